@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import Literal
 
-from checker.engine.doubts import review_unless_in_doubt
+from checker.engine.ambiguous_dates import review_either_way
 from checker.problems import InputError, refusal
 from checker.result import Result
 from checker.rulebook.library import Rules
@@ -23,7 +23,7 @@ def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
 
 def check(ship: Ship, rules: Rules | None = None) -> Result:
     """Review a ship: against the sets named in `rules`, else its own list, else all in scope."""
-    return review_unless_in_doubt(ship, rules or load_rules())
+    return review_either_way(ship, rules or load_rules())
 
 
 def render(

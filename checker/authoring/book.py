@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.authoring.changes import changes
+from checker.authoring.compared_sets import predecessor
 from checker.authoring.effects import Side
-from checker.authoring.sides import predecessor
 from checker.formula.parse import Formula
 from checker.formula.tables import Outside, Table
 from checker.formula.trace import Evidence
@@ -14,7 +14,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import Case, Check, Default, Definition, RuleSet, Section, Symbol
 from checker.text import NO_TEXT, Quantity, Text, phrase
 from checker.vocabulary.model import Field
-from checker.writers.working import ROLES
+from checker.writers.layout.working import ROLES
 
 
 class Line(NamedTuple):
@@ -184,8 +184,8 @@ def _check(check: Check) -> Article:
 
 
 def _defined(kind: str, name: str, definition: Definition) -> Article:
-    cases = definition.body.cases
-    lines = [_case(case, n, definition.body.first_known) for n, case in enumerate(cases)]
+    cases = definition.derivation.cases
+    lines = [_case(case, n, definition.derivation.first_known) for n, case in enumerate(cases)]
     if definition.submitted_as:
         lines.append(Line(phrase("Or as submitted"), words=Text(definition.submitted_as)))
     if definition.assume:

@@ -13,8 +13,8 @@ from checker.formula.tables import Table, key_text
 from checker.formula.trace import Evidence
 from checker.result import Level
 from checker.text import Text, phrase, printable
-from checker.writers.language import Language
 from checker.writers.terminal import wrapped
+from checker.writers.wording.language import Language
 
 MARKS: dict[Evidence | Level | None, Text] = {
     Evidence.TEXT: phrase("read in the text"),

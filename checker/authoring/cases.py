@@ -25,7 +25,7 @@ Marks = dict[str, set[Any]]  # the figures or texts with which each subject is c
 
 def case_problems(definition: Definition, measured: Container[str]) -> Iterator[Problem]:
     """`measured` holds the names that are known not to be counts."""
-    cases = definition.body.cases
+    cases = definition.derivation.cases
     if not any(case.when for case in cases):
         return
     marks: Marks = {}
@@ -58,7 +58,7 @@ def _gaps(
     for before, after in pairwise(covered):
         is_one_step = samples[before] % 1 == 0 and samples[after] - samples[before] == 1
         if after > before + 1 and (subject in measured or not is_one_step):
-            case = definition.body.cases[taken[after] or 0]
+            case = definition.derivation.cases[taken[after] or 0]
             message = f"No case holds when {subject} is {number(float(samples[before + 1]))}."
             fix = "Close the gap, or end with 'otherwise' or 'no_formula'."
             yield Problem(message, (case.when or case).place, fix)

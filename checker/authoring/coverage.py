@@ -13,7 +13,7 @@ from checker.authoring.parts import (
     parts_of,
     waived_lines,
 )
-from checker.authoring.trials import Seen, Trial, answered, seen_in
+from checker.authoring.traced_examples import Seen, TracedExample, answered, seen_in
 from checker.formula.parse import Formula
 from checker.problems import Place, Problem
 from checker.result import Level, Verdict
@@ -27,12 +27,12 @@ class Coverage(NamedTuple):
     waived: int  # further gaps, on lines marked `# untested:`
 
 
-def coverage(rule_set: RuleSet, trials: Sequence[Trial]) -> Coverage:
-    seen, shown, lines = seen_in(trials), _verdicts_shown(trials), waived_lines(rule_set)
+def coverage(rule_set: RuleSet, runs: Sequence[TracedExample]) -> Coverage:
+    seen, shown, lines = seen_in(runs), _verdicts_shown(runs), waived_lines(rule_set)
     gaps: dict[Place, Problem] = {}  # by place, since a YAML alias repeats a formula
     waived = set()
     for part in parts_of(rule_set):
-        for place, message, fix in _gaps(part, rule_set, trials, seen, shown):
+        for place, message, fix in _gaps(part, rule_set, runs, seen, shown):
             if is_waived(lines, rule_set, place, part.place):
                 waived.add(place)
             else:
@@ -43,7 +43,7 @@ def coverage(rule_set: RuleSet, trials: Sequence[Trial]) -> Coverage:
 def _gaps(
     part: Part,
     rule_set: RuleSet,
-    trials: Sequence[Trial],
+    runs: Sequence[TracedExample],
     seen: Seen,
     shown: set[tuple[str, Verdict]],
 ) -> Iterator[tuple[Place, str, str]]:
@@ -59,7 +59,7 @@ def _gaps(
         if part.formulas and not any(formula.tree in seen for formula in part.formulas):
             yield place, f"No example reaches {part.name}.", _REACH_IT
             return
-        for case in _cases_missed(part.source, trials, seen):
+        for case in _cases_missed(part.source, runs, seen):
             if is_own(case, rule_set):
                 yield case, f"No example reaches this case of {part.name}.", _REACH_IT
     for formula in part.formulas:
@@ -77,10 +77,10 @@ def _possible(check: Check) -> tuple[Verdict, ...]:
     return Verdict.PASS, Verdict.FAIL
 
 
-def _verdicts_shown(trials: Sequence[Trial]) -> set[tuple[str, Verdict]]:
+def _verdicts_shown(runs: Sequence[TracedExample]) -> set[tuple[str, Verdict]]:
     """Each check's verdicts that an example both states and gets."""
     shown = set()
-    for example, _, result in (trial.outcome for trial in trials):
+    for example, _, result in (traced.outcome for traced in runs):
         all_pass = example.entry.at("verdict").word == Verdict.PASS
         for check in (c for section in (result.sections if result else ()) for c in section.checks):
             stated = example.entry.at("expect").at(check.id)
@@ -90,11 +90,13 @@ def _verdicts_shown(trials: Sequence[Trial]) -> set[tuple[str, Verdict]]:
     return shown
 
 
-def _cases_missed(definition: Definition, trials: Sequence[Trial], seen: Seen) -> Iterator[Place]:
+def _cases_missed(
+    definition: Definition, runs: Sequence[TracedExample], seen: Seen
+) -> Iterator[Place]:
     before: Formula | None = None
-    for case in definition.body.cases:
-        if definition.body.first_known and case.then:
-            is_taken = any(answered(trial.visits.get(case.then, ())) for trial in trials)
+    for case in definition.derivation.cases:
+        if definition.derivation.first_known and case.then:
+            is_taken = any(answered(traced.visits.get(case.then, ())) for traced in runs)
         elif case.when:
             is_taken = True in seen.get(case.when.tree, ())
         else:

@@ -10,7 +10,7 @@ from checker.engine.verdicts import set_verdict
 from checker.formula.stack import deep_stack
 from checker.problems import InputError
 from checker.result import CheckResult, Verdict
-from checker.rounds.diff import CheckChange
+from checker.revisions.diff import CheckChange
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.ship.load import load_ship
@@ -83,5 +83,7 @@ def _may_bind(rule_set: RuleSet, ship: Ship, work: Review, *, by_date: bool) -> 
         return named_choice(work.library.find(named[0]), True, work.run_of).rule_set is rule_set
     if by_date:
         return scoped_choice([rule_set], work.run_of).runs is not False
-    scope = rule_set.applies and work.run_of(rule_set).frame().evaluate("applies", rule_set.applies)
+    scope = rule_set.applies and work.run_of(rule_set).namespace().evaluate(
+        "applies", rule_set.applies
+    )
     return bool(named) or not scope or scope.value is not False

@@ -112,7 +112,7 @@ def _measured(rule_set: RuleSet, library: Library) -> set[str]:
 
 def _is_whole(definition: Definition, is_broken: bool) -> bool:
     """A `when` that was refused would look like an `otherwise`."""
-    return not is_broken or all(case.when for case in definition.body.cases[:-1])
+    return not is_broken or all(case.when for case in definition.derivation.cases[:-1])
 
 
 def _check_problems(check: Check) -> Iterator[Problem]:

@@ -8,10 +8,10 @@ from itertools import product
 from typing import NamedTuple
 
 from checker.authoring.examples import run_example
-from checker.authoring.nudges import Nudge, Spot, date_spots, formula_spots
+from checker.authoring.mutants import Mutant, Spot, date_spots, formula_spots
 from checker.authoring.parts import called, is_own, is_waived, parts_of, waived_lines
-from checker.authoring.table_nudges import table_spots
-from checker.authoring.trials import Trial, seen_in
+from checker.authoring.table_mutants import table_spots
+from checker.authoring.traced_examples import TracedExample, seen_in
 from checker.formula.evaluate import Evaluator, Outcome, Scope
 from checker.formula.parse import Formula
 from checker.formula.printing import number
@@ -26,19 +26,21 @@ from checker.vocabulary.model import FieldType
 
 
 class Protection(NamedTuple):
-    numbers: int  # how many were nudged
+    numbers: int  # how many were mutated
     unprotected: tuple[Problem, ...]
     waived: int  # further unprotected ones, on lines marked `# untested:`
 
 
-def protection(rule_set: RuleSet, library: Library, trials: Sequence[Trial]) -> Protection:
+def protection(rule_set: RuleSet, library: Library, runs: Sequence[TracedExample]) -> Protection:
     """A failing example proves nothing, so only those that pass take part."""
-    bench = _Bench(rule_set, library, [trial for trial in trials if not trial.outcome.failures])
-    spots, lines = _merged(bench.spots()), waived_lines(rule_set)
+    mutator = _Mutator(
+        rule_set, library, [traced for traced in runs if not traced.outcome.failures]
+    )
+    spots, lines = _merged(mutator.spots()), waived_lines(rule_set)
     problems, waived = [], 0
     for spot in spots:
         with deep_stack():
-            problem = bench.weakness(spot)
+            problem = mutator.weakness(spot)
         if problem and is_waived(lines, rule_set, spot.place, spot.owner_place):
             waived += 1
         elif problem:
@@ -46,11 +48,11 @@ def protection(rule_set: RuleSet, library: Library, trials: Sequence[Trial]) -> 
     return Protection(len(spots), tuple(problems), waived)
 
 
-class _Bench:
-    """Tries nudges on the examples that they can affect, until one notices."""
+class _Mutator:
+    """Tries mutants on the examples that they can affect, until one notices."""
 
-    def __init__(self, rule_set: RuleSet, library: Library, trials: list[Trial]) -> None:
-        self.rule_set, self.library, self.trials = rule_set, library, trials
+    def __init__(self, rule_set: RuleSet, library: Library, runs: list[TracedExample]) -> None:
+        self.rule_set, self.library, self.runs = rule_set, library, runs
         self.parts = list(parts_of(rule_set))
         self.calls: dict[str, list[ast.Call]] = {}
         for formula in (formula for part in self.parts for formula in part.formulas):
@@ -59,7 +61,7 @@ class _Bench:
                     self.calls.setdefault(called(node), []).append(node)
 
     def spots(self) -> Iterator[Spot]:
-        rule_set, seen = self.rule_set, seen_in(self.trials)
+        rule_set, seen = self.rule_set, seen_in(self.runs)
         root = document_of(rule_set, self.library).root
         if rule_set.in_force and is_own(rule_set.in_force.place, rule_set):
             places = {key: entry.node.place for key, entry in root.at("in_force").entries()}
@@ -71,62 +73,62 @@ class _Bench:
                     yield from formula_spots(formula, part, seen, is_count=is_count)
         for name, table in rule_set.tables.items():
             entry = root.at("tables").at(name)
-            sought = [key for trial in self.trials for key, *_ in self._look_ups(name, trial)]
+            sought = [key for traced in self.runs for key, *_ in self._look_ups(name, traced)]
             has_own_file = entry.has("file") and is_own(entry.at("file").place, rule_set)
             for spot in table_spots(table, entry, sought):
                 if has_own_file or is_own(spot.place, rule_set):
                     yield spot
 
     def weakness(self, spot: Spot) -> Problem | None:
-        if spot.either_way and any(map(self._is_noticed, spot.nudges)):
+        if spot.either_way and any(map(self._is_noticed, spot.mutants)):
             return None
-        missed = [n for n in spot.nudges if spot.either_way or not self._is_noticed(n)]
+        missed = [n for n in spot.mutants if spot.either_way or not self._is_noticed(n)]
         if not missed:
             return None
-        wrong = " or ".join(_shown(nudge.to) for nudge in missed)
+        wrong = " or ".join(_shown(mutant.to) for mutant in missed)
         message = f"No example notices if {_shown(spot.value)} becomes {wrong}, in {spot.owner}."
         return Problem(message, spot.place, self._fix(missed))
 
-    def _fix(self, missed: list[Nudge]) -> str:
+    def _fix(self, missed: list[Mutant]) -> str:
         if missed[0].in_force:
             return "Add examples with 'in_scope', dated on that day and on the day beyond it."
-        for nudge, trial in product(missed, self.trials):
-            if self._affects(nudge, trial):
-                name = trial.outcome.example.name
+        for mutant, traced in product(missed, self.runs):
+            if self._affects(mutant, traced):
+                name = traced.outcome.example.name
                 return f"It changes the working of '{name}': state more figures or digits there."
         return "Add an example in which it decides something; for an edge, one close on each side."
 
-    def _is_noticed(self, nudge: Nudge) -> bool:
-        rule_set = replace(self.rule_set, in_force=nudge.in_force or self.rule_set.in_force)
-        if nudge.table:
-            rule_set = replace(rule_set, tables=rule_set.tables | {nudge.table.name: nudge.table})
-        for position, trial in enumerate(self.trials):
-            example, evaluator = trial.outcome.example, _Swapping(nudge.formulas)
+    def _is_noticed(self, mutant: Mutant) -> bool:
+        rule_set = replace(self.rule_set, in_force=mutant.in_force or self.rule_set.in_force)
+        if mutant.table:
+            rule_set = replace(rule_set, tables=rule_set.tables | {mutant.table.name: mutant.table})
+        for position, traced in enumerate(self.runs):
+            example, evaluator = traced.outcome.example, _Swapping(mutant.formulas)
             if (
-                self._affects(nudge, trial)
+                self._affects(mutant, traced)
                 and run_example(example, rule_set, self.library, evaluator).failures
             ):
-                self.trials.insert(0, self.trials.pop(position))  # it may notice the next one too
+                self.runs.insert(0, self.runs.pop(position))  # it may notice the next one too
                 return True
         return False
 
-    def _affects(self, nudge: Nudge, trial: Trial) -> bool:
+    def _affects(self, mutant: Mutant, traced: TracedExample) -> bool:
         """Whether anything changes on the spot itself. This is far quicker than a whole run."""
-        if nudge.table:
-            old, new = self.rule_set.tables[nudge.table.name], nudge.table
-            return any(_differs(old, new, keys) for keys in self._look_ups(old.name, trial))
-        is_scope = nudge.in_force or self.rule_set.applies in nudge.formulas
-        if is_scope and not trial.outcome.example.entry.has("in_scope"):
+        if mutant.table:
+            old, new = self.rule_set.tables[mutant.table.name], mutant.table
+            return any(_differs(old, new, keys) for keys in self._look_ups(old.name, traced))
+        is_scope = mutant.in_force or self.rule_set.applies in mutant.formulas
+        if is_scope and not traced.outcome.example.entry.has("in_scope"):
             return False
-        return bool(nudge.in_force) or any(
+        return bool(mutant.in_force) or any(
             _changes(new, *visit)
-            for old, new in nudge.formulas.items()
-            for visit in trial.visits.get(old, ())
+            for old, new in mutant.formulas.items()
+            for visit in traced.visits.get(old, ())
         )
 
-    def _look_ups(self, table: str, trial: Trial) -> Iterator[tuple[float | str, ...]]:
+    def _look_ups(self, table: str, traced: TracedExample) -> Iterator[tuple[float | str, ...]]:
         for call in self.calls.get(table, ()):
-            arguments = (trial.seen.get(node, ()) for node in call.args)
+            arguments = (traced.seen.get(node, ()) for node in call.args)
             yield from product(*([v for v in seen if v is not None] for seen in arguments))
 
 
@@ -153,14 +155,14 @@ def _differs(old: Table, new: Table, keys: tuple[float | str, ...]) -> bool:
 
 
 def _merged(spots: Iterator[Spot]) -> list[Spot]:
-    """In the file's order. A formula that a YAML alias repeats is nudged in all its uses."""
+    """In the file's order. A formula that a YAML alias repeats is mutated in all its uses."""
     merged: dict[tuple[Place, float | date, str], Spot] = {}
     for spot in spots:
-        key = (spot.place, spot.value, "" if spot.nudges[0].formulas else spot.owner)
-        if (twin := merged.get(key)) and twin.nudges[0].formulas:
-            pairs = zip(twin.nudges, spot.nudges, strict=True)
-            nudges = tuple(a._replace(formulas={**a.formulas, **b.formulas}) for a, b in pairs)
-            spot = twin._replace(nudges=nudges)
+        key = (spot.place, spot.value, "" if spot.mutants[0].formulas else spot.owner)
+        if (twin := merged.get(key)) and twin.mutants[0].formulas:
+            pairs = zip(twin.mutants, spot.mutants, strict=True)
+            mutants = tuple(a._replace(formulas={**a.formulas, **b.formulas}) for a, b in pairs)
+            spot = twin._replace(mutants=mutants)
         merged[key] = spot
     return sorted(merged.values(), key=lambda spot: spot.place)
 

@@ -81,6 +81,8 @@ def number_in(node: ast.AST) -> float | None:
 
 
 def _defined(kind: str, definition: Definition) -> Part:
-    formulas = [formula for case in definition.body.cases for formula in (case.when, case.then)]
+    formulas = [
+        formula for case in definition.derivation.cases for formula in (case.when, case.then)
+    ]
     found = tuple(filter(None, (*formulas, definition.assume)))
     return Part(f"the {kind} '{definition.name}'", definition.place, found, definition)

@@ -21,7 +21,7 @@ from checker.rulebook.library import Library, in_order
 from checker.rulebook.load import shipped_library
 from checker.rulebook.model import Check, Default, Key, RuleSet
 from checker.vocabulary.model import Field, FieldType
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _MADE = "<!-- Generated from rules/ by `python -m checker.authoring.reference docs`. -->\n"
 
@@ -165,7 +165,7 @@ def _marks(key: Key, rule_set: RuleSet) -> list[Evidence | None]:
         definition = rule_set.sections[key.section].values[key.name]
     else:
         return []
-    return [definition.evidence, *(case.evidence for case in definition.body.cases)]
+    return [definition.evidence, *(case.evidence for case in definition.derivation.cases)]
 
 
 def _table(headings: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> Iterator[str]:

@@ -23,7 +23,7 @@ from checker.problems import Place, refusal
 from checker.result import Verdict
 from checker.rulebook.library import Rules
 from checker.writers.fleet import REFUSED, terminal_line, totals
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _MOST_LINES = 30
 _MOST_JOBS = 61  # all that Windows can wait on

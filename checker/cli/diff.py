@@ -8,9 +8,9 @@ from checker import check
 from checker.cli.common import EXIT_STATUS, PATH, json_option, lang_option, rules_option
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
-from checker.rounds.diff import difference
+from checker.revisions.diff import difference
 from checker.writers.difference import difference_data, difference_lines
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 
 @click.command("diff")

@@ -7,11 +7,11 @@ import click
 from checker.cli.common import PATH, json_option, lang_option, progress, rules_option, worst_status
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
-from checker.rounds.solve import solve
-from checker.rounds.targets import targets
+from checker.solver.solve import solve
+from checker.solver.targets import targets
 from checker.writers.json import FORMAT
-from checker.writers.language import Language
 from checker.writers.solution import solution_data, solution_lines
+from checker.writers.wording.language import Language
 
 
 @click.command("solve")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 
-from checker.engine.frames import Frame, conjunction
+from checker.engine.namespace import Namespace, conjunction
 from checker.formula import compare
 from checker.formula.compare import Bounds
 from checker.formula.trace import Assumption, Evidence, Mark, Origin, Step, marks_of
@@ -17,15 +17,15 @@ _NOTHING_LACKING = Unknown()
 _WEAKEST_FIRST = tuple(reversed(Evidence))
 
 
-def judge(check: Check, frame: Frame, gates: tuple[Step, ...]) -> CheckResult:
+def judge(check: Check, namespace: Namespace, gates: tuple[Step, ...]) -> CheckResult:
     """`gates` are the conditions under which the check's section applies."""
     if check.applies and conjunction(gates) is not False:
-        gates = (*gates, frame.evaluate("applies", check.applies))
+        gates = (*gates, namespace.evaluate("applies", check.applies))
     applies = conjunction(gates)
     if applies is False:
-        return result_of(check, frame, Verdict.NOT_APPLICABLE, gates)
+        return result_of(check, namespace, Verdict.NOT_APPLICABLE, gates)
     steps = {
-        key: frame.evaluate(key, formula, check.unit) for key, formula in check.formulas.items()
+        key: namespace.evaluate(key, formula, check.unit) for key, formula in check.formulas.items()
     }
     figures = {key: step.value for key, step in steps.items() if type(step.value) is float}
     actual, limits = figures.get("actual"), _limits(figures)
@@ -44,17 +44,17 @@ def judge(check: Check, frame: Frame, gates: tuple[Step, ...]) -> CheckResult:
     else:
         verdict = Verdict.PASS if unknown is None else Verdict.INCOMPLETE
     lacking = unknown if unknown is not None and verdict is Verdict.INCOMPLETE else _NOTHING_LACKING
-    return result_of(check, frame, verdict, working, lacking)._replace(
+    return result_of(check, namespace, verdict, working, lacking)._replace(
         actual=actual,
         limits=limits,
         margin=_margin(actual, limits),
         reasons=tuple(dict.fromkeys(faults)) or lacking.reasons,
-        comment=_filled(check.comment, frame) if verdict is Verdict.FAIL else NO_TEXT,
+        comment=_filled(check.comment, namespace) if verdict is Verdict.FAIL else NO_TEXT,
     )
 
 
 def without_items(
-    check: Check, ship: Frame, working: tuple[Step, ...], lacking: Unknown
+    check: Check, ship: Namespace, working: tuple[Step, ...], lacking: Unknown
 ) -> CheckResult:
     """A check of a list that is missing. The designer can still read off what it will require."""
     steps = {
@@ -72,7 +72,7 @@ def without_items(
 
 def result_of(
     check: Check,
-    frame: Frame,
+    namespace: Namespace,
     verdict: Verdict,
     working: tuple[Step, ...],
     lacking: Unknown = _NOTHING_LACKING,
@@ -81,9 +81,9 @@ def result_of(
     if check.level is Level.QUERY and verdict is Verdict.INCOMPLETE:
         verdict = Verdict.NOT_APPLICABLE  # a query that lacks its data is not raised
     return CheckResult(
-        frame.run.rule_set.id,
+        namespace.run.rule_set.id,
         check.id,
-        frame.item,
+        namespace.item,
         check.title,
         check.clause,
         check.level,
@@ -122,9 +122,9 @@ def _margin(actual: float | None, limits: Bounds) -> float | None:
     return min(filter(math.isfinite, margins), default=None)
 
 
-def _filled(comment: Text, frame: Frame) -> Text:
+def _filled(comment: Text, namespace: Namespace) -> Text:
     names = dict.fromkeys(PLACEHOLDER.findall(f"{comment.en} {comment.id}"))
-    return replace(comment, args=tuple((name, _argument(frame.read(name))) for name in names))
+    return replace(comment, args=tuple((name, _argument(namespace.read(name))) for name in names))
 
 
 def _argument(step: Step) -> Argument:

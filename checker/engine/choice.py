@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from checker.engine.frames import SetRun, conjunction
+from checker.engine.namespace import SetRun, conjunction
 from checker.formula.trace import Assumption, Origin, Step, marks_of
 from checker.formula.values import Value
 from checker.problems import Problems
@@ -124,7 +124,7 @@ def _nearest(dated: list[tuple[RuleSet, tuple[Step, ...]]]) -> tuple[RuleSet, tu
 
 def _in_scope(rule_set: RuleSet, run_of: RunOf) -> tuple[Step, ...]:
     applies = rule_set.applies
-    return (run_of(rule_set).frame().evaluate("applies", applies),) if applies else ()
+    return (run_of(rule_set).namespace().evaluate("applies", applies),) if applies else ()
 
 
 def _in_force(rule_set: RuleSet, run_of: RunOf) -> tuple[Step, ...]:

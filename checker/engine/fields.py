@@ -2,8 +2,8 @@
 
 from collections.abc import Container
 
-from checker.engine.bodies import definition_step, has_answer, is_partly_given, lacks_data
 from checker.engine.claims import discrepancy
+from checker.engine.derivation import definition_step, has_answer, is_partly_given, lacks_data
 from checker.formula.evaluate import Evaluator
 from checker.formula.parse import Formula
 from checker.formula.trace import Assumption, Origin, Step, marks_of

@@ -1,41 +1,41 @@
 """Working out what a section's plot shows."""
 
-from checker.engine.frames import Frame
+from checker.engine.namespace import Namespace
 from checker.formula.curves import Curve
 from checker.formula.trace import Origin, Step, walk
 from checker.result import Plot, PlotMark
 from checker.rulebook.model import Mark, PlotRule
 
 
-def plot_of(rule: PlotRule, frame: Frame) -> Plot | None:
-    step = frame.evaluate("curve", rule.curve)
+def plot_of(rule: PlotRule, namespace: Namespace) -> Plot | None:
+    step = namespace.evaluate("curve", rule.curve)
     if not isinstance(step.value, Curve):
         return None
     named = next(
         (s for s in reversed(list(walk([step]))) if isinstance(s.value, Curve) and s.label), step
     )
-    marks = (_mark(mark, frame) for mark in rule.marks)
+    marks = (_mark(mark, namespace) for mark in rule.marks)
     return Plot(
-        frame.item,
+        namespace.item,
         step.value,
         named.label,
         named.unit,
         tuple(filter(None, marks)),
-        _overruled(step, frame),
+        _overruled(step, namespace),
     )
 
 
-def _overruled(step: Step, frame: Frame) -> Curve | None:
+def _overruled(step: Step, namespace: Namespace) -> Curve | None:
     """The designer's curve, if the plotted one rests on a curve computed in its place."""
     for used in walk([step]):
-        given = frame.record.fields.get(used.name.removeprefix("item."))
+        given = namespace.record.fields.get(used.name.removeprefix("item."))
         if used.origin is Origin.COMPUTED and isinstance(given, Curve) and used.value is not given:
             return given
     return None
 
 
-def _mark(mark: Mark, frame: Frame) -> PlotMark | None:
-    values = {key: frame.evaluate(key, formula).value for key, formula in mark.formulas.items()}
+def _mark(mark: Mark, namespace: Namespace) -> PlotMark | None:
+    values = {key: namespace.evaluate(key, formula).value for key, formula in mark.formulas.items()}
     if values.pop("when", True) is not True:
         return None
     value = values.get(mark.kind, values.get("against", 0.0))

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from checker.engine.bodies import has_answer
 from checker.engine.checks import assumptions_in
 from checker.engine.choice import Choice, choose, named_choice
 from checker.engine.claims import refuse_unclear_units
 from checker.engine.coverage import exemptions_on_trust, uncovered, unjudged_results
+from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
-from checker.engine.frames import SetRun
 from checker.engine.hull import body_plan, hull_notes
+from checker.engine.namespace import SetRun
 from checker.engine.sections import refuse_too_many_figures, run_sections
 from checker.engine.verdicts import set_verdict, ship_verdict
 from checker.formula.stack import collector_paused, deep_stack

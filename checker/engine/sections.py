@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from checker.engine.alternatives import settled
 from checker.engine.checks import judge, result_of, without_items
-from checker.engine.frames import Frame, SetRun, conjunction
+from checker.engine.namespace import Namespace, SetRun, conjunction
 from checker.engine.plots import plot_of
 from checker.formula.trace import Evidence, Origin, Step
 from checker.formula.values import Failed, Missing, Rows, Unknown, unknown_among
@@ -59,30 +59,36 @@ def judged_items(sections: Iterable[SectionResult], name: str, *levels: Level) -
 
 
 def _run(run: SetRun, index: int, section: Section) -> SectionResult:
-    ship = run.frame(index)
-    frames = [ship]
+    ship = run.namespace(index)
+    namespaces = [ship]
     if section.for_each:
         items = items_of(run, section.for_each) if ship.holds() is not False else ()
         if not items:
             return SectionResult(section.title, section.for_each, _with_no_items(ship, section))
-        frames = [run.frame(index, item) for item in items]
+        namespaces = [run.namespace(index, item) for item in items]
         if any(check.level is not Level.QUERY for check in section.checks):
-            run.passed_over += (frame.gates()[-1] for frame in frames if frame.holds() is False)
-        frames = [frame for frame in frames if frame.holds() is not False]
-    applying = [frame for frame in frames if frame.holds() is True]
+            run.passed_over += (
+                namespace.gates()[-1] for namespace in namespaces if namespace.holds() is False
+            )
+        namespaces = [namespace for namespace in namespaces if namespace.holds() is not False]
+    applying = [namespace for namespace in namespaces if namespace.holds() is True]
     # Values first and in the file's order, so that each finds those that it rests on already done.
-    values = [frame.value(value) for frame in applying for value in section.values.values()]
-    plots = [plot_of(section.plot, frame) for frame in applying] if section.plot else []
+    values = [namespace.value(value) for namespace in applying for value in section.values.values()]
+    plots = [plot_of(section.plot, namespace) for namespace in applying] if section.plot else []
     return SectionResult(
         section.title,
         section.for_each,
-        tuple(judge(check, frame, frame.gates()) for frame in frames for check in section.checks),
+        tuple(
+            judge(check, namespace, namespace.gates())
+            for namespace in namespaces
+            for check in section.checks
+        ),
         tuple(step for step in values if not isinstance(step.value, Rows)),
         tuple(filter(None, plots)),
     )
 
 
-def _with_no_items(ship: Frame, section: Section) -> tuple[CheckResult, ...]:
+def _with_no_items(ship: Namespace, section: Section) -> tuple[CheckResult, ...]:
     """A section that does not apply, or whose list is missing or empty."""
     gates, applies = ship.gates(), conjunction(ship.gates())
     if applies is False:

@@ -7,7 +7,7 @@ from typing import Any
 from checker.tabular.numbers import unambiguous
 from checker.text import Text
 from checker.vocabulary.model import Field, FieldType
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _USUAL_ANGLES = range(0, 91, 10)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from checker.engine.choice import choose
-from checker.engine.frames import Frame, SetRun
+from checker.engine.namespace import Namespace, SetRun
 from checker.engine.review import Review
 from checker.forms import words
 from checker.forms.data import ship_data
@@ -82,10 +82,10 @@ def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
         yield Key("field", run.rule_set.in_force.by)
     for index, section in enumerate(run.rule_set.sections):
         item = Record(section.for_each, "", ship.place) if section.for_each else None
-        frame = run.frame(index, item)
-        if frame.holds() is False:
+        namespace = run.namespace(index, item)
+        if namespace.holds() is False:
             continue
-        checks = list(_checks_in_play(frame, index))
+        checks = list(_checks_in_play(namespace, index))
         if checks or not (section.checks or run.rule_set.run == "always"):
             yield Key("section", "", index)
             yield from checks
@@ -93,9 +93,9 @@ def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
             yield from (Key("value", name, index) for name in section.values)
 
 
-def _checks_in_play(frame: Frame, index: int) -> Iterator[Key]:
-    for check in frame.run.rule_set.sections[index].checks:
-        ruled_out = check.applies and frame.evaluate("applies", check.applies).value is False
+def _checks_in_play(namespace: Namespace, index: int) -> Iterator[Key]:
+    for check in namespace.run.rule_set.sections[index].checks:
+        ruled_out = check.applies and namespace.evaluate("applies", check.applies).value is False
         if check.level is not Level.QUERY and not ruled_out:
             yield Key("check", check.id, index)
 

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from functools import reduce
 from typing import TYPE_CHECKING
 
-from checker.formula import measure, slips
+from checker.formula import excel_habits, measure
 from checker.formula.measure import Measure, Measured, MismatchError
 from checker.formula.signature import AREA_OF_FIRST, LIKE_FIRST, Kind, Slot
 from checker.formula.types import ANYTHING, YES_OR_NO, Signature, Type
@@ -31,7 +31,7 @@ def type_of_call(checker: "Checker", node: ast.Call, name: str) -> Type:
             return type_of(checker, node)
     else:
         known = [*SPECIAL_FORMS, *checker.names.functions()]
-        fix = slips.FOR_FUNCTION.get(name.lower()) or suggest(
+        fix = excel_habits.FOR_FUNCTION.get(name.lower()) or suggest(
             name, known, "Write '*' for a product, or define it under 'functions'."
         )
         checker.refuse(node.func, f"'{name}' is not a function or a table.", fix)
@@ -60,8 +60,8 @@ def _by_signature(checker: "Checker", node: ast.Call, signature: Signature) -> T
             first = found.measure
         if slot.unit == LIKE_FIRST:
             checker.combined(argument, measure.joined, first, found.measure)
-        elif slot.unit == "deg" and slips.gives_radians(argument):
-            checker.refuse(argument, "This is in radians.", slips.DEGREES_FIX)
+        elif slot.unit == "deg" and excel_habits.gives_radians(argument):
+            checker.refuse(argument, "This is in radians.", excel_habits.DEGREES_FIX)
         elif slot.unit is not None:
             _expect_unit(checker, argument, found, slot.unit)
         if signature.choices:

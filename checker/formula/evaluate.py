@@ -11,7 +11,7 @@ from simpleeval import SimpleEval
 from checker.formula import compare
 from checker.formula.curves import Curve
 from checker.formula.faults import fault, finite
-from checker.formula.forms import FORMS
+from checker.formula.lazy_functions import FORMS
 from checker.formula.loops import LOOPS
 from checker.formula.parse import Formula
 from checker.formula.printing import printed

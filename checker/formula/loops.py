@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.formula import compare
 from checker.formula.faults import fault, finite
-from checker.formula.forms import Form
+from checker.formula.lazy_functions import Form
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.trace import NO_MARKS, Origin, Step

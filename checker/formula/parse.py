@@ -5,7 +5,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from checker.formula.slips import FOR_SIGN, FOR_WORD, SYNTAX_FIX
+from checker.formula.excel_habits import FOR_SIGN, FOR_WORD, SYNTAX_FIX
 from checker.problems import InputError, Place, refusal
 
 LONGEST = 2000

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from checker.formula import measure, slips
+from checker.formula import excel_habits, measure
 from checker.formula.call_types import SPECIAL_FORMS, type_of_call
 from checker.formula.measure import Literal, Measured, MismatchError
 from checker.formula.parse import Formula
@@ -83,8 +83,8 @@ class Checker:
             fix = f"Did you mean 'item.{node.id}'?"
         elif node.id.startswith("item.") and "item.name" not in known:
             fix = "'item' needs 'for_each' in its section. To pick among items, write 'where'."
-        elif node.id.lower() in slips.FOR_NAME:
-            fix = slips.FOR_NAME[node.id.lower()]
+        elif node.id.lower() in excel_habits.FOR_NAME:
+            fix = excel_habits.FOR_NAME[node.id.lower()]
         else:
             fix = suggest(node.id, known, "Define it under 'inputs', 'symbols' or 'values'.")
         return self.refuse(node, f"'{node.id}' is not known here.", fix)
@@ -114,8 +114,10 @@ class Checker:
                 message = f"This power is beyond the limit of {LARGEST_EXPONENT:,}."
                 return self.refuse(node.right, message, "Check the exponent and its brackets.")
             return Type(kind, measure.raised(a, b))
-        if slips.takes_radians(node):
-            self.refuse(self.formula.tree, "This angle is in degrees already.", slips.DEGREES_FIX)
+        if excel_habits.takes_radians(node):
+            self.refuse(
+                self.formula.tree, "This angle is in degrees already.", excel_habits.DEGREES_FIX
+            )
         divides = isinstance(node.op, ast.Div)
         return Type(kind, measure.product(a, measure.raised(b, Literal(-1)) if divides else b))
 
@@ -144,7 +146,7 @@ class Checker:
         if a.kind is not b.kind or a.list != b.list:
             message = f"This mixes {a.kind} with {'another list' if a.kind is b.kind else b.kind}."
             is_date = Kind.DATE in (a.kind, b.kind)
-            fix = slips.DATE_FIX if is_date else "Make both the same kind of thing."
+            fix = excel_habits.DATE_FIX if is_date else "Make both the same kind of thing."
             return self.refuse(node, message, fix)
         choices = a.choices | b.choices if a.choices and b.choices else None
         measured = self.combined(node, measure.joined, a.measure, b.measure)

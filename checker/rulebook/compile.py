@@ -20,7 +20,7 @@ from checker.rulebook.model import (
 from checker.rulebook.sections import compile_section
 from checker.rulebook.sources import Document
 from checker.rulebook.tables import read_table
-from checker.vocabulary.load import BODY_KEYS, is_usable_name, unit_in, walk_definitions
+from checker.vocabulary.load import DERIVATION_KEYS, is_usable_name, unit_in, walk_definitions
 from checker.vocabulary.model import FieldType, Vocabulary
 
 
@@ -88,7 +88,7 @@ def compile_set(
 def _check_inputs(inputs: Entry, vocabulary: Vocabulary, problems: Problems) -> None:
     for _, entry in walk_definitions(inputs):
         _field_of(FieldType.LIST, entry.at("of"), vocabulary, problems)
-        for key in (*BODY_KEYS, "tolerance", "claim", "moves"):
+        for key in (*DERIVATION_KEYS, "tolerance", "claim", "moves"):
             if entry.has(key):
                 fix = "Make it a value with 'submitted_as', or give a 'default'."
                 problems.add(f"An input cannot have '{key}'.", entry.at(key).place, fix)

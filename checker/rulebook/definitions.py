@@ -9,8 +9,8 @@ from checker.formula.signature import Kind, Slot
 from checker.formula.tables import Table
 from checker.formula.types import ANYTHING, Signature, Type
 from checker.problems import Place, Problems, refusal, suggest
-from checker.rulebook.bodies import Compiler, evidence_in
 from checker.rulebook.field_names import FieldNames, split_name
+from checker.rulebook.formulas import Compiler, evidence_in
 from checker.rulebook.graph import LONGEST_CHAIN, too_long
 from checker.rulebook.model import Definition, Function, Key, RuleSet, Symbol
 from checker.rulebook.tables import table_signature
@@ -91,9 +91,11 @@ class Definitions:
 
     def _definition(self, name: str, entry: Entry, compiler: Compiler) -> Definition:
         stated = unit_in(entry.at("unit"), self.problems) if entry.has("unit") else None
-        body, found, unit = compiler.body(entry, stated)
+        derivation, found, unit = compiler.derivation(entry, stated)
         label, clause = entry.at("label").text, entry.at("clause").word
-        return Definition(name, body, found, unit, entry.place, label, clause, evidence_in(entry))
+        return Definition(
+            name, derivation, found, unit, entry.place, label, clause, evidence_in(entry)
+        )
 
     def _compile_value(self, key: Key, entry: Entry) -> Definition:
         compiler = self.compiler(key, entry.place)
@@ -159,7 +161,7 @@ class Definitions:
 
 
 class SetNames(FieldNames):
-    """The names within one part of a rule set. `engine.frames` seeks them in the same order."""
+    """The names within one part of a rule set. `engine.namespace` seeks them in the same order."""
 
     def __init__(self, definitions: Definitions, section: int | None, owner: str) -> None:
         super().__init__(definitions.vocabulary, owner)

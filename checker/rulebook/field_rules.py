@@ -8,12 +8,12 @@ from checker.formula.signature import Kind
 from checker.formula.types import Type
 from checker.formula.values import Missing, Rows, Value
 from checker.problems import Place, Problems, suggest
-from checker.rulebook.bodies import Compiler
 from checker.rulebook.field_names import FieldNames, type_of_field
+from checker.rulebook.formulas import Compiler
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import CHANGE, Default, Definition, FieldRules, Graph, Key
 from checker.text import NO_TEXT
-from checker.vocabulary.load import BODY_KEYS, walk_definitions
+from checker.vocabulary.load import DERIVATION_KEYS, walk_definitions
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 
@@ -33,7 +33,7 @@ def compile_field_rules(
             continue
         names = FieldNames(vocabulary, path.rpartition(".")[0])
         compiler = Compiler(names, problems)
-        if any(entry.has(key) for key in BODY_KEYS):
+        if any(entry.has(key) for key in DERIVATION_KEYS):
             formulas[path] = _formula(field, entry, compiler)
         if (value := _default(field, entry.at("default"), compiler)) is not None:
             choice = field.choices.get(entry.at("default").word)
@@ -81,14 +81,14 @@ def _moves(written: Entry, names: _MoveNames, problems: Problems) -> dict[str, F
 
 
 def _formula(field: Field, entry: Entry, compiler: Compiler) -> Definition:
-    body, found, _ = compiler.body(entry, field.unit)
+    derivation, found, _ = compiler.derivation(entry, field.unit)
     wanted = type_of_field(field)
     if found.kind not in (wanted.kind, Kind.ANY):
         message = f"The formula gives {found.kind}, but the field is {wanted.kind}."
         compiler.problems.add(message, entry.place, "Correct one of them.")
     tolerance = compiler.tolerance(entry.at("tolerance"), field.unit)
     return Definition(
-        field.name, body, wanted, field.unit, entry.place, field.label, tolerance=tolerance
+        field.name, derivation, wanted, field.unit, entry.place, field.label, tolerance=tolerance
     )
 
 

@@ -42,7 +42,7 @@ class Case(NamedTuple):
     evidence: Evidence | None = None
 
 
-class Body(NamedTuple):
+class Derivation(NamedTuple):
     """How a figure is worked out. A plain `formula` is one case with no `when`."""
 
     cases: tuple[Case, ...]
@@ -58,7 +58,7 @@ class Definition(NamedTuple):
     """A value, a function, or the formula of a field."""
 
     name: str
-    body: Body
+    derivation: Derivation
     type: Type
     unit: str
     place: Place

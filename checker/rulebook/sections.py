@@ -7,8 +7,8 @@ from checker.formula.signature import Kind
 from checker.formula.trace import Evidence
 from checker.problems import Problems, suggest
 from checker.result import Level
-from checker.rulebook.bodies import Compiler, common_type, evidence_in
 from checker.rulebook.definitions import Definitions
+from checker.rulebook.formulas import Compiler, common_type, evidence_in
 from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
 from checker.text import PLACEHOLDER
 from checker.vocabulary.load import bounds_in, unit_in

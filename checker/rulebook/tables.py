@@ -11,7 +11,7 @@ from checker.formula.signature import Kind, Slot
 from checker.formula.tables import Key, Outside, Row, Table, key_text
 from checker.formula.types import Signature, Type
 from checker.problems import Problems
-from checker.rulebook.bodies import evidence_in
+from checker.rulebook.formulas import evidence_in
 from checker.rulebook.table_files import key_of, rows_in_file
 from checker.vocabulary.load import bounds_in, unit_in
 

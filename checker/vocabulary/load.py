@@ -15,7 +15,7 @@ from checker.text import Text
 from checker.units import UnitError, find_unit
 from checker.vocabulary.model import Choice, Field, FieldType, Vocabulary
 
-BODY_KEYS = ("formula", "cases", "first_known")
+DERIVATION_KEYS = ("formula", "cases", "first_known")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
 _SHIP_FILE_KEYS = ("format", "rules", "declared")
 _NUMBERS = {FieldType.NUMBER, FieldType.INTEGER}
@@ -123,7 +123,7 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         fields={field.name: field for field in fields},
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
-        optional=any(entry.has(key) for key in ("default", *BODY_KEYS)),
+        optional=any(entry.has(key) for key in ("default", *DERIVATION_KEYS)),
     )
 
 

@@ -8,15 +8,15 @@ from checker.problems import InputError
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES
 from checker.web import guards, uploads
-from checker.web.bench import Workbench
 from checker.web.pages import downloads, editor, home, rules, ship, ship_data
 from checker.web.pages.common import page
+from checker.web.state import Workbench
 
 _LANGUAGE_COOKIE = "keelcheck-lang"
 _YEAR = 365 * 24 * 3600
 
 
-def create_app(bench: Workbench, port: int, lang: str | None = None) -> Flask:
+def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flask:
     app = Flask(__name__, static_folder=TEMPLATES / "web" / "static")
     app.config.update(
         MAX_CONTENT_LENGTH=uploads.LARGEST_UPLOAD,
@@ -29,7 +29,7 @@ def create_app(bench: Workbench, port: int, lang: str | None = None) -> Flask:
             return Response(objection, 403, mimetype="text/plain")
         wishes = (request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE), lang)
         browsers = request.accept_languages.best_match(LANGUAGES, "en")
-        g.bench, g.lang = bench, next((one for one in wishes if one in LANGUAGES), browsers)
+        g.workbench, g.lang = workbench, next((one for one in wishes if one in LANGUAGES), browsers)
         return None
 
     @app.after_request

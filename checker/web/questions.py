@@ -10,7 +10,7 @@ from checker.ship.model import Ship
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 from checker.web.entries import Entry, Item, named_items
 from checker.web.submission import data_of
-from checker.writers.findings import Gap, findings
+from checker.writers.wording.findings import Gap, findings
 
 MOST_ITEMS = 100  # asked about at once, for one field
 

@@ -12,8 +12,8 @@ from waitress.server import create_server
 from checker.document.files import MEGABYTE
 from checker.problems import refusal
 from checker.web.app import create_app
-from checker.web.bench import Workbench
 from checker.web.guards import LOOPBACK
+from checker.web.state import Workbench
 from checker.web.uploads import LARGEST_UPLOAD
 
 

@@ -16,10 +16,10 @@ from openpyxl.writer.excel import ExcelWriter
 
 from checker.result import CheckResult, Result
 from checker.text import Text, phrase, printable
-from checker.writers import sentences
-from checker.writers.findings import Gap, findings, gap_name
-from checker.writers.language import Language
-from checker.writers.outcome import STATUS_WORDS, status
+from checker.writers.wording import sentences
+from checker.writers.wording.findings import Gap, findings, gap_name
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import STATUS_WORDS, status
 
 _COLUMNS = (
     (phrase("No."), 5),

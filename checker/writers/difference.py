@@ -8,13 +8,13 @@ import click
 
 from checker.formula.values import Value
 from checker.result import CheckResult, Discrepancy
-from checker.rounds.diff import CheckChange, Difference, InputChange
+from checker.revisions.diff import CheckChange, Difference, InputChange
 from checker.text import phrase, printable
-from checker.writers import sentences
 from checker.writers.json import FORMAT
-from checker.writers.language import Language
-from checker.writers.outcome import STATUS_WORDS, comparison, status
 from checker.writers.terminal import styled_status, wrapped
+from checker.writers.wording import sentences
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import STATUS_WORDS, comparison, status
 
 
 def difference_lines(found: Difference, language: Language) -> Iterator[str]:

@@ -11,14 +11,14 @@ from checker.formula.trace import Step
 from checker.formula.values import Value
 from checker.result import CheckResult, Level, Result, Verdict
 from checker.text import phrase, printable
-from checker.writers import sentences
-from checker.writers.equations import Equation, Equations
-from checker.writers.findings import grouped
-from checker.writers.language import Language
-from checker.writers.outcome import EVIDENCE_WORDS, status, worst_status
-from checker.writers.substitution import Replacements
+from checker.writers.layout.equations import Equation, Equations
+from checker.writers.layout.substitution import Replacements
+from checker.writers.layout.working import Sheet
 from checker.writers.terminal import WIDTH, styled_status, wrapped
-from checker.writers.working import Sheet
+from checker.writers.wording import sentences
+from checker.writers.wording.findings import grouped
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import EVIDENCE_WORDS, status, worst_status
 
 _LINK = "\0"  # where a long equation goes on to a new line
 

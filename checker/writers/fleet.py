@@ -9,9 +9,9 @@ from typing import NamedTuple
 from checker.problems import Problem
 from checker.result import Level, Result
 from checker.text import phrase, printable
-from checker.writers.findings import tally
-from checker.writers.language import Language
-from checker.writers.outcome import STATUS_WORDS
+from checker.writers.wording.findings import tally
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import STATUS_WORDS
 
 REFUSED = "refused"
 VERDICT_WORDS = {

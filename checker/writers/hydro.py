@@ -11,9 +11,9 @@ from checker.engine.hydro import Condition, HydroTables
 from checker.text import Quantity, Text, phrase, printable
 from checker.version import __version__
 from checker.writers.json import FORMAT
-from checker.writers.language import Language
-from checker.writers.sentences import discrepancy_label, discrepancy_sentence, of_item
 from checker.writers.terminal import wrapped
+from checker.writers.wording.language import Language
+from checker.writers.wording.sentences import discrepancy_label, discrepancy_sentence, of_item
 
 # Beyond this many decimals there is only the solver's rounding.
 _JSON_DECIMALS = 7

@@ -5,12 +5,12 @@ from decimal import Decimal
 from typing import Any
 
 from checker.result import CheckResult, Verdict
-from checker.rounds.solve import Limit, Solution
+from checker.solver.solve import Limit, Solution
 from checker.text import phrase
-from checker.writers import sentences
-from checker.writers.language import Language
-from checker.writers.outcome import STATUS_WORDS, status
 from checker.writers.terminal import wrapped
+from checker.writers.wording import sentences
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import STATUS_WORDS, status
 
 _MOST_UNMET = 6
 

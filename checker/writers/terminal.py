@@ -9,8 +9,8 @@ import click
 
 from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, Verdict
 from checker.text import Text, phrase, printable
-from checker.writers import sentences
-from checker.writers.findings import (
+from checker.writers.wording import sentences
+from checker.writers.wording.findings import (
     Gap,
     findings,
     gap_name,
@@ -20,8 +20,8 @@ from checker.writers.findings import (
     some,
     tally,
 )
-from checker.writers.language import Language
-from checker.writers.outcome import STATUS_WORDS, set_status, status
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import STATUS_WORDS, set_status, status
 
 WIDTH = 100
 _HEIGHT = 40

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.authoring.coverage import coverage
-from checker.authoring.trials import trials_of
+from checker.authoring.traced_examples import traced_examples
 from tests.support import HEADER
 
 CHECK = """\
@@ -15,7 +15,7 @@ sections:
 def gaps(loaded):
     def find(text, *beside, **options):
         rule_set, library = loaded(text, *beside, **options)
-        return coverage(rule_set, trials_of(rule_set, library)).gaps
+        return coverage(rule_set, traced_examples(rule_set, library)).gaps
 
     return find
 

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
+from checker.authoring.mutants import neighbours
 from checker.authoring.mutation import protection
-from checker.authoring.nudges import neighbours
-from checker.authoring.trials import trials_of
+from checker.authoring.traced_examples import traced_examples
 from tests.support import HEADER, write
 
 
@@ -12,7 +12,7 @@ from tests.support import HEADER, write
 def tried(loaded):
     def run(text, *beside, **options):
         rule_set, library = loaded(text, *beside, **options)
-        trials = trials_of(rule_set, library)
+        trials = traced_examples(rule_set, library)
         assert not [failure for trial in trials for failure in trial.outcome.failures]
         return protection(rule_set, library, trials)
 
@@ -140,7 +140,7 @@ def test_what_an_edition_inherits_is_left_to_its_base(tried, source):
 
 def test_a_failing_example_protects_nothing(loaded):
     rule_set, library = loaded(value("1.5 * crew", ("crew: 2", 4)))
-    assert len(protection(rule_set, library, trials_of(rule_set, library)).unprotected) == 1
+    assert len(protection(rule_set, library, traced_examples(rule_set, library)).unprotected) == 1
 
 
 def test_it_agrees_with_editing_the_file_itself(tried, loaded, underlined):
@@ -160,7 +160,7 @@ examples:
 
     def is_noticed(old, new):
         edited = re.sub(rf"(?<![\d.]){re.escape(old)}(?!\d)", f"{new:.9g}", text, count=1)
-        return any(trial.outcome.failures for trial in trials_of(*loaded(edited)))
+        return any(trial.outcome.failures for trial in traced_examples(*loaded(edited)))
 
     numbers = ["1.5", "0.25", "0.11", "0.31", "2.5", "7.5", "1.9", "4.99"]
     weak = [n for n in numbers if not all(is_noticed(n, float(n) * k) for k in (0.99, 1.01))]

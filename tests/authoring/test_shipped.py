@@ -7,14 +7,14 @@ import pytest
 from checker.authoring.book import book_of
 from checker.authoring.book_writers import book_html
 from checker.authoring.changes import changes
+from checker.authoring.compared_sets import predecessor
 from checker.authoring.copies import override, save, whole_copy
 from checker.authoring.coverage import coverage
 from checker.authoring.effects import Side
 from checker.authoring.lint import lint
 from checker.authoring.parts import checks_of
 from checker.authoring.reference import pages
-from checker.authoring.sides import predecessor
-from checker.authoring.trials import trials_of
+from checker.authoring.traced_examples import traced_examples
 from checker.rulebook.load import load_library, shipped_library
 from checker.rulebook.sources import Source
 
@@ -26,9 +26,9 @@ every_set = pytest.mark.parametrize("rule_set", LIBRARY.sets, ids=lambda one: on
 
 @every_set
 def test_its_examples_pass_and_reach_everything(rule_set):
-    trials = trials_of(rule_set, LIBRARY)
-    assert [str(failure) for trial in trials for failure in trial.outcome.failures] == []
-    assert list(map(str, coverage(rule_set, trials).gaps)) == []
+    runs = traced_examples(rule_set, LIBRARY)
+    assert [str(failure) for run in runs for failure in run.outcome.failures] == []
+    assert list(map(str, coverage(rule_set, runs).gaps)) == []
 
 
 @every_set

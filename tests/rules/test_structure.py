@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 from tests.support import find_check, find_value, reviewed, write
 
 

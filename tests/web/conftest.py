@@ -5,7 +5,7 @@ import re
 import pytest
 
 from checker.web.app import create_app
-from checker.web.bench import Workbench
+from checker.web.state import Workbench
 
 HOME = "http://127.0.0.1:8350"
 

@@ -11,7 +11,7 @@ from checker.document.yaml_reader import read_yaml
 from checker.resources import TEMPLATES
 from checker.text import PLACEHOLDER
 from checker.writers.html.environment import environment
-from checker.writers.language import TRANSLATIONS, catalogue
+from checker.writers.wording.language import TRANSLATIONS, catalogue
 
 
 def python_phrases():

@@ -7,17 +7,17 @@ from pathlib import Path
 import click
 
 from checker.authoring.changes import Change, changes
+from checker.authoring.compared_sets import compared_sets
 from checker.authoring.effects import Effect, Side, effect_on_file, verdict_of
-from checker.authoring.sides import sides
 from checker.cli.common import EXIT_REFUSED, PATH, lang_option
 from checker.fleet.ships import ship_files
 from checker.problems import InputError
 from checker.result import CheckResult, Verdict
 from checker.text import phrase, printable
-from checker.writers.language import Language
-from checker.writers.outcome import status
-from checker.writers.sentences import figures_sentence, missing_fields, of_item, remarks
 from checker.writers.terminal import styled_status, wrapped
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import status
+from checker.writers.wording.sentences import figures_sentence, missing_fields, of_item, remarks
 
 _HEADINGS = {False: phrase("Changes"), True: phrase("Changes that move no figure or verdict")}
 
@@ -41,7 +41,7 @@ def command(names: tuple[str, ...], ships: tuple[Path, ...], lang: str) -> None:
     if len(names) > 2:
         raise click.UsageError("Give one or two rule sets.")
     language = Language(lang)
-    old, new = sides(names[0] if len(names) == 2 else None, names[-1])
+    old, new = compared_sets(names[0] if len(names) == 2 else None, names[-1])
     for sign, (rule_set, _) in (("-", old), ("+", new)):
         click.echo(printable(f"{sign} {rule_set.name} {rule_set.version}  {rule_set.path}"))
     click.echo("\n".join(_change_lines(changes(*old, *new), language)))

@@ -10,7 +10,7 @@ from checker.resources import user_rules_folder
 from checker.rulebook.library import in_order
 from checker.rulebook.model import RuleSet
 from checker.text import phrase, printable
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _HEADINGS = (phrase("Rule set"), phrase("Edition"), phrase("Version"), phrase("Title"))
 

@@ -7,7 +7,7 @@ import click
 
 from checker.authoring.book import book_of
 from checker.authoring.book_writers import book_html, book_text
-from checker.authoring.sides import editions_named
+from checker.authoring.compared_sets import editions_named
 from checker.cli.common import lang_option
 from checker.cli.destinations import deliver
 from checker.cli.rules import newest

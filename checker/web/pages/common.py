@@ -12,11 +12,11 @@ from checker.result import Result
 from checker.rulebook.library import Library
 from checker.rulebook.load import shipped_library
 from checker.ship.model import Ship
-from checker.web.bench import Workbench
+from checker.web.state import Workbench
 from checker.web.submission import Review, Submission
 from checker.web.uploads import LARGEST_UPLOAD, File, too_large
-from checker.writers.findings import findings, grounds
 from checker.writers.html.environment import render
+from checker.writers.wording.findings import findings, grounds
 
 
 class OpenShip(NamedTuple):
@@ -36,31 +36,31 @@ class OpenShip(NamedTuple):
         return self.review.result
 
 
-def bench() -> Workbench:
-    workbench: Workbench = g.bench
+def workbench() -> Workbench:
+    workbench: Workbench = g.workbench
     return workbench
 
 
 def library_to_browse() -> Library:
     """Good for lists and blank forms, and never for a verdict: it may lack the user's rules."""
-    return shipped_library() if bench().rule_problems() else bench().rules().library
+    return shipped_library() if workbench().rule_problems() else workbench().rules().library
 
 
 def submission_at(key: str) -> Submission:
-    return bench().ships.get(key) or abort(404)
+    return workbench().ships.get(key) or abort(404)
 
 
 def open_ship(key: str) -> OpenShip:
-    submission = bench().current = submission_at(key)
-    return OpenShip(submission, submission.review(bench().rules()))
+    submission = workbench().current = submission_at(key)
+    return OpenShip(submission, submission.review(workbench().rules()))
 
 
 def page(name: str, status: int = 200, /, **context: object) -> Response:
     shared = {
         "url": url_for,
         "request": request,
-        "bench": bench(),
-        "rule_problems": bench().rule_problems(),
+        "workbench": workbench(),
+        "rule_problems": workbench().rule_problems(),
         "told": told,
         "largest_upload": LARGEST_UPLOAD,
         "too_large": str(too_large()),
@@ -93,7 +93,7 @@ def files_sent() -> list[File]:
 def told(problem: Problem) -> str:
     """The command line's message, with the files called what the user calls them."""
     message = str(problem).removeprefix(": ")
-    folders = [one.folder for one in bench().ships.values()] + [bench().rule_folder.root]
+    folders = [one.folder for one in workbench().ships.values()] + [workbench().rule_folder.root]
     for folder in folders:
         message = message.replace(f"{folder}{os.sep}", "")
     return message

@@ -8,7 +8,7 @@ from flask import Blueprint, Response, g
 import checker
 from checker.forms.needs import form_for
 from checker.forms.workbook_form import workbook_form
-from checker.web.pages.common import OpenShip, attachment, bench, open_ship, submission_at
+from checker.web.pages.common import OpenShip, attachment, open_ship, submission_at, workbench
 from checker.web.submission import data_of
 from checker.writers.comments import comment_sheet
 
@@ -35,7 +35,7 @@ def comments(key: str) -> Response:
 
 @pages.get("/ship.yaml")
 def ship_file(key: str) -> Response:
-    opened, rules = open_ship(key), bench().rules()
+    opened, rules = open_ship(key), workbench().rules()
     submission = opened.submission
     if submission.changes:  # the very bytes whose SHA-256 is in the report
         return attachment(submission.path.name, submission.path.read_bytes())
@@ -46,7 +46,7 @@ def ship_file(key: str) -> Response:
 @pages.get("/ship.xlsx")
 def workbook(key: str) -> Response:
     opened = open_ship(key)
-    content = workbook_form(form_for(opened.ship, bench().rules(), g.lang))
+    content = workbook_form(form_for(opened.ship, workbench().rules(), g.lang))
     return _named(opened, "completed.xlsx", content)
 
 

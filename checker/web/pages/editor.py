@@ -11,18 +11,18 @@ from checker.authoring.changes import Change, changes
 from checker.problems import InputError, Problem
 from checker.resources import TEMPLATES
 from checker.rulebook.sources import Source
-from checker.web.pages.common import bench, go_to, library_to_browse, page
+from checker.web.pages.common import go_to, library_to_browse, page, workbench
 from checker.web.rule_folder import UNWRITTEN, Draft
+from checker.web.rule_preview import Effect, RulePreview, effect, tried
 from checker.web.submission import Review
-from checker.web.trial import Effect, Trial, effect, tried
-from checker.writers import outcome, sentences
+from checker.writers.wording import outcome, sentences
 
 pages = Blueprint("editor", __name__, url_prefix="/editor")
 
 
 @pages.get("/<path:name>")
 def edit(name: str) -> Response:
-    folder = bench().rule_folder
+    folder = workbench().rule_folder
     saved = folder.saved(name)
     draft = folder.draft(name) or saved
     if moment := request.args.get("previous"):
@@ -34,7 +34,7 @@ def edit(name: str) -> Response:
 
 @pages.post("/<path:name>")
 def act(name: str) -> Response:
-    folder, action = bench().rule_folder, request.form.get("action")
+    folder, action = workbench().rule_folder, request.form.get("action")
     folder.path(name)
     if action == "discard":
         folder.drop_draft(name)
@@ -45,30 +45,30 @@ def act(name: str) -> Response:
         folder.keep_draft(name, draft)
         if draft == folder.saved(name):
             folder.drop_draft(name)
-        trial = _tried(name, draft)
-        if action == "save" and not trial.errors:
+        preview = _tried(name, draft)
+        if action == "save" and not preview.errors:
             folder.save(name, draft)
             return go_to("editor.edit", name=name, done="saved")
     except InputError as error:  # whatever went wrong, the text goes back to the user
         return _editor(name, draft, None, error.problems, is_refused=True)
-    return _editor(name, draft, trial, is_refused=action == "save")
+    return _editor(name, draft, preview, is_refused=action == "save")
 
 
-def _tried(name: str, draft: Draft) -> Trial:
-    folder = bench().rule_folder
+def _tried(name: str, draft: Draft) -> RulePreview:
+    folder = workbench().rule_folder
     source = Source(folder.path(name), draft.text.encode("utf-8", "replace"))
-    return tried(source, folder.root, bench().rule_problems())
+    return tried(source, folder.root, workbench().rule_problems())
 
 
 def _editor(
     name: str,
     draft: Draft,
-    trial: Trial | None,
+    preview: RulePreview | None,
     problems: tuple[Problem, ...] = (),
     *,
     is_refused: bool = False,
 ) -> Response:
-    folder = bench().rule_folder
+    folder = workbench().rule_folder
     try:
         saved = folder.saved(name)
     except InputError:  # it has become unreadable, as `problems` says
@@ -83,9 +83,9 @@ def _editor(
         saved=saved,
         unsaved=list(lines)[2:],  # past the two lines that name the files
         previous=folder.previous(name),
-        trial=trial,
-        in_words=_in_words(trial) if trial else [],
-        effect=_effect(trial) if trial else None,
+        preview=preview,
+        in_words=_in_words(preview) if preview else [],
+        effect=_effect(preview) if preview else None,
         problems=problems,
         is_refused=is_refused,
         status_of=outcome.status,
@@ -93,20 +93,20 @@ def _editor(
     )
 
 
-def _in_words(trial: Trial) -> list[Change]:
+def _in_words(preview: RulePreview) -> list[Change]:
     """How the text differs from the set of its name that is in use now."""
     library = library_to_browse()
-    if not (trial.rules and trial.rule_set):
+    if not (preview.rules and preview.rule_set):
         return []
-    old = next((one for one in library.sets if one.name == trial.rule_set.name), None)
-    return changes(old, library, trial.rule_set, trial.rules.library) if old else []
+    old = next((one for one in library.sets if one.name == preview.rule_set.name), None)
+    return changes(old, library, preview.rule_set, preview.rules.library) if old else []
 
 
-def _effect(trial: Trial) -> Effect | None:
-    if (submission := bench().current) is None:
+def _effect(preview: RulePreview) -> Effect | None:
+    if (submission := workbench().current) is None:
         return None
-    now = Review() if bench().rule_problems() else submission.review(bench().rules())
-    return effect(trial, submission.path, now)
+    now = Review() if workbench().rule_problems() else submission.review(workbench().rules())
+    return effect(preview, submission.path, now)
 
 
 def _first_text(name: str) -> str:

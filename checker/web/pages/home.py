@@ -15,7 +15,14 @@ from checker.ship.load import FORMAT
 from checker.ship.model import Ship
 from checker.web.entries import Item
 from checker.web.names import is_hidden, is_inside, path_in
-from checker.web.pages.common import attachment, bench, files_sent, go_to, library_to_browse, page
+from checker.web.pages.common import (
+    attachment,
+    files_sent,
+    go_to,
+    library_to_browse,
+    page,
+    workbench,
+)
 from checker.web.submission import ship_in
 from checker.web.uploads import ships_among
 
@@ -26,7 +33,7 @@ _FIRST_FIELDS = ("name", "type", "material")
 
 @pages.get("/")
 def start() -> Response:
-    top, below = bench().folder, request.args.get("in", "")
+    top, below = workbench().folder, request.args.get("in", "")
     paths = _listing(path_in(top, below) if below else top, top)
     blank = Item("", library_to_browse().vocabulary.ship, {})
     return page(
@@ -41,7 +48,7 @@ def start() -> Response:
 
 @pages.post("/upload")
 def upload() -> Response:
-    return go_to("ship.report", key=bench().open_upload(files_sent()).key)
+    return go_to("ship.report", key=workbench().open_upload(files_sent()).key)
 
 
 @pages.post("/open")
@@ -49,10 +56,10 @@ def open_file() -> Response:
     if "example" in request.form:
         path = _examples().get(request.form["example"]) or abort(404)
     else:
-        path = path_in(bench().folder, request.form["file"])
+        path = path_in(workbench().folder, request.form["file"])
         if is_hidden(request.form["file"]) or not ships_among([path]):
             abort(404)
-    return go_to("ship.report", key=bench().open_file(path).key)
+    return go_to("ship.report", key=workbench().open_file(path).key)
 
 
 @pages.post("/new")
@@ -60,7 +67,7 @@ def new_ship() -> Response:
     _known_ship()
     if not request.form.get("name", "").strip():
         raise refusal("The ship has no name.", fix="Go back, and give it one.")
-    submission = bench().open_upload([("ship.yaml", _known_text().encode())])
+    submission = workbench().open_upload([("ship.yaml", _known_text().encode())])
     return go_to("ship_data.missing", key=submission.key)
 
 
@@ -77,7 +84,7 @@ def _known_text() -> str:
 
 def _known_ship() -> Ship:
     vocabulary = library_to_browse().vocabulary
-    return ship_in(_known_text(), bench().scratch / "ship.yaml", vocabulary, fragment=True)
+    return ship_in(_known_text(), workbench().scratch / "ship.yaml", vocabulary, fragment=True)
 
 
 def _examples() -> dict[str, Path]:

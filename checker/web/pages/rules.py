@@ -8,14 +8,14 @@ from checker.authoring.book import book_of
 from checker.authoring.book_writers import book_html
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import SUFFIXES
-from checker.web.pages.common import bench, go_to, library_to_browse, page
+from checker.web.pages.common import go_to, library_to_browse, page, workbench
 
 pages = Blueprint("rules", __name__, url_prefix="/rules")
 
 
 @pages.get("/")
 def index() -> Response:
-    folder = bench().rule_folder
+    folder = workbench().rule_folder
     saved, drafts = folder.names(), folder.draft_names()
     sets = [one for editions in library_to_browse().editions.values() for one in editions]
     return page("rules", sets=sets, own=sorted({*saved, *drafts}), saved=saved, drafts=drafts)
@@ -23,7 +23,7 @@ def index() -> Response:
 
 @pages.get("/set/<path:name>")
 def book(name: str) -> Response:
-    rule_set, folder = _named(name), bench().rule_folder
+    rule_set, folder = _named(name), workbench().rule_folder
     own = rule_set.path.relative_to(folder.root).as_posix() if not rule_set.shipped else ""
     drafts = [one for one in folder.draft_names() if one == f"{rule_set.id}/{rule_set.path.name}"]
     return page("book", rule_set=rule_set, own=own or "".join(drafts))
@@ -43,20 +43,20 @@ def copy(name: str) -> Response:
         files = copies.override(rule_set, library, [check])
     else:
         files = copies.whole_copy(rule_set, library)
-    return go_to("editor.edit", name=bench().rule_folder.begin(files))
+    return go_to("editor.edit", name=workbench().rule_folder.begin(files))
 
 
 @pages.get("/new")
 def new() -> Response:
     name = request.args.get("name", "").strip()
     name += "" if name.lower().endswith(SUFFIXES) else ".yaml"
-    bench().rule_folder.path(name)
+    workbench().rule_folder.path(name)
     return go_to("editor.edit", name=name)
 
 
 @pages.post("/withdraw")
 def withdraw() -> Response:
-    bench().rule_folder.withdraw(request.form["name"])
+    workbench().rule_folder.withdraw(request.form["name"])
     return go_to("rules.index", done="withdrawn")
 
 

@@ -7,7 +7,14 @@ import checker
 from checker.forms.data import files_named
 from checker.problems import InputError
 from checker.ship.model import NamedSet
-from checker.web.pages.common import bench, files_sent, go_to, open_ship, ship_page, submission_at
+from checker.web.pages.common import (
+    files_sent,
+    go_to,
+    open_ship,
+    ship_page,
+    submission_at,
+    workbench,
+)
 from checker.web.submission import Submission, data_of
 from checker.web.uploads import ships_among
 
@@ -30,13 +37,13 @@ def report_itself(key: str) -> Response:
 def basis(key: str) -> Response:
     opened = open_ship(key)
     named = {one.name.partition("@")[0]: one.name for one in opened.ship.rules}
-    return ship_page("basis", opened, editions=bench().rules().library.editions, named=named)
+    return ship_page("basis", opened, editions=workbench().rules().library.editions, named=named)
 
 
 @pages.post("/rules")
 def choose_basis(key: str) -> Response:
     """The choice is written into the ship file, so that the download checks the same."""
-    opened, rules = open_ship(key), bench().rules()
+    opened, rules = open_ship(key), workbench().rules()
     before = data_of(opened.ship, rules.library.vocabulary)
     data = {name: value for name, value in before.items() if name != "rules"}
     ids = [] if "in_scope" in request.form else request.form.getlist("set")
@@ -51,7 +58,7 @@ def choose_basis(key: str) -> Response:
 @pages.get("/files")
 def files(key: str) -> Response:
     opened = open_ship(key)
-    ship, vocabulary = opened.review.ship, bench().rules().library.vocabulary
+    ship, vocabulary = opened.review.ship, workbench().rules().library.vocabulary
     needed = sorted(set(files_named(data_of(ship, vocabulary)))) if ship else []
     return ship_page("files", opened, needed=needed)
 
@@ -67,7 +74,7 @@ def open_other(key: str) -> Response:
     submission = submission_at(key)
     if request.form["file"] not in _other_ships(submission):
         abort(404)
-    other = bench().open_beside(submission, submission.folder / request.form["file"])
+    other = workbench().open_beside(submission, submission.folder / request.form["file"])
     return go_to("ship.report", key=other.key)
 
 
@@ -75,9 +82,9 @@ def open_other(key: str) -> Response:
 def open_again(key: str) -> Response:
     """The ship as it is on disk now. Changes made here stay open under the old key."""
     submission = submission_at(key)
-    again = bench().open_file(next(iter(submission.sources), None) or abort(404))
+    again = workbench().open_file(next(iter(submission.sources), None) or abort(404))
     if not submission.changes:
-        bench().close(submission)
+        workbench().close(submission)
     return go_to("ship.report", key=again.key)
 
 
@@ -89,7 +96,7 @@ def undo(key: str) -> Response:
 
 @pages.post("/close")
 def close(key: str) -> Response:
-    bench().close(submission_at(key))
+    workbench().close(submission_at(key))
     return go_to("home.start")
 
 
@@ -98,7 +105,7 @@ def _other_ships(submission: Submission) -> list[str]:
     folder, taken = submission.folder, {submission.original, submission.path}
     if ships := [path for path in ships_among(submission.files) if path not in taken]:
         try:
-            read = checker.load_ship(submission.original, bench().rules()).files
+            read = checker.load_ship(submission.original, workbench().rules()).files
         except InputError:
             read = ()
         taken |= {submission.original.parent / name for name, _ in read}

@@ -16,7 +16,7 @@ from checker.ship.names import fields_of
 from checker.vocabulary.model import Field, FieldType
 from checker.web.answers import APPEND, EMPTY, PRESET, answered, without
 from checker.web.entries import DECLARED, Entry, Item, named_items, trail
-from checker.web.pages.common import OpenShip, bench, go_to, open_ship, ship_page
+from checker.web.pages.common import OpenShip, go_to, open_ship, ship_page, workbench
 from checker.web.questions import MOST_ITEMS, questions
 from checker.web.submission import data_of
 
@@ -46,7 +46,7 @@ def item(key: str, address: str) -> BaseResponse:
 
 @pages.post("/data/<address>/delete")
 def delete(key: str, address: str) -> BaseResponse:
-    opened, rules = open_ship(key), bench().rules()
+    opened, rules = open_ship(key), workbench().rules()
     _refuse_stale(opened)
     vocabulary = rules.library.vocabulary
     opened.submission.change(without(address, data_of(opened.ship, vocabulary), vocabulary), rules)
@@ -56,7 +56,7 @@ def delete(key: str, address: str) -> BaseResponse:
 def _form(
     key: str, show: Callable[[OpenShip, Attempt], Response], onward: Callable[[], BaseResponse]
 ) -> BaseResponse:
-    opened, rules = open_ship(key), bench().rules()
+    opened, rules = open_ship(key), workbench().rules()
     if request.method != "POST":
         return show(opened, Attempt({}, {}))
     _refuse_stale(opened)
@@ -96,12 +96,12 @@ def _back_to_list(key: str, address: str) -> BaseResponse:
 
 
 def _missing_page(opened: OpenShip, attempt: Attempt) -> Response:
-    asked = questions(opened.ship, opened.result, bench().rules().library.vocabulary)
+    asked = questions(opened.ship, opened.result, workbench().rules().library.vocabulary)
     return _form_page("missing", opened, attempt, questions=asked, most_items=MOST_ITEMS)
 
 
 def _item_page(address: str, opened: OpenShip, attempt: Attempt) -> Response:
-    vocabulary = bench().rules().library.vocabulary
+    vocabulary = workbench().rules().library.vocabulary
     items = trail(address, data_of(opened.ship, vocabulary), vocabulary)
     at, form = items[-1], _needs(opened.ship)
     read = _part_at(form.ship, at.owner.path).keys() if at.data else at.owner.fields.keys()
@@ -136,7 +136,7 @@ def _form_page(name: str, opened: OpenShip, attempt: Attempt, **context: object)
 
 def _needs(ship: Ship) -> Form:
     """What this ship's rules may read; if they cannot be told, everything."""
-    rules = bench().rules()
+    rules = workbench().rules()
     try:
         return form_for(replace(ship, other_reading=None), rules, g.lang)
     except InputError:

@@ -4,13 +4,13 @@ from functools import partial
 
 from checker.formula.stack import collector_paused, deep_stack
 from checker.result import Result
-from checker.writers import findings, outcome, sentences
 from checker.writers.html import basis
 from checker.writers.html.body_plan import body_plan
 from checker.writers.html.chapters import Chapters
 from checker.writers.html.digest import digest
 from checker.writers.html.environment import render
-from checker.writers.language import Language
+from checker.writers.wording import findings, outcome, sentences
+from checker.writers.wording.language import Language
 
 
 @collector_paused()

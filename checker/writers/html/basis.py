@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from checker.formula.trace import Assumption, Step
 from checker.result import Result
-from checker.writers.digits import decimals_as_typed
-from checker.writers.findings import grouped, items_of
-from checker.writers.language import Language
-from checker.writers.sentences import extent, full_stop
+from checker.writers.wording.digits import decimals_as_typed
+from checker.writers.wording.findings import grouped, items_of
+from checker.writers.wording.language import Language
+from checker.writers.wording.sentences import extent, full_stop
 
 
 class Assumed(NamedTuple):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from checker.result import BodyPlanSection
 from checker.writers.html.chart import Label, ticks
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _WIDEST, _TALLEST = 560, 300
 _LEFT, _TOP, _BELOW, _AFTER = 62, 26, 48, 18

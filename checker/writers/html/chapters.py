@@ -6,15 +6,15 @@ from typing import NamedTuple
 from checker.formula.trace import Assumption, Step
 from checker.result import CheckResult, Level, RuleSetResult, SectionResult, Verdict
 from checker.text import Text
-from checker.writers.equations import Equation, Equations
-from checker.writers.findings import grouped, is_quiet_query, tally
 from checker.writers.html.chart import Chart, chart
 from checker.writers.html.figures import Figures, figures_of, is_listed
 from checker.writers.html.mathml import MathML
 from checker.writers.html.matrix import Matrix, governing, matrices
-from checker.writers.language import Language
-from checker.writers.outcome import worst_status
-from checker.writers.working import Sheet, own_line
+from checker.writers.layout.equations import Equation, Equations
+from checker.writers.layout.working import Sheet, own_line
+from checker.writers.wording.findings import grouped, is_quiet_query, tally
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import worst_status
 
 _REACHED = (Verdict.PASS, Verdict.FAIL)
 _FEW_CHECKS = 6  # read better as a list than as a matrix

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.formula.curves import Curve
 from checker.result import Plot, PlotMark
 from checker.text import phrase
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 LEFT, RIGHT, TOP, BOTTOM = 62, 626, 12, 272
 

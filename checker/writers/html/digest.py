@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from checker.result import CheckResult, Result
 from checker.text import phrase
-from checker.writers.findings import Findings, gap_name, not_covered
-from checker.writers.language import Language
-from checker.writers.sentences import discrepancy_label, of_item
+from checker.writers.wording.findings import Findings, gap_name, not_covered
+from checker.writers.wording.language import Language
+from checker.writers.wording.sentences import discrepancy_label, of_item
 
 _LONGEST = 100  # characters of names in a line
 _ALWAYS_TOLD = ("failures", "queries", "missing", "discrepancies")

@@ -10,9 +10,9 @@ from markupsafe import Markup
 from checker.resources import TEMPLATES, cache_folder
 from checker.text import Argument, phrase
 from checker.version import __version__
-from checker.writers.language import Language
-from checker.writers.outcome import EVIDENCE_WORDS, STATUS_WORDS
-from checker.writers.sentences import full_stop
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import EVIDENCE_WORDS, STATUS_WORDS
+from checker.writers.wording.sentences import full_stop
 
 
 class _BytecodeCache(jinja2.FileSystemBytecodeCache):

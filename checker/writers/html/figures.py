@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.formula.trace import Origin, Step
-from checker.writers.equations import Equation, Equations
-from checker.writers.findings import grouped
 from checker.writers.html.matrix import in_parts
-from checker.writers.steps import is_given, unaliased
-from checker.writers.working import Sheet
+from checker.writers.layout.equations import Equation, Equations
+from checker.writers.layout.steps import is_given, unaliased
+from checker.writers.layout.working import Sheet
+from checker.writers.wording.findings import grouped
 
 _SHORT_NAME = re.compile(r"[A-Za-z](\d*|_\w{1,4})")
 

@@ -13,8 +13,8 @@ from checker.formula.printing import printed
 from checker.formula.trace import Step
 from checker.formula.values import Value
 from checker.text import Text, phrase, printable
-from checker.writers.language import Language
-from checker.writers.substitution import Replacements
+from checker.writers.layout.substitution import Replacements
+from checker.writers.wording.language import Language
 
 # Browsers never wrap a <math> element, so a long formula is cut into several, at these marks.
 _BREAK = "\n"

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
 from checker.result import CheckResult, Verdict
-from checker.writers.findings import grouped
-from checker.writers.language import Language
-from checker.writers.outcome import comparison, relative_margin
+from checker.writers.wording.findings import grouped
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import comparison, relative_margin
 
 T = TypeVar("T")
 _MOST_COLUMNS = 7  # that fit across A4

@@ -7,7 +7,7 @@ from checker.result import BodyPlanSection, Plot, PlotMark
 from checker.text import Text
 from checker.writers.html.body_plan import body_plan
 from checker.writers.html.chart import chart, ticks
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 ENGLISH = Language("en", typeset=True)
 ANGLES = tuple(map(float, range(-60, 61, 10)))

@@ -6,7 +6,7 @@ import pytest
 from checker.formula.parse import parse
 from checker.problems import Place
 from checker.writers.html.mathml import mathml, symbol
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 
 def typeset(text, lang="en", **symbols):

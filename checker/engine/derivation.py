@@ -23,14 +23,14 @@ def definition_step(
     *,
     in_call: bool = False,
 ) -> Step:
-    if definition.body.first_known:
+    if definition.derivation.first_known:
         return _first_known(definition, scope, evaluator, item, in_call)
-    first = definition.body.cases[0]
+    first = definition.derivation.cases[0]
     if first.then and not first.when:  # most values: worth sparing the work of choosing
         value, uses, notes = evaluator.evaluate(first.then, scope, in_call=in_call)
         return _step(definition, first, value, uses, notes, item)
     tested: dict[str, Step] = {}
-    for case in definition.body.cases:
+    for case in definition.derivation.cases:
         if case.when:
             holds, uses, _ = evaluator.evaluate(case.when, scope, in_call=in_call)
             tested.update((step.name, step) for step in uses)
@@ -65,7 +65,7 @@ def _first_known(
     definition: Definition, scope: Scope, evaluator: Evaluator, item: str | None, in_call: bool
 ) -> Step:
     lacking = []
-    for case in definition.body.cases:
+    for case in definition.derivation.cases:
         if case.then:
             outcome = evaluator.evaluate(case.then, scope, in_call=in_call)
             step = _step(definition, case, *outcome, item)

@@ -9,8 +9,8 @@ from itertools import pairwise
 
 from checker.formula import compare
 from checker.formula.printing import printed
-from checker.writers.digits import decimals_for, rounded
-from checker.writers.steps import nodes_in
+from checker.writers.layout.steps import nodes_in
+from checker.writers.wording.digits import decimals_for, rounded
 
 _MOST_DECIMALS = 14
 _OPERATIONS: dict[object, Callable[..., float]] = {

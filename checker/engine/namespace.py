@@ -4,11 +4,11 @@ import ast
 from collections.abc import Callable
 from functools import cached_property
 
-from checker.engine.bodies import definition_step, formula_step, has_answer, lacks_data
 from checker.engine.claims import declared_figure, discrepancy
+from checker.engine.derivation import definition_step, formula_step, has_answer, lacks_data
 from checker.engine.fields import Fields, FieldScope, SetFields, assumed, governs, why_not_computed
 from checker.formula.faults import finite
-from checker.formula.forms import in_other_unit
+from checker.formula.lazy_functions import in_other_unit
 from checker.formula.parse import Formula
 from checker.formula.signature import Kind
 from checker.formula.tables import Table, look_up
@@ -31,19 +31,19 @@ class SetRun:
         self.passed_over: list[Step] = []  # the `where` of each item that a section left out
         self.calls: dict[tuple[Value, ...], Step] = {}  # by the function's name and arguments
         self._values: dict[tuple[Record, str], Step] = {}  # as other sections see them
-        self._frames: dict[tuple[int | None, Record], Frame] = {}
+        self._namespaces: dict[tuple[int | None, Record], Namespace] = {}
 
     @cached_property
     def callables(self) -> set[str]:
         own = self.rule_set.tables.keys() | self.rule_set.functions.keys()
         return own | self.rule_set.borrowed
 
-    def frame(self, section: int | None = None, record: Record | None = None) -> "Frame":
+    def namespace(self, section: int | None = None, record: Record | None = None) -> "Namespace":
         key = (section, record or self.fields.ship)
-        frame = self._frames.get(key)
-        if frame is None:
-            frame = self._frames[key] = Frame(self, *key)
-        return frame
+        namespace = self._namespaces.get(key)
+        if namespace is None:
+            namespace = self._namespaces[key] = Namespace(self, *key)
+        return namespace
 
     def value(self, record: Record, name: str, reader: int | None = None) -> Step | None:
         """The ship's or an item's value, as seen from the section `reader`."""
@@ -52,21 +52,21 @@ class SetRun:
             return None
         for definition in definitions:
             if definition.section == reader:
-                return self.frame(reader, record).value(definition)
+                return self.namespace(reader, record).value(definition)
         step = self._values.get((record, name))
         if step is None:
             step = self._values[record, name] = self._value_that_applies(record, definitions)
         return step
 
     def _value_that_applies(self, record: Record, definitions: tuple[Definition, ...]) -> Step:
-        frames = [self.frame(definition.section, record) for definition in definitions]
-        holds = [frame.holds() for frame in frames]
-        marks = marks_of(gate for frame in frames for gate in frame.gates())
+        namespaces = [self.namespace(definition.section, record) for definition in definitions]
+        holds = [namespace.holds() for namespace in namespaces]
+        marks = marks_of(gate for namespace in namespaces for gate in namespace.gates())
         first, label = definitions[0], definitions[0].label or definitions[0].name
         failure = next((one for one in holds if type(one) is Failed), None)
         if (chosen := sum(one is True for one in holds)) == 1 and not failure:
             position = holds.index(True)
-            step = frames[position].value(definitions[position])
+            step = namespaces[position].value(definitions[position])
             return step if marks <= step.marks else step._replace(marks=step.marks | marks)
         if chosen > 1:
             failure = Failed(phrase("Several sections that apply define '{name}'", name=label))
@@ -75,7 +75,7 @@ class SetRun:
         return Step(first.name, Origin.COMPUTED, value, first.unit, label=first.label, marks=marks)
 
 
-class Frame(FieldScope):
+class Namespace(FieldScope):
     """One section on the ship or on one item. It seeks names as `rulebook.definitions` does."""
 
     def __init__(self, run: SetRun, section: int | None, record: Record) -> None:
@@ -96,7 +96,7 @@ class Frame(FieldScope):
             section = self.section
             gates: tuple[Step, ...] = ()
             if section and self.item is not None:
-                ship = self.run.frame(self.index)
+                ship = self.run.namespace(self.index)
                 gates = ship.gates()
                 if section.where and ship.holds() is not False:
                     gates = (*gates, self.evaluate("where", section.where))
@@ -140,7 +140,9 @@ class Frame(FieldScope):
         alias, _, own = name.rpartition(".")
         if alias:
             used = self.run.used(self.run.rule_set.uses[alias])
-            return used.frame().call(own, arguments) if own in used.callables else _undefined(name)
+            return (
+                used.namespace().call(own, arguments) if own in used.callables else _undefined(name)
+            )
         if table := self.run.rule_set.tables.get(name):
             self.fields.evaluator.weigh(len(table.rows) // 8)
             return _looked_up(table, arguments)
@@ -152,10 +154,10 @@ class Frame(FieldScope):
 
     def _called(self, name: str, arguments: list[Value]) -> Step:
         definition, parameters, signature = self.run.rule_set.functions[name]
-        frame = Frame(self.run, None, self.fields.ship)
+        namespace = Namespace(self.run, None, self.fields.ship)
         for parameter, value, slot in zip(parameters, arguments, signature.takes, strict=True):
-            frame.steps[parameter] = Step(parameter, Origin.COMPUTED, value, slot.unit or "")
-        return definition_step(definition, frame, self.fields.evaluator, None, in_call=True)
+            namespace.steps[parameter] = Step(parameter, Origin.COMPUTED, value, slot.unit or "")
+        return definition_step(definition, namespace, self.fields.evaluator, None, in_call=True)
 
     def value(self, definition: Definition) -> Step:
         """One of this section's values: computed, else submitted, else declared, else assumed."""

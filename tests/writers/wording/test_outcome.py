@@ -4,8 +4,8 @@ from checker.formula.compare import Bounds
 from checker.formula.trace import Evidence
 from checker.result import CheckResult, Level, Verdict
 from checker.text import Text
-from checker.writers.language import Language
-from checker.writers.outcome import comparison, comparison_in_second_unit, status
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import comparison, comparison_in_second_unit, status
 
 CHECK = CheckResult("set", "id", None, Text("T"), "1", Level.MANDATORY, Evidence.TEXT, Verdict.FAIL)
 

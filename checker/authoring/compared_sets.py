@@ -12,7 +12,7 @@ from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source
 
 
-def sides(old: str | None, new: str) -> tuple[Side, Side]:
+def compared_sets(old: str | None, new: str) -> tuple[Side, Side]:
     """Each name is an id, an id@edition or a file. Each is loaded apart, so they may be twins."""
     if old is None:
         rules = load_rules(new)

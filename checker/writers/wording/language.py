@@ -13,7 +13,7 @@ from checker.formula.curves import Curve
 from checker.formula.values import Failed, Rows, Unknown, Value
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES, PLACEHOLDER, Argument, Quantity, Text, phrase
-from checker.writers.digits import decimals_for, decimals_to_part, rounded
+from checker.writers.wording.digits import decimals_for, decimals_to_part, rounded
 
 TRANSLATIONS = TEMPLATES / "translations"
 

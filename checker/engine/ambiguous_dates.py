@@ -7,7 +7,7 @@ from checker.rulebook.library import Rules
 from checker.ship.model import Ship
 
 
-def review_unless_in_doubt(ship: Ship, rules: Rules) -> Result:
+def review_either_way(ship: Ship, rules: Rules) -> Result:
     result = review(ship, rules)
     if (other := ship.other_reading) and _outcome(review(other.ship, rules)) != _outcome(result):
         raise InputError(*other.doubts)

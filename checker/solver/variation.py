@@ -2,16 +2,16 @@
 
 from dataclasses import replace
 
-from checker.engine.bodies import has_answer
+from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields, FieldScope
 from checker.formula.trace import Origin, Step
 from checker.formula.values import Rows, Value
 from checker.problems import refusal
-from checker.rounds.targets import Target
 from checker.rulebook.graph import reached
 from checker.rulebook.library import Library
 from checker.rulebook.model import CHANGE, Key
 from checker.ship.model import Record, Ship
+from checker.solver.targets import Target
 
 
 class Variation:

@@ -9,10 +9,7 @@ from checker.formula.values import Rows
 from checker.result import CheckResult
 from checker.text import NO_TEXT, Text, phrase
 from checker.units import convert
-from checker.writers.digits import decimals_as_typed
-from checker.writers.language import Language
-from checker.writers.outcome import comparison, second_unit
-from checker.writers.steps import (
+from checker.writers.layout.steps import (
     is_argument,
     is_given,
     is_over_list,
@@ -22,8 +19,11 @@ from checker.writers.steps import (
     uses_of,
     whole_call,
 )
-from checker.writers.substitution import Known, Notation, in_numbers, in_symbols
-from checker.writers.working import Line
+from checker.writers.layout.substitution import Known, Notation, in_numbers, in_symbols
+from checker.writers.layout.working import Line
+from checker.writers.wording.digits import decimals_as_typed
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import comparison, second_unit
 
 
 class ListRow(NamedTuple):

@@ -12,9 +12,9 @@ from checker.formula.trace import Evidence
 from checker.formula.typecheck import Checker
 from checker.formula.types import ANYTHING, Names, Type
 from checker.problems import InputError, Problems
-from checker.rulebook.model import Body, Case, Tolerance
+from checker.rulebook.model import Case, Derivation, Tolerance
 from checker.units import UnitError, convert, find_unit
-from checker.vocabulary.load import BODY_KEYS
+from checker.vocabulary.load import DERIVATION_KEYS
 
 QUANTITY = re.compile(rf"({NUMBER.pattern})\s*(\S.*)?")
 _ROUND_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]00")  # as in `1.200 mm`
@@ -65,9 +65,9 @@ class Compiler(NamedTuple):
     def condition(self, entry: Entry) -> Formula | None:
         return self.formula(entry, Kind.BOOLEAN)
 
-    def body(self, entry: Entry, unit: str | None) -> tuple[Body, Type, str]:
-        """The body under `entry`, its type, and its unit: as stated, or else as it shows."""
-        keys = [key for key in BODY_KEYS if entry.has(key)]
+    def derivation(self, entry: Entry, unit: str | None) -> tuple[Derivation, Type, str]:
+        """The derivation under `entry`, its type, and its unit: as stated, or else as it shows."""
+        keys = [key for key in DERIVATION_KEYS if entry.has(key)]
         if len(keys) != 1:
             fix = "Give one of 'formula', 'cases' and 'first_known'."
             self.problems.add(
@@ -94,7 +94,7 @@ class Compiler(NamedTuple):
             )
             for case, draft in zip(written, drafts, strict=True)
         )
-        return Body(cases, entry.has("first_known")), found, unit or ""
+        return Derivation(cases, entry.has("first_known")), found, unit or ""
 
     def _check_case(self, case: Entry, *, is_last: bool) -> None:
         keys = {key for key in ("when", "then", "otherwise", "no_formula") if case.has(key)}

@@ -4,9 +4,9 @@ from checker.formula.trace import Origin
 from checker.formula.values import Value
 from checker.result import CheckResult, Discrepancy, Level, RuleSetResult
 from checker.text import Quantity, phrase
-from checker.writers.findings import Reliance, field_name, grouped
-from checker.writers.language import Language
-from checker.writers.outcome import comparison, difference
+from checker.writers.wording.findings import Reliance, field_name, grouped
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import comparison, difference
 
 
 def of_item(subject: str, item: str | None) -> str:

@@ -8,7 +8,7 @@ from datetime import date
 from typing import NamedTuple
 
 from checker.authoring.parts import Part, called, number_in
-from checker.authoring.trials import Seen
+from checker.authoring.traced_examples import Seen
 from checker.formula.parse import Formula
 from checker.formula.tables import Table
 from checker.problems import Place
@@ -20,7 +20,7 @@ _ROUNDINGS = ("floor", "ceil", "round")
 _PICKS = ("min", "max", "clamp")
 
 
-class Nudge(NamedTuple):
+class Mutant(NamedTuple):
     """A wrong number, and the parts of the rule set that change with it."""
 
     to: float | date
@@ -36,8 +36,8 @@ class Spot(NamedTuple):
     owner: str
     place: Place
     owner_place: Place
-    nudges: tuple[Nudge, ...]
-    either_way: bool = False  # it is enough that one of the nudges is noticed
+    mutants: tuple[Mutant, ...]
+    either_way: bool = False  # it is enough that one of the mutants is noticed
 
 
 def neighbours(value: float, *, is_count: bool = False) -> tuple[float, float]:
@@ -68,19 +68,21 @@ def formula_spots(formula: Formula, part: Part, seen: Seen, *, is_count: bool) -
         wrong: Iterable[float | date] = (
             days_beside(value) if isinstance(value, date) else neighbours(value, is_count=counts)
         )
-        nudges = tuple(Nudge(to, {formula: _with(formula, node, to)}) for to in wrong)
-        yield Spot(value, part.name, formula.place_of(node), part.place, nudges, value == 0)
+        mutants = tuple(Mutant(to, {formula: _with(formula, node, to)}) for to in wrong)
+        yield Spot(value, part.name, formula.place_of(node), part.place, mutants, value == 0)
 
 
 def date_spots(in_force: InForce, places: Mapping[str, Place]) -> Iterator[Spot]:
     if in_force.first:
-        nudges = (
-            Nudge(d, in_force=in_force._replace(first=d)) for d in days_beside(in_force.first)
+        mutants = (
+            Mutant(d, in_force=in_force._replace(first=d)) for d in days_beside(in_force.first)
         )
-        yield Spot(in_force.first, "'in_force'", places["from"], in_force.place, tuple(nudges))
+        yield Spot(in_force.first, "'in_force'", places["from"], in_force.place, tuple(mutants))
     if in_force.last:
-        nudges = (Nudge(d, in_force=in_force._replace(last=d)) for d in days_beside(in_force.last))
-        yield Spot(in_force.last, "'in_force'", places["until"], in_force.place, tuple(nudges))
+        mutants = (
+            Mutant(d, in_force=in_force._replace(last=d)) for d in days_beside(in_force.last)
+        )
+        yield Spot(in_force.last, "'in_force'", places["until"], in_force.place, tuple(mutants))
 
 
 def _constants(

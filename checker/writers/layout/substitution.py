@@ -9,9 +9,9 @@ from checker.formula.curves import Curve
 from checker.formula.printing import printed
 from checker.formula.trace import Step
 from checker.formula.values import Failed, Rows, Unknown, Value
-from checker.writers.decisions import decimals_to_agree, weighs_figures
-from checker.writers.language import Language
-from checker.writers.steps import is_test, nodes_in
+from checker.writers.layout.formula_digits import decimals_to_agree, weighs_figures
+from checker.writers.layout.steps import is_test, nodes_in
+from checker.writers.wording.language import Language
 
 # What to print for names and calls, each by the name of its step. The rest is printed as written.
 Replacements = tuple[tuple[str, str], ...]

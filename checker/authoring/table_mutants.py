@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
-from checker.authoring.nudges import Nudge, Spot, are_whole, neighbours
+from checker.authoring.mutants import Mutant, Spot, are_whole, neighbours
 from checker.document.entry import Entry
 from checker.document.nodes import NUMBER
 from checker.formula.compare import Bounds
@@ -36,9 +36,9 @@ def _spot(
     *,
     either_way: bool = False,
 ) -> Spot:
-    nudges = tuple(Nudge(to, table=changed(to)) for to in wrong)
+    mutants = tuple(Mutant(to, table=changed(to)) for to in wrong)
     owner = f"the table '{table.name}'"
-    return Spot(value, owner, place, table.place, nudges, either_way or not value)
+    return Spot(value, owner, place, table.place, mutants, either_way or not value)
 
 
 def _cells(table: Table, written: list[Entry]) -> Iterator[Spot]:
@@ -110,7 +110,7 @@ def _around(items: Sequence[T], position: int) -> Sequence[T]:
 
 
 def _between(keys: list[float], position: int) -> list[float]:
-    """A key's nudges, kept short of the keys beside it."""
+    """A key's mutants, kept short of the keys beside it."""
     key = keys[position]
     room = min(abs(key - other) for other in _around(keys, position) if other != key) / 2
     return [min(max(to, key - room), key + room) for to in neighbours(key)]

@@ -8,16 +8,16 @@ from checker.authoring.examples import Outcome, examples_of, run_example
 from checker.authoring.lint import lint
 from checker.problems import InputError, Problem
 from checker.result import Result
-from checker.rounds.diff import CheckChange, paired
+from checker.revisions.diff import CheckChange, paired
 from checker.rulebook.library import Rules
 from checker.rulebook.load import load_library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source, rule_files
 from checker.web.submission import Review, reviewed
-from checker.writers.outcome import status
+from checker.writers.wording.outcome import status
 
 
-class Trial(NamedTuple):
+class RulePreview(NamedTuple):
     errors: tuple[Problem, ...]  # these keep the text from being put to use
     warnings: tuple[Problem, ...] = ()
     examples: tuple[Outcome, ...] = ()
@@ -27,12 +27,12 @@ class Trial(NamedTuple):
 
 class Effect(NamedTuple):
     before: Result | None  # under the rules in use
-    review: Review  # under the text on trial
+    review: Review  # under the unsaved text
     checks: tuple[CheckChange, ...]
     is_run: bool  # whether the set is part of this ship's review
 
 
-def tried(source: Source, folder: Path, standing: Iterable[Problem]) -> Trial:
+def tried(source: Source, folder: Path, standing: Iterable[Problem]) -> RulePreview:
     """The whole folder is loaded with the text in place, as it will be once the text is saved.
 
     `standing` is what keeps the folder from loading as it is now.
@@ -46,20 +46,20 @@ def tried(source: Source, folder: Path, standing: Iterable[Problem]) -> Trial:
         # Two broken files must not each keep the other from being mended.
         broken = set(map(_file, standing)) - {str(source.path), ""}
         errors = tuple(one for one in found.errors if _file(one) not in broken)
-        return Trial(errors, warnings, (), rule_set)
+        return RulePreview(errors, warnings, (), rule_set)
     library = load_library(sources)
     rule_set = next(one for one in library.sets if one.path == source.path)
     examples = (run_example(one, rule_set, library) for one in examples_of(rule_set, library))
-    return Trial((), warnings, tuple(examples), rule_set, Rules(library))
+    return RulePreview((), warnings, tuple(examples), rule_set, Rules(library))
 
 
-def effect(trial: Trial, ship_path: Path, now: Review) -> Effect | None:
-    if not (trial.rules and trial.rule_set):
+def effect(preview: RulePreview, ship_path: Path, now: Review) -> Effect | None:
+    if not (preview.rules and preview.rule_set):
         return None
-    then = reviewed(ship_path, trial.rules)
+    then = reviewed(ship_path, preview.rules)
     digests = {d for one in then.result.rule_sets for _, d in one.files} if then.result else set()
     checks = _differing(now.result, then.result) if now.result and then.result else ()
-    return Effect(now.result, then, checks, trial.rule_set.sha256 in digests)
+    return Effect(now.result, then, checks, preview.rule_set.sha256 in digests)
 
 
 def _differing(old: Result, new: Result) -> tuple[CheckChange, ...]:

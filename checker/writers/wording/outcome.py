@@ -10,8 +10,8 @@ from checker.formula.trace import Evidence
 from checker.result import CheckResult, Discrepancy, Level, RuleSetResult, Verdict
 from checker.text import Text, phrase
 from checker.units import all_units, convert
-from checker.writers.digits import decimals_as_typed, decimals_to_compare, rounded
-from checker.writers.language import Language
+from checker.writers.wording.digits import decimals_as_typed, decimals_to_compare, rounded
+from checker.writers.wording.language import Language
 
 STATUS_WORDS: dict[str, Text] = {
     "pass": phrase("Pass"),

@@ -1,7 +1,7 @@
 import pytest
 
 from checker.text import Quantity, Text, phrase
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 ENGLISH, INDONESIAN = Language("en"), Language("id")
 

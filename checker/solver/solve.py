@@ -4,14 +4,14 @@ import math
 from itertools import pairwise
 from typing import NamedTuple
 
-from checker.engine.doubts import review_unless_in_doubt
+from checker.engine.ambiguous_dates import review_either_way
 from checker.engine.review import review
 from checker.engine.verdicts import ship_verdict
 from checker.result import CheckResult, Level, Verdict
-from checker.rounds.targets import Target
-from checker.rounds.variation import Variation
 from checker.rulebook.library import Rules
 from checker.ship.model import Ship
+from checker.solver.targets import Target
+from checker.solver.variation import Variation
 from checker.text import Text
 from checker.vocabulary.model import FieldType
 
@@ -78,7 +78,7 @@ class _Search:
         self.grid = self._grid(scale, -1 if now < 0 else 1)
         self._trials: dict[int, dict[CheckKey, CheckResult]] = {}
         # A query is about the submission as it was made, not about a figure on trial.
-        as_submitted = review_unless_in_doubt(ship, rules).checks
+        as_submitted = review_either_way(ship, rules).checks
         self.queries = [c for c in as_submitted if c.level is Level.QUERY]
         self.fixed = self._fixed()
 

@@ -8,7 +8,7 @@ from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.trace import Origin, Step
 from checker.text import phrase
-from checker.writers.language import Language
+from checker.writers.wording.language import Language
 
 _GIVEN = {
     Origin.INPUT: phrase("submitted"),

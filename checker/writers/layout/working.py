@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.formula.trace import Origin, Step
 from checker.formula.values import Unknown
 from checker.text import NO_TEXT, Text, phrase
-from checker.writers.steps import (
+from checker.writers.layout.steps import (
     calls_in,
     is_argument,
     is_given,

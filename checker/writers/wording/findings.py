@@ -9,8 +9,8 @@ from checker.formula.trace import Assumption, Evidence
 from checker.formula.values import Missing
 from checker.result import CheckResult, Discrepancy, Level, Result, Verdict
 from checker.text import Text, phrase
-from checker.writers.language import Language
-from checker.writers.outcome import relative_margin, status
+from checker.writers.wording.language import Language
+from checker.writers.wording.outcome import relative_margin, status
 
 T = TypeVar("T")
 K = TypeVar("K", bound=Hashable)

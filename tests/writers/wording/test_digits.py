@@ -5,7 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.formula.compare import close
-from checker.writers.digits import decimals_for, decimals_to_compare, decimals_to_part, rounded
+from checker.writers.wording.digits import (
+    decimals_for,
+    decimals_to_compare,
+    decimals_to_part,
+    rounded,
+)
 
 
 @pytest.mark.parametrize(

@@ -25,20 +25,20 @@ class Visit(NamedTuple):
     outcome: evaluate.Outcome
 
 
-class Trial(NamedTuple):
+class TracedExample(NamedTuple):
     outcome: Outcome
     visits: dict[Formula, list[Visit]]
     seen: Seen
 
 
-def trials_of(rule_set: RuleSet, library: Library) -> list[Trial]:
-    return [_trial(example, rule_set, library) for example in examples_of(rule_set, library)]
+def traced_examples(rule_set: RuleSet, library: Library) -> list[TracedExample]:
+    return [_traced(example, rule_set, library) for example in examples_of(rule_set, library)]
 
 
-def seen_in(trials: Iterable[Trial]) -> Seen:
+def seen_in(runs: Iterable[TracedExample]) -> Seen:
     seen: Seen = {}
-    for trial in trials:
-        for node, values in trial.seen.items():
+    for traced in runs:
+        for node, values in traced.seen.items():
             seen.setdefault(node, set()).update(values)
     return seen
 
@@ -47,12 +47,12 @@ def answered(visits: Iterable[Visit]) -> bool:
     return any(not isinstance(visit.outcome.value, Unknown | Failed) for visit in visits)
 
 
-def _trial(example: Example, rule_set: RuleSet, library: Library) -> Trial:
+def _traced(example: Example, rule_set: RuleSet, library: Library) -> TracedExample:
     watcher = _Watcher()
     outcome = run_example(example, rule_set, library, watcher)
-    trial = Trial(outcome, dict(watcher.visits), dict(watcher.seen))
-    watcher.forget()  # its scopes are read again later, which is no part of this trial
-    return trial
+    traced = TracedExample(outcome, dict(watcher.visits), dict(watcher.seen))
+    watcher.forget()  # its scopes are read again later, which is no part of this run
+    return traced
 
 
 class _Watcher(Evaluator):

@@ -1,0 +1,1 @@
+"""What changed from one revision of a submission to the next."""

@@ -1,0 +1,1 @@
+"""Reviews of a ship whose figures are varied, to find how far they may go."""

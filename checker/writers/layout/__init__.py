@@ -1,0 +1,1 @@
+"""The working as lines and equations, for the formats that show it."""

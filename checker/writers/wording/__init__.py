@@ -1,0 +1,1 @@
+"""What every format says alike: findings, outcomes and figures, in the reader's language."""
