@@ -1,6 +1,6 @@
 """The reference pages that are made from the shipped rules.
 
-python -m checker.authoring.reference docs
+python -m checker.authoring.reference docs/reference
 """
 
 import re
@@ -23,7 +23,7 @@ from checker.rulebook.model import Check, Default, Key, RuleSet
 from checker.vocabulary.model import Field, FieldType
 from checker.writers.wording.language import Language
 
-_MADE = "<!-- Generated from rules/ by `python -m checker.authoring.reference docs`. -->\n"
+_MADE = "<!-- Generated from rules/ by `python -m checker.authoring.reference docs/reference`. -->\n"
 
 _VOCABULARY = """\
 # Vocabulary

@@ -1,6 +1,6 @@
 """A curve: a cubic spline through points, never extended past them.
 
-docs/stability.md gives the method and the reasons for it.
+docs/reference/stability.md gives the method and the reasons for it.
 """
 
 import math

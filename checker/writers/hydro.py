@@ -1,4 +1,4 @@
-"""A hull's tables, for the terminal and as JSON. docs/hull.md lists the keys."""
+"""A hull's tables, for the terminal and as JSON. docs/reference/hull.md lists the keys."""
 
 import json
 from collections.abc import Iterator, Sequence

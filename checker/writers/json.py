@@ -1,4 +1,4 @@
-"""The result as JSON, for programs. Its keys are public; docs/api.md lists them."""
+"""The result as JSON, for programs. Its keys are public; docs/reference/api.md lists them."""
 
 import json
 from datetime import date

@@ -1,4 +1,4 @@
-# Guidance for a ship: the regulation itself binds hospitals ashore. See docs/design-checks.md.
+# Guidance for a ship: the regulation itself binds hospitals ashore. See docs/reference/design-checks.md.
 format: 1
 id: design-hospital
 edition: "2016"

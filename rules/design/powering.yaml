@@ -1,4 +1,4 @@
-# Guidance, not regulation. The methods and their limits are set out in docs/design-checks.md.
+# Guidance, not regulation. The methods and their limits are set out in docs/reference/design-checks.md.
 format: 1
 id: design-powering
 edition: "1"
@@ -911,7 +911,7 @@ examples:
     figures: {c3: unknown, c5: unknown}
 
   - name: The boat of Savitsky's paper, with a smooth hull
-    source: OpenPlaning 0.4.9, an independent implementation; docs/design-checks.md says how it
+    source: OpenPlaning 0.4.9, an independent implementation; docs/reference/design-checks.md says how it
       differs
     ship: {resistance_method: savitsky, roughness_allowance: 0, speed: 40, displacement: 27.2155,
            chine_breadth: 4.2672, lcg_from_transom: 8.8392, deadrise: 10, planing_kg: 0.6096,

@@ -1,4 +1,4 @@
-# Guidance, not regulation. The methods and their limits are set out in docs/design-checks.md.
+# Guidance, not regulation. The methods and their limits are set out in docs/reference/design-checks.md.
 format: 1
 id: design-seakeeping
 edition: "1"

@@ -1,4 +1,4 @@
-# The readings chosen where the Code is silent are set out in docs/stability.md.
+# The readings chosen where the Code is silent are set out in docs/reference/stability.md.
 format: 1
 id: imo-a749
 edition: "1998"

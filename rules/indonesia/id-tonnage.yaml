@@ -1,5 +1,5 @@
 # The articles of the regulation were not read, so none is cited. Each figure's `evidence`
-# says how well it is supported; docs/freeboard-and-tonnage.md says how to confirm it.
+# says how well it is supported; docs/reference/freeboard-and-tonnage.md says how to confirm it.
 format: 1
 id: id-tonnage
 edition: "2013"

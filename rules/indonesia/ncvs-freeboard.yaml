@@ -3,7 +3,7 @@
 #   secondary     read in one design thesis (Wibowo, ITS 2017)
 #   unconfirmed   recalled by a language model, and seen in no source
 #   no_formula    not established
-# If you own the text, docs/freeboard-and-tonnage.md says how to confirm and correct this file.
+# If you own the text, docs/reference/freeboard-and-tonnage.md says how to confirm and correct this file.
 format: 1
 id: ncvs-freeboard
 edition: "2009"

@@ -1,4 +1,4 @@
-# The hull's own geometry, from which stability is worked out again. See docs/hull.md.
+# The hull's own geometry, from which stability is worked out again. See docs/reference/hull.md.
 hull:
   type: list
   reference: true

@@ -18,7 +18,7 @@ from checker.authoring.traced_examples import traced_examples
 from checker.rulebook.load import load_library, shipped_library
 from checker.rulebook.sources import Source
 
-DOCS = Path(__file__).parents[2] / "docs"
+DOCS = Path(__file__).parents[2] / "docs" / "reference"
 LIBRARY = shipped_library()
 
 every_set = pytest.mark.parametrize("rule_set", LIBRARY.sets, ids=lambda one: one.name)
@@ -62,4 +62,4 @@ def test_an_override_of_every_check_changes_nothing_until_it_is_edited(name, tmp
 
 def test_the_generated_pages_are_current():
     stale = [n for n, text in pages(LIBRARY).items() if (DOCS / n).read_text("utf-8") != text]
-    assert not stale, "Run: python -m checker.authoring.reference docs"
+    assert not stale, "Run: python -m checker.authoring.reference docs/reference"

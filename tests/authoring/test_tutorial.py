@@ -1,11 +1,11 @@
-"""Follows docs/tutorial.md as a reader would: its files, its edits and its commands."""
+"""Follows docs/rules/tutorial.md as a reader would: its files, its edits and its commands."""
 
 import re
 from pathlib import Path
 
 from tests.support import run, write
 
-TUTORIAL = Path(__file__).parents[2] / "docs" / "tutorial.md"
+TUTORIAL = Path(__file__).parents[2] / "docs" / "rules" / "tutorial.md"
 
 
 def save(block):

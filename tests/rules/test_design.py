@@ -105,7 +105,8 @@ PLANING_FIELDS = (
 
 
 # Trim, wetted length over breadth and drag from OpenPlaning 0.4.9, for a smooth hull with
-# Savitsky's 1964 wetted lengths. docs/design-checks.md says why an inclined shaft differs more.
+# Savitsky's 1964 wetted lengths.
+# docs/reference/design-checks.md says why an inclined shaft differs more.
 @pytest.mark.parametrize(
     ("boat", "expected", "within"),
     [

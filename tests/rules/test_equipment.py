@@ -151,7 +151,7 @@ def test_pump_capacity_is_that_of_the_largest_independent_pumps(tmp_path, rows, 
 
 
 def test_the_lists_in_the_manual_can_be_checked(tmp_path):
-    page = (SHIPS.parent / "docs" / "equipment.md").read_text(encoding="utf-8")
+    page = (SHIPS.parent / "docs" / "reference" / "equipment.md").read_text(encoding="utf-8")
     lists = yaml.safe_load("".join(re.findall(r"```yaml\n(.*?)```", page, re.DOTALL)))
     result = review(tmp_path, COASTER | lists, "solas-lsa", "solas-fire")
     assert find_check(result, "rafts-each-side").actual == 0  # it lists the port side alone
