@@ -61,6 +61,18 @@ voyage:
     domestic: {label: {en: Domestic, id: Dalam negeri}, spellings: [domestik]}
     short_international: {en: Short international, id: Internasional jarak pendek}
     international: {en: International, id: Internasional}
+sailing_area:
+  type: choice
+  label: {en: Sailing area, id: Daerah pelayaran}
+  help:
+    en: Of a ship on domestic voyages, as her certificate will state it
+    id: Untuk kapal pelayaran dalam negeri, sebagaimana akan tercantum pada sertifikatnya
+  choices:
+    indonesian_waters: {en: Indonesian waters, id: Kawasan Indonesia}
+    local: {en: Local, id: Lokal}
+    restricted: {en: Restricted, id: Terbatas}
+    harbour: {label: {en: Harbour, id: Pelabuhan}, spellings: [harbor]}
+    inland: {en: Inland waters, id: Perairan daratan}
 voyage_duration:
   type: number
   unit: h
