@@ -23,7 +23,9 @@ from checker.rulebook.model import Check, Default, Key, RuleSet
 from checker.vocabulary.model import Field, FieldType
 from checker.writers.wording.language import Language
 
-_MADE = "<!-- Generated from rules/ by `python -m checker.authoring.reference docs/reference`. -->\n"
+_MADE = (
+    "<!-- Generated from rules/ by `python -m checker.authoring.reference docs/reference`. -->\n"
+)
 
 _VOCABULARY = """\
 # Vocabulary

@@ -35,8 +35,9 @@ def files_named(data: Data) -> Iterator[str]:
     """The files that the data still names, such as a hull's, as `Ship.files` writes them."""
     for items in data.values():
         for item in items if isinstance(items, list) else ():
-            if isinstance(item, dict) and "file" in item:
-                yield PureWindowsPath(item["file"].partition("#")[0]).as_posix()
+            for key in ("file", "mesh"):
+                if isinstance(item, dict) and key in item:
+                    yield PureWindowsPath(item[key].partition("#")[0]).as_posix()
 
 
 def to_yaml(data: Data) -> str:

@@ -34,12 +34,12 @@ def overlaps(bodies: Sequence[Mesh]) -> Iterator[Overlap]:
         low, high = np.maximum(lows[i], lows), np.minimum(highs[i], highs)
         for j in np.flatnonzero((high - low > body.tolerance).all(axis=1)[: i + 1])[::-1]:
             pair = [body] if i == j else [body, bodies[j]]
-            volume, point = _miscounted(join(pair), low[j], high[j])
+            volume, point = miscounted(join(pair), low[j], high[j])
             if volume > NEGLIGIBLE * min(mesh.volume for mesh in pair):
                 yield Overlap(int(j), i, volume, point)
 
 
-def _miscounted(mesh: Mesh, low: Floats, high: Floats) -> tuple[float, Floats]:
+def miscounted(mesh: Mesh, low: Floats, high: Floats) -> tuple[float, Floats]:
     """The volume over a rectangle that is inside neither once nor not at all, and a point of it."""
     cell = (high - low)[:Z] / LINES
     corners = mesh.corners

@@ -100,6 +100,10 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
 
         record = attach_hull(record, reader.files)
         _take_in_sheets(record, reader.files)
+    if record.rows("compartments") and not reader.problems.found:
+        from checker.ship.compartments import attach_compartments
+
+        record = attach_compartments(record, reader.files, reader.notes)
     name = " ".join(str(record.fields.get("name", "")).split())
     notes = dict.fromkeys((*reader.notes, *reader.files.notes()))
     return Ship(name, record, rules, reader.files.fingerprints(), tuple(notes))

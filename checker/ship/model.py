@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from checker.formula.values import Value
+from checker.formula.values import Rows, Value
 from checker.problems import Place, Problem
 from checker.text import Text
 
@@ -28,6 +28,11 @@ class Record:
     declared: dict[str, Declared] = field(default_factory=dict)
     link: "Record | None" = None  # for a row of counts, the item counted
     pinned: frozenset[str] = frozenset()  # fields on trial, which no computed figure overrules
+
+    def rows(self, name: str) -> tuple["Record", ...]:
+        """The items of one of its lists; none if that was not given."""
+        rows = self.fields.get(name)
+        return rows.items if isinstance(rows, Rows) else ()
 
 
 class NamedSet(NamedTuple):

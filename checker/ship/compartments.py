@@ -1,0 +1,134 @@
+"""A ship file's `compartments` as geometry, with each fault placed at the row that holds it."""
+
+import math
+from dataclasses import replace
+from pathlib import PureWindowsPath
+
+from checker.formula.values import Rows
+from checker.hull.clipping import Box
+from checker.hull.compartments import Compartment, Piece, clashes, cut_from, stands_outside
+from checker.hull.files import FORMATS, read_triangles
+from checker.hull.mending import mend
+from checker.hull.mesh import Mesh, place
+from checker.problems import Problems, refusal
+from checker.ship.files import SideFiles
+from checker.ship.hull import LARGEST_MESH, HullModel, placed
+from checker.ship.model import Record
+from checker.text import Text, phrase
+from checker.units import convert
+
+_LOW, _HIGH = ("x_aft", "y_starboard", "z_bottom"), ("x_fore", "y_port", "z_top")
+
+
+def attach_compartments(ship: Record, files: SideFiles, notes: list[Text]) -> Record:
+    """The ship, with each `Compartment` by name as the attachment of its `compartments` rows.
+
+    One that is known only by its tank table has no shape, and is left out of the attachment.
+    """
+    rows, parts = ship.fields["compartments"], ship.fields.get("hull")
+    assert isinstance(rows, Rows)
+    model = parts.attachment if isinstance(parts, Rows) else None
+    hull = model.hull.mesh if isinstance(model, HullModel) else None
+    shapes = {}
+    with Problems() as problems:
+        for row in rows.items:
+            with problems.gather():
+                _check_name(row)
+                if pieces := _pieces(row, hull, files, notes):
+                    shapes[row.name] = Compartment(row.name, pieces)
+        places = {row.name: row.place for row in rows.items}
+        for first, second, volume in clashes(list(shapes.values())):
+            which = f"The compartments '{first.name}' and '{second.name}'"
+            problems.add(
+                f"{f'Two parts of {first.name!r}' if first is second else which} overlap by "
+                f"{volume:.3g} m³.",
+                places[second.name],
+                "Correct their bounds; one that is left out is the shell. Give a stepped space "
+                "as several boxes under 'parts'.",
+            )
+    if shapes and hull is None:
+        notes.append(
+            phrase(
+                "There is no hull to cut these compartments to, so each was taken as given: "
+                "{names}.",
+                names="; ".join(shapes),
+            )
+        )
+    return replace(ship, fields=ship.fields | {"compartments": replace(rows, attachment=shapes)})
+
+
+def _check_name(row: Record) -> None:
+    """A filling or a damage case must be able to say which one it means."""
+    given = " ".join(str(row.fields["name"]).split())
+    if given != row.name:
+        fix = "Give each its own name. Put the boxes of one space under 'parts'."
+        raise refusal(f"Two compartments are named '{given}'.", row.places["name"], fix)
+
+
+def _pieces(
+    row: Record, hull: Mesh | None, files: SideFiles, notes: list[Text]
+) -> tuple[Piece, ...]:
+    boxes = [part for part in (row, *row.rows("parts")) if part is not row or _is_bounded(row)]
+    if "mesh" in row.fields:
+        if boxes:
+            message = f"The compartment '{row.name}' has both a mesh and bounds."
+            raise refusal(message, row.places["mesh"], "Keep one of the two.")
+        return _from_mesh(row, hull, files, notes)
+    has_table = bool(row.rows("soundings"))
+    if not boxes and not (has_table or {"volume", "capacity"} & row.fields.keys()):
+        boxes = [row]
+    bounds = [_box(part, row.name) for part in boxes]
+    if hull is not None:
+        return tuple(
+            _cut(hull, box, part, row.name) for box, part in zip(bounds, boxes, strict=True)
+        )
+    is_closed = all(math.isfinite(sum(box.high) - sum(box.low)) for box in bounds)
+    return tuple(Piece(box.mesh(), box) for box in bounds if is_closed and not has_table)
+
+
+def _is_bounded(row: Record) -> bool:
+    return any(name in row.fields for name in (*_LOW, *_HIGH))
+
+
+def _box(row: Record, name: str) -> Box:
+    low, high = (
+        tuple(value if isinstance(value := row.fields.get(key), float) else shell for key in keys)
+        for keys, shell in ((_LOW, -math.inf), (_HIGH, math.inf))
+    )
+    for least, most, a, b in zip(_LOW, _HIGH, low, high, strict=True):
+        if a >= b:
+            raise refusal(
+                f"The compartment '{name}' is empty: {least} is {a:g} m and {most} is {b:g} m.",
+                row.places[most],
+                f"{most} must be the greater: x runs forward, y to port and z up.",
+            )
+    return Box(low, high)
+
+
+def _cut(hull: Mesh, box: Box, row: Record, name: str) -> Piece:
+    if (piece := cut_from(hull, box)) is None:
+        message = f"The compartment '{name}' is empty: its box lies outside the hull."
+        raise refusal(message, row.place, _where_the_hull_is(hull))
+    return piece
+
+
+def _from_mesh(
+    row: Record, hull: Mesh | None, files: SideFiles, notes: list[Text]
+) -> tuple[Piece, ...]:
+    source, where = str(row.fields["mesh"]), row.places["mesh"]
+    if (suffix := PureWindowsPath(source).suffix[1:].lower()) not in FORMATS:
+        raise refusal(f"'{source}' is not a mesh.", where, "Export the compartment as STL or OBJ.")
+    _, data = files.read(source, where, LARGEST_MESH)
+    scale = convert(1, str(row.fields.get("mesh_unit", "m")), "m")
+    with placed(where):
+        mended = mend(read_triangles(data, suffix) * scale)
+    notes += [phrase("{file}: {note}", file=source, note=Text(n.en, n.id)) for n in mended.notes]
+    if hull is not None and any(stands_outside(body, hull) for body in mended.bodies):
+        message = f"The mesh of the compartment '{row.name}' stands outside the hull."
+        fix = f"{_where_the_hull_is(hull)} If the mesh is not in metres, give 'mesh_unit'."
+        raise refusal(message, where, fix)
+    return tuple(map(Piece, mended.bodies))
+
+
+def _where_the_hull_is(hull: Mesh) -> str:
+    return f"The hull lies between {place(hull.low)} and {place(hull.high)}. Use the same origin."
