@@ -24,6 +24,7 @@ class Level(StrEnum):
     MANDATORY = "mandatory"
     ADVISORY = "advisory"
     QUERY = "query"
+    OPEN_POINT = "open_point"  # it leaves its subject unfinished, and fails nothing
 
 
 class CheckResult(NamedTuple):
@@ -46,6 +47,12 @@ class CheckResult(NamedTuple):
     assumptions: tuple[Assumption, ...] = ()
     # Steps named after the rule's keys: applies, where, actual, at_least, ..., require.
     working: tuple[Step, ...] = ()
+    subject: str = ""
+
+    @property
+    def is_open_point(self) -> bool:
+        is_settled = self.verdict in (Verdict.PASS, Verdict.NOT_APPLICABLE)
+        return self.level is Level.OPEN_POINT and not is_settled
 
 
 class PlotMark(NamedTuple):

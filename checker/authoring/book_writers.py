@@ -22,6 +22,7 @@ MARKS: dict[Evidence | Level | None, Text] = {
     Evidence.UNCONFIRMED: phrase("unconfirmed"),
     Level.ADVISORY: phrase("advisory"),
     Level.QUERY: phrase("query"),
+    Level.OPEN_POINT: phrase("open point"),
 }
 _MOST_ROWS = 40  # a longer table is left to the HTML page
 

@@ -135,7 +135,11 @@ def _aspects(entry: Entry, path: _Path) -> Iterator[tuple[_Path, str]]:
             : 1 + bool(entry.text.id)
         ]
     elif path == ("not_covered",):
-        yield from (((*path, item.text.en), item.text.en) for item in entry.items())
+        for item in entry.items():
+            text = (item.at("text") if item.has("text") else item).text.en
+            yield (*path, text), text
+            if item.has("when"):
+                yield ("when", text), _tidied(item.at("when"))
     elif entry.scalar:
         yield path, _tidied(entry) if path[-1] in _FORMULAS or "first_known" in path else entry.word
     elif entry.is_list and not entry.items():

@@ -85,6 +85,7 @@ def _verdicts_shown(runs: Sequence[TracedExample]) -> set[tuple[str, Verdict]]:
         for check in (c for section in (result.sections if result else ()) for c in section.checks):
             stated = example.entry.at("expect").at(check.id)
             is_implied = all_pass and check.level is Level.MANDATORY
+            is_implied |= check.is_open_point and check.id in example.entry.at("open_points").words
             if is_implied or check.verdict in (stated.word, stated.at(check.item or "").word):
                 shown.add((check.id, check.verdict))
     return shown

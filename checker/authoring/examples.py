@@ -15,6 +15,7 @@ from checker.engine.sections import items_of
 from checker.formula import compare
 from checker.formula.evaluate import Evaluator
 from checker.formula.stack import deep_stack
+from checker.formula.trace import Favour
 from checker.formula.values import Failed, Unknown, Value
 from checker.problems import InputError, Problem, suggest
 from checker.result import CheckResult, RuleSetResult, Verdict
@@ -26,6 +27,10 @@ from checker.ship.model import Ship
 
 _FIGURE = re.compile(rf"({NUMBER.pattern})(?:\s*(?:±|\+/?-)\s*({NUMBER.pattern}))?")
 _FIX = "Correct the rule, or the example."
+_OF_THE_WHOLE_SET = (
+    *("verdict", "in_scope", "discrepancies"),
+    *("assumptions", "open_points", "relied_on"),
+)
 _LOOSE = {"more_than": "at_least", "less_than": "at_most"}  # an example may use either name
 
 
@@ -90,7 +95,7 @@ def unknown_names(entry: Entry, rule_set: RuleSet) -> Iterator[Problem]:
             if name not in known:
                 yield Problem(f"There is no {kind} '{name}'.", wanted.place, suggest(name, known))
     if not any(any(entry.at(key).entries()) for key in ("expect", "figures")) and not any(
-        map(entry.has, ("verdict", "in_scope", "discrepancies", "assumptions"))
+        map(entry.has, _OF_THE_WHOLE_SET)
     ):
         yield Problem("This example expects nothing.", entry.place, "Add 'expect' or 'figures'.")
 
@@ -115,10 +120,19 @@ def _failures(
 def _whole_set_failures(
     entry: Entry, rule_set: RuleSet, work: Review, result: RuleSetResult
 ) -> Iterator[Problem]:
+    def favouring(favour: Favour) -> list[str]:
+        return [one.name for one in work.assumptions((), [result]) if one.favour is favour]
+
+    checks = [check for section in result.sections for check in section.checks]
     found: dict[str, Callable[[], list[str]]] = {
         "verdict": lambda: [str(result.verdict)],
         "discrepancies": lambda: [one.name for one in work.fields.discrepancies],
         "assumptions": lambda: [one.name for one in work.assumptions((), [result])],
+        "open_points": lambda: [
+            *(check.id for check in checks if check.is_open_point),
+            *favouring(Favour.OPEN_POINT),
+        ],
+        "relied_on": lambda: favouring(Favour.RELIED_ON),
         "in_scope": lambda: [_shown(scoped_choice([rule_set], work.run_of).runs)],
     }
     for key, find in found.items():

@@ -116,7 +116,7 @@ def _is_whole(definition: Definition, is_broken: bool) -> bool:
 
 
 def _check_problems(check: Check) -> Iterator[Problem]:
-    if check.level is Level.QUERY and not check.clause:
+    if check.level in (Level.QUERY, Level.OPEN_POINT) and not check.clause:
         return  # it holds the submission against itself, not against a regulation
     if not check.clause:
         fix = "Add 'clause:', to say where the regulation asks this."

@@ -26,7 +26,9 @@ properties:
   level: {$ref: "#/$defs/level", description: Of every check that states none}
   if_left_out: {$ref: "#/$defs/text", description: A note for ships outside its scope or dates}
   run: {enum: [in_scope, always, when_named]}
-  not_covered: {type: array, items: {$ref: "#/$defs/text"}}
+  covers: {$ref: "#/$defs/words", description: The subjects that the set judges}
+  adds_to: {$ref: "#/$defs/words", description: The subjects of which it judges only a part}
+  not_covered: {type: array, items: {$ref: "#/$defs/omission"}}
   must_cover: {$ref: "#/$defs/words", description: Lists whose every item needs a check}
   uses: {type: object, additionalProperties: {type: string}}
   inputs: {$ref: "#/$defs/fields"}
@@ -66,13 +68,27 @@ $defs:
   words: {type: array, items: {$ref: "#/$defs/word"}}
   formula: {type: [string, number, boolean]}
   unit: {type: string}
-  level: {enum: [mandatory, advisory, query]}
+  level: {enum: [mandatory, advisory, query, open_point]}
+  if_missing: {enum: [incomplete, open_point]}
+  favours_ship: {enum: [open_point, relied_on]}
   evidence: {enum: [text, secondary, unconfirmed]}
   text:
     type: [string, number, boolean, object]
     additionalProperties: false
     minProperties: 1
     properties: {en: {$ref: "#/$defs/word"}, id: {$ref: "#/$defs/word"}}
+  omission:
+    if: {type: object, anyOf: [{required: [text]}, {required: [when]}]}
+    then:
+      additionalProperties: false
+      required: [text]
+      properties:
+        id: {$ref: "#/$defs/id"}
+        text: {$ref: "#/$defs/text"}
+        when: {$ref: "#/$defs/formula", description: When it is an open point}
+        clause: {$ref: "#/$defs/word"}
+        subject: {$ref: "#/$defs/id"}
+    else: {$ref: "#/$defs/text"}
   tolerance: {type: [string, number, array], items: {type: [string, number]}}
 
   cases:
@@ -104,6 +120,7 @@ $defs:
       unit: &unit {$ref: "#/$defs/unit"}
       symbol: {$ref: "#/$defs/word"}
       assume: *formula
+      favours_ship: {$ref: "#/$defs/favours_ship"}
       assumption: *text
       tolerance: {$ref: "#/$defs/tolerance"}
       submitted_as: {type: string}
@@ -168,6 +185,8 @@ $defs:
       clause: {$ref: "#/$defs/word"}
       evidence: {$ref: "#/$defs/evidence"}
       level: {$ref: "#/$defs/level"}
+      if_missing: {$ref: "#/$defs/if_missing"}
+      subject: {$ref: "#/$defs/id"}
       applies: *formula
       actual: *formula
       at_least: *formula
@@ -189,6 +208,8 @@ $defs:
       title: *text
       applies: *formula
       level: {$ref: "#/$defs/level"}
+      if_missing: {$ref: "#/$defs/if_missing"}
+      subject: {$ref: "#/$defs/id"}
       for_each: {type: string}
       where: *formula
       one_of: {$ref: "#/$defs/id"}
@@ -241,6 +262,8 @@ $defs:
       in_scope: {enum: [true, false, unknown]}
       discrepancies: *words
       assumptions: *words
+      open_points: *words
+      relied_on: *words
   verdict: {enum: [pass, fail, incomplete, not_applicable, error]}
 
   fields:
@@ -266,6 +289,9 @@ $defs:
               {en: {$ref: "#/$defs/word"}, id: {$ref: "#/$defs/word"}, label: *text, spellings: *words}
         default: {type: [string, number, boolean, array], items: {$ref: "#/$defs/word"}}
         assumption: *text
+        favours_ship: {$ref: "#/$defs/favours_ship"}
+        none_means: {type: number, description: The figure for which the answer "none" stands}
+        given_by: {enum: [designer, reviewer]}
         fields: {$ref: "#/$defs/fields"}
         reference: {type: boolean}
         total_rows: *words

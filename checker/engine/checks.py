@@ -22,7 +22,7 @@ def judge(check: Check, namespace: Namespace, gates: tuple[Step, ...]) -> CheckR
     if check.applies and conjunction(gates) is not False:
         gates = (*gates, namespace.evaluate("applies", check.applies))
     applies = conjunction(gates)
-    if applies is False:
+    if applies is False or (check.is_omission and type(applies) is Unknown):
         return result_of(check, namespace, Verdict.NOT_APPLICABLE, gates)
     steps = {
         key: namespace.evaluate(key, formula, check.unit) for key, formula in check.formulas.items()
@@ -78,15 +78,19 @@ def result_of(
     lacking: Unknown = _NOTHING_LACKING,
 ) -> CheckResult:
     marks = marks_of(working)
-    if check.level is Level.QUERY and verdict is Verdict.INCOMPLETE:
-        verdict = Verdict.NOT_APPLICABLE  # a query that lacks its data is not raised
+    level = check.level
+    if verdict is Verdict.INCOMPLETE:
+        if level is Level.QUERY:
+            verdict = Verdict.NOT_APPLICABLE  # a query that lacks its data is not raised
+        elif level is Level.MANDATORY and check.is_open_if_missing:
+            level = Level.OPEN_POINT
     return CheckResult(
         namespace.run.rule_set.id,
         check.id,
         namespace.item,
         check.title,
         check.clause,
-        check.level,
+        level,
         next(mark for mark in _WEAKEST_FIRST if mark is check.evidence or mark in marks),
         verdict,
         "declared" if Origin.DECLARED in marks else "computed",
@@ -95,6 +99,7 @@ def result_of(
         reasons=lacking.reasons,
         assumptions=assumptions_in(marks),
         working=working,
+        subject=check.subject,
     )
 
 

@@ -42,7 +42,7 @@ def unjudged_results(
             given = (r.name for r in rows if field.name in r.fields and r.name not in passed_over)
             if items := [item for item in given if not _is_read(field, item, checks)]:
                 yield phrase(
-                    "No check judged '{label}' of {items}. Name a rule set that does.",
+                    "No check judged '{label}' of {items}. Add a rule set that does.",
                     label=field.label,
                     items="; ".join(items[:_MOST_NAMED]) + "; ..." * (len(items) > _MOST_NAMED),
                 )
@@ -74,7 +74,8 @@ def _checks_by_item(
     checks: dict[str | None, list[CheckResult]] = {}
     for section in sections:
         for check in section.checks if section.list in (name, "") else ():
-            if check.level is not Level.QUERY and check.verdict is not Verdict.NOT_APPLICABLE:
+            is_judging = check.level in (Level.MANDATORY, Level.ADVISORY)
+            if is_judging and check.verdict is not Verdict.NOT_APPLICABLE:
                 checks.setdefault(check.item, []).append(check)
     return checks
 

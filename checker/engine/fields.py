@@ -166,7 +166,16 @@ def assumed(missing: Step, default: Default, scope: FieldScope) -> Step:
         value = known_or((missing.value, value), value)
     name = missing.name.removeprefix("item.")
     assumption = Assumption(
-        name, missing.label, missing.item, value, missing.unit, default.assumption, default.label
+        name,
+        missing.label,
+        missing.item,
+        value,
+        missing.unit,
+        default.assumption,
+        default.label,
+        default.favour,
+        scope.record.path,
+        scope.fields.field(scope.record, name) is not None,
     )
     return missing._replace(
         origin=Origin.ASSUMED,

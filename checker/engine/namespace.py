@@ -170,7 +170,10 @@ class Namespace(FieldScope):
             if definition.name in self.record.declared and definition.type.kind is Kind.NUMBER:
                 step = self._or_declared(definition, step)
             if definition.assume and lacks_data(step.value):
-                step = assumed(step, Default(definition.assume, definition.assumption), self)
+                default = Default(
+                    definition.assume, definition.assumption, favour=definition.favour
+                )
+                step = assumed(step, default, self)
             self.steps[definition.name] = step
         return step
 

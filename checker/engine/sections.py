@@ -118,6 +118,7 @@ def _not_covered(run: SetRun, name: str, results: list[SectionResult]) -> Sectio
             Evidence.TEXT,
             Verdict.INCOMPLETE,
             reasons=(reason,),
+            subject=next(iter(run.rule_set.subjects), ""),
         )
         for item in items_of(run, name)
         if item.name not in judged

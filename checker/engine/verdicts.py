@@ -4,10 +4,12 @@ from collections.abc import Iterable
 
 from checker.result import CheckResult, Level, Verdict
 
+_COUNTED = (Level.MANDATORY, Level.QUERY)
+
 
 def set_verdict(checks: Iterable[CheckResult]) -> Verdict:
     """`not_applicable` if nothing that counts was evaluated."""
-    found = {(check.level, check.verdict) for check in checks if check.level is not Level.ADVISORY}
+    found = {(check.level, check.verdict) for check in checks if check.level in _COUNTED}
     if (Level.MANDATORY, Verdict.FAIL) in found:
         return Verdict.FAIL
     verdicts = {verdict for _, verdict in found}

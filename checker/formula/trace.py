@@ -29,6 +29,13 @@ class Evidence(StrEnum):
     UNCONFIRMED = "unconfirmed"
 
 
+class Favour(StrEnum):
+    """What becomes of an assumption that can favour the ship."""
+
+    OPEN_POINT = "open_point"  # every ship has the thing, so it is asked for
+    RELIED_ON = "relied_on"  # it says that a feature is absent, and the first page lists it
+
+
 class Assumption(NamedTuple):
     name: str
     label: Text
@@ -37,6 +44,9 @@ class Assumption(NamedTuple):
     unit: str
     text: Text
     value_label: Text = NO_TEXT  # of a choice
+    favour: Favour | None = None
+    list: str = ""  # the path of the item's list
+    is_field: bool = True  # so that a submission can give it
 
 
 # What a figure rests on. Marks pass from each step to every step that uses it.

@@ -17,6 +17,7 @@ from checker.rulebook.model import (
     Section,
     Symbol,
 )
+from checker.rulebook.omissions import omission_sections, omission_texts
 from checker.rulebook.sections import compile_section
 from checker.rulebook.sources import Document
 from checker.rulebook.tables import read_table
@@ -38,7 +39,7 @@ def compile_set(
             _field_of(FieldType.LIST, s.at("for_each"), vocabulary, problems),
             _symbols(s, problems),
         )
-        for s in root.at("sections").items()
+        for s in (*root.at("sections").items(), *omission_sections(root))
     ]
     symbols = _symbols(root, problems)
     definitions = Definitions(root, outlines, symbols, tables, used, vocabulary, problems)
@@ -68,7 +69,9 @@ def compile_set(
         applies=applies,
         scope=root.at("scope").text,
         if_left_out=root.at("if_left_out").text,
-        not_covered=tuple(item.text for item in root.at("not_covered").items()),
+        covers=root.at("covers").words,
+        adds_to=root.at("adds_to").words,
+        not_covered=omission_texts(root),
         must_cover=tuple(
             _field_of(FieldType.LIST, name, vocabulary, problems)
             for name in root.at("must_cover").items()

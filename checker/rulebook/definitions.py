@@ -10,7 +10,7 @@ from checker.formula.tables import Table
 from checker.formula.types import ANYTHING, Signature, Type
 from checker.problems import Place, Problems, refusal, suggest
 from checker.rulebook.field_names import FieldNames, split_name
-from checker.rulebook.formulas import Compiler, evidence_in
+from checker.rulebook.formulas import Compiler, evidence_in, favour_in
 from checker.rulebook.graph import LONGEST_CHAIN, too_long
 from checker.rulebook.model import Definition, Function, Key, RuleSet, Symbol
 from checker.rulebook.tables import table_signature
@@ -113,6 +113,7 @@ class Definitions:
             assumption=entry.at("assumption").text,
             submitted_as=field.word,
             headline=entry.at("headline").flag,
+            favour=favour_in(entry, "assume", self.problems),
         )
 
     def _check_submitted_as(self, field: Entry, value: Definition, compiler: Compiler) -> None:

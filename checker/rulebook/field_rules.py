@@ -9,7 +9,7 @@ from checker.formula.types import Type
 from checker.formula.values import Missing, Rows, Value
 from checker.problems import Place, Problems, suggest
 from checker.rulebook.field_names import FieldNames, type_of_field
-from checker.rulebook.formulas import Compiler
+from checker.rulebook.formulas import Compiler, favour_in
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import CHANGE, Default, Definition, FieldRules, Graph, Key
 from checker.text import NO_TEXT
@@ -35,10 +35,11 @@ def compile_field_rules(
         compiler = Compiler(names, problems)
         if any(entry.has(key) for key in DERIVATION_KEYS):
             formulas[path] = _formula(field, entry, compiler)
+        favour = favour_in(entry, "default", problems)
         if (value := _default(field, entry.at("default"), compiler)) is not None:
             choice = field.choices.get(entry.at("default").word)
             label = choice.label if choice else NO_TEXT
-            defaults[path] = Default(value, entry.at("assumption").text, label)
+            defaults[path] = Default(value, entry.at("assumption").text, label, favour)
         if entry.at("claim").flag:
             claims.add(path)
         if entry.has("moves"):

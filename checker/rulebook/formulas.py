@@ -8,7 +8,7 @@ from checker.document.nodes import NUMBER
 from checker.formula.measure import Literal, Measure, in_unit
 from checker.formula.parse import Formula, parse
 from checker.formula.signature import Kind
-from checker.formula.trace import Evidence
+from checker.formula.trace import Evidence, Favour
 from checker.formula.typecheck import Checker
 from checker.formula.types import ANYTHING, Names, Type
 from checker.problems import InputError, Problems
@@ -156,6 +156,15 @@ def _refuse_unit_in_doubt(drafts: list[Draft], unit: str) -> None:
 def evidence_in(entry: Entry) -> Evidence | None:
     written = entry.at("evidence").word
     return Evidence(written) if written in tuple(Evidence) else None
+
+
+def favour_in(entry: Entry, stand_in: str, problems: Problems) -> Favour | None:
+    """`stand_in` is the key that holds what is assumed."""
+    written = entry.at("favours_ship")
+    if written.word and not entry.has(stand_in):
+        fix = f"Add '{stand_in}:' beside it, or delete it."
+        problems.add("Nothing is assumed here.", written.place, fix)
+    return Favour(written.word) if written.word in tuple(Favour) else None
 
 
 def _split_unit(text: str) -> tuple[str, str | None]:

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from checker.formula.parse import Formula
 from checker.formula.tables import Table
-from checker.formula.trace import Evidence
+from checker.formula.trace import Evidence, Favour
 from checker.formula.types import Signature, Type
 from checker.formula.values import Value
 from checker.problems import Place
@@ -72,6 +72,7 @@ class Definition(NamedTuple):
     assumption: Text = NO_TEXT
     submitted_as: str = ""
     headline: bool = False
+    favour: Favour | None = None  # of its `assume`
 
 
 class Function(NamedTuple):
@@ -92,6 +93,7 @@ class Default(NamedTuple):
     value: Value | Formula
     assumption: Text
     label: Text = NO_TEXT  # of a choice
+    favour: Favour | None = None
 
 
 class FieldRules(NamedTuple):
@@ -118,6 +120,9 @@ class Check(NamedTuple):
     no_formula: Text
     comment: Text
     has_evidence_mark: bool
+    subject: str = ""
+    is_open_if_missing: bool = False
+    is_omission: bool = False  # it stands for an entry of `not_covered` that has a `when`
 
 
 class Mark(NamedTuple):
@@ -142,6 +147,7 @@ class Section(NamedTuple):
     values: dict[str, Definition]
     checks: tuple[Check, ...]
     plot: PlotRule | None
+    subject: str = ""
 
 
 class InForce(NamedTuple):
@@ -171,6 +177,8 @@ class RuleSet:
     applies: Formula | None
     scope: Text
     if_left_out: Text
+    covers: tuple[str, ...]
+    adds_to: tuple[str, ...]  # the subjects of which it judges only a part
     not_covered: tuple[Text, ...]
     must_cover: tuple[str, ...]
     uses: dict[str, str]
@@ -186,6 +194,10 @@ class RuleSet:
     @property
     def name(self) -> str:
         return f"{self.id}@{self.edition}"
+
+    @property
+    def subjects(self) -> tuple[str, ...]:
+        return (*self.covers, *self.adds_to)
 
     @property
     def sha256(self) -> str:

@@ -10,6 +10,7 @@ from checker.result import Level
 from checker.rulebook.definitions import Definitions
 from checker.rulebook.formulas import Compiler, common_type, evidence_in
 from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
+from checker.rulebook.omissions import OMISSION
 from checker.text import PLACEHOLDER
 from checker.vocabulary.load import bounds_in, unit_in
 
@@ -38,7 +39,13 @@ def compile_section(index: int, definitions: Definitions) -> Section:
     compiler = definitions.compiler(key, entry.place)
     if for_each:
         compiler.names.type_of(for_each, None)
-    level = entry.at("level").word or definitions.root.at("level").word
+    root = definitions.root
+    usual = {
+        "level": entry.at("level").word or root.at("level").word,
+        "if_missing": entry.at("if_missing").word,
+        "subject": entry.at("subject").word
+        or next(iter(root.at("covers").words + root.at("adds_to").words), ""),
+    }
     values = (definitions.value(name, index) for name, _ in entry.at("values").entries())
     return Section(
         title=entry.at("title").text,
@@ -51,15 +58,17 @@ def compile_section(index: int, definitions: Definitions) -> Section:
         values={value.name: value for value in values if value},
         checks=tuple(
             _check(
-                one, level, definitions.compiler(Key("check", one.at("id").word, index), one.place)
+                one, usual, definitions.compiler(Key("check", one.at("id").word, index), one.place)
             )
             for one in entry.at("checks").items()
         ),
         plot=_plot(entry.at("plot"), definitions.compiler(Key("plot", "", index), entry.place)),
+        subject=usual["subject"],
     )
 
 
-def _check(entry: Entry, usual_level: str, compiler: Compiler) -> Check:
+def _check(entry: Entry, usual: dict[str, str], compiler: Compiler) -> Check:
+    """`usual` holds the keys that a check takes from its section, unless it states its own."""
     problems = compiler.problems
     _check_form(entry, problems)
     drafts = {
@@ -75,7 +84,8 @@ def _check(entry: Entry, usual_level: str, compiler: Compiler) -> Check:
         if not compiler.names.type_of(name, None):
             fix = suggest(name, compiler.names.known(None), "Name a field, symbol or value.")
             problems.add(f"'{name}' is not known here.", comment.place, fix)
-    level = entry.at("level").word or usual_level
+    own = {key: entry.at(key).word or word for key, word in usual.items()}
+    level = own["level"]
     return Check(
         id=entry.at("id").word,
         title=entry.at("title").text,
@@ -89,6 +99,9 @@ def _check(entry: Entry, usual_level: str, compiler: Compiler) -> Check:
         no_formula=entry.at("no_formula").text,
         comment=comment.text,
         has_evidence_mark=entry.has("evidence"),
+        subject=own["subject"],
+        is_open_if_missing=own["if_missing"] == Level.OPEN_POINT,
+        is_omission=entry.has(OMISSION),
     )
 
 

@@ -15,6 +15,7 @@ from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook, open_wo
 from checker.ship.model import NamedSet, OtherReading, Record, Ship
 from checker.ship.names import fold
 from checker.ship.records import Reader
+from checker.ship.reviewers_fields import refuse_reviewers_fields
 from checker.ship.scalars import one_value
 from checker.tabular.numbers import Notation, TypedNotation, shown
 from checker.vocabulary.model import Vocabulary
@@ -94,6 +95,8 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
     record = reader.record(node._replace(entries=fields), reader.vocabulary.ship, "")
     if "name" not in record.places and not fragment:
         reader.problems.add("The ship has no name.", node.place, "Fill in 'name'.")
+    if not fragment:
+        refuse_reviewers_fields(record, reader.vocabulary.ship, reader.problems)
     rules = _named_sets(own["rules"]) if "rules" in own else ()
     if "hull" in record.fields and not reader.problems.found:
         from checker.ship.hull import attach_hull

@@ -39,6 +39,8 @@ def one_value(node: Node, name: str) -> Scalar:
 def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
     """The cell's figure in the field's own unit. A unit in the cell outranks the heading's."""
     field = heading.field
+    if field.none_means is not None and says_none(cell):
+        return field.none_means
 
     def in_own_unit(value: float, unit: str) -> float:
         return heading.sign * convert(value, unit or heading.unit or field.unit, field.unit) + 0.0

@@ -124,6 +124,8 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
         optional=any(entry.has(key) for key in ("default", *DERIVATION_KEYS)),
+        none_means=entry.at("none_means").number,
+        is_reviewers=entry.at("given_by").word == "reviewer",
     )
 
 
@@ -173,6 +175,7 @@ def _pooled(field: Field, entry: Entry, problems: Problems) -> Field:
         help=field.help or entry.at("help").text,
         spellings=_joined(field.spellings, entry.at("spellings").words),
         reversed_spellings=_joined(field.reversed_spellings, entry.at("reversed_spellings").words),
+        is_reviewers=field.is_reviewers or entry.at("given_by").word == "reviewer",
         total_rows=_joined(field.total_rows, entry.at("total_rows").words),
         choices=_pooled_choices(field.choices, entry.at("choices")),
     )

@@ -45,6 +45,8 @@ class Field:
     reference: bool = False
     total_rows: tuple[str, ...] = ()
     optional: bool = False  # the vocabulary has a default or a formula for it
+    none_means: float | None = None  # the figure for which the answer "none" stands
+    is_reviewers: bool = False  # only the reviewer may give it, never a submission
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ STATUS_WORDS: dict[str, Text] = {
     "not_applicable": phrase("Not applicable"),
     "error": phrase("Error"),
     "query": phrase("Query"),
+    "open_point": phrase("Open point"),
     "advice": phrase("Advice"),
     "advice_only": phrase("Advice only"),  # of a rule set
 }
@@ -28,7 +29,16 @@ EVIDENCE_WORDS = {
     Evidence.SECONDARY: phrase("Read in a restatement of the regulation"),
     Evidence.UNCONFIRMED: phrase("Not confirmed against the regulation's text"),
 }
-_WORST_FIRST = ("fail", "error", "query", "incomplete", "advice", "pass", "not_applicable")
+_WORST_FIRST = (
+    "fail",
+    "error",
+    "query",
+    "incomplete",
+    "open_point",
+    "advice",
+    "pass",
+    "not_applicable",
+)
 _FAILED_AS = {Level.MANDATORY: "fail", Level.QUERY: "query", Level.ADVISORY: "advice"}
 _LIMIT_WORDS = {
     "≥": phrase("at least"),
@@ -58,6 +68,8 @@ class Difference(NamedTuple):
 
 def status(check: CheckResult) -> str:
     """A key of `STATUS_WORDS`: the verdict, but a failed query or advisory is not a "fail"."""
+    if check.is_open_point:
+        return "open_point"
     return _FAILED_AS[check.level] if check.verdict is Verdict.FAIL else check.verdict.value
 
 

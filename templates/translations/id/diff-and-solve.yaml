@@ -21,7 +21,7 @@ Lowest: Terendah
 "Still not met:": "Masih belum terpenuhi:"
 Ship: Kapal
 Rule sets: Set aturan
-"No check judged '{label}' of {items}. Name a rule set that does.": "Tidak ada pemeriksaan yang menilai '{label}' pada {items}. Sebutkan set aturan yang menilainya."
+"No check judged '{label}' of {items}. Add a rule set that does.": "Tidak ada pemeriksaan yang menilai '{label}' pada {items}. Tambahkan set aturan yang menilainya."
 the scope of the rules: cakupan aturan
 This edition states no dates, so it is taken to hold: Edisi ini tidak menyebut tanggal berlaku, sehingga dianggap berlaku
 "Some rules were left out on the declared '{label}', which was not recomputed.": "Sebagian aturan tidak diterapkan berdasarkan '{label}' yang dinyatakan, yang tidak dihitung ulang."
