@@ -21,9 +21,7 @@ TRIM = (
 def test_a_result_that_no_check_reads_is_noted(tmp_path, check, for_each, unjudged):
     section = f"{{title: T, {for_each} checks: [{{id: b, title: B, {check}}}]}}"
     notes = [str(note) for note in tried(tmp_path, f"sections: [{TRIM}, {section}]", SHIP).notes]
-    assert [note.endswith("of A. Add a rule set that does.") for note in notes] == [
-        True
-    ] * unjudged
+    assert [note.endswith("of A. Add a rule set that does.") for note in notes] == [True] * unjudged
 
 
 def test_an_item_that_is_listed_as_uncovered_gets_no_note_besides(tmp_path):
