@@ -38,9 +38,19 @@ _TEXTS = (
     *("title", "label", "help", "comment", "assumption"),
     *("scope", "if_left_out", "source", "no_formula"),
 )
-_WORDING = (*_TEXTS, "clause", "evidence", "not_covered", "plot", "symbol", "spellings", "version")
+_WORDING = (
+    *_TEXTS,
+    "clause",
+    "reference",
+    "evidence",
+    "not_covered",
+    "plot",
+    "symbol",
+    "spellings",
+    "version",
+)
 _APART = ("inputs", "symbols", "tables", "functions", "sections", "values", "checks", "examples")
-_NOT_COMPARED = (*_APART, "fields", "rows", "file", "columns", "format")
+_NOT_COMPARED = (*_APART, "fields", "rows", "file", "columns", "format", "ships", "shared")
 _LONGEST_ON_ONE_LINE = 50
 
 _Path = tuple[str, ...]  # the keys that lead to one thing that a part says

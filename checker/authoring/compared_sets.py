@@ -7,7 +7,7 @@ from checker.authoring.effects import Side
 from checker.problems import InputError, Place, refusal
 from checker.rulebook.build import with_sources
 from checker.rulebook.library import Library, Rules
-from checker.rulebook.load import load_rules
+from checker.rulebook.load import files_at, is_path, load_rules
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source
 
@@ -26,7 +26,7 @@ def compared_sets(old: str | None, new: str) -> tuple[Side, Side]:
     # A bare id means the edition that the other side has, or else its newest.
     pairs = [(a, b) for a in olds for b in news if a.name == b.name] or [(olds[-1], news[-1])]
     before, after = Side(pairs[-1][0], old_rules.library), Side(pairs[-1][1], library)
-    if before.rule_set.files == after.rule_set.files and not Path(old).is_file():
+    if before.rule_set.sha256 == after.rule_set.sha256 and not is_path(old):
         # The id stands for this very file, since that is in the user's folder.
         before = _replaced(after) or before
     return before, after
@@ -41,8 +41,8 @@ def editions_named(rules: Rules, name: str) -> tuple[RuleSet, ...]:
 
 def predecessor(side: Side) -> Side | None:
     """The set that this one replaces, or else the one that it extends."""
-    digests = [digest for _, digest in side.rule_set.files[1:]]
-    bases = (one for digest in digests for one in side.library.sets if one.sha256 == digest)
+    sets = side.library.sets
+    bases = (one for digest in side.rule_set.bases for one in sets if one.sha256 == digest)
     return _replaced(side) or next((Side(base, side.library) for base in bases), None)
 
 
@@ -69,9 +69,9 @@ def _loaded_after(name: str, other: Library) -> tuple[Library, tuple[RuleSet, ..
     try:
         rules = load_rules(name)
     except InputError:
-        if not Path(name).is_file():
+        if not (is_path(name) and Path(name).exists()):
             raise
-        source = Source.read(Path(name))
-        library = with_sources(other, [source])
-        return library, tuple(one for one in library.sets if one.sha256 == source.sha256)
+        sources = [Source.read(path) for path in files_at(Path(name))]
+        library, digests = with_sources(other, sources), {one.sha256 for one in sources}
+        return library, tuple(one for one in library.sets if one.sha256 in digests)
     return rules.library, editions_named(rules, name)

@@ -11,10 +11,11 @@ from checker.document.files import read_bytes, side_file
 from checker.output import write_whole
 from checker.problems import Place, Problems, refusal, suggest
 from checker.rulebook.build import document_of
+from checker.rulebook.documents import read_document
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sections import LIMITS
-from checker.rulebook.sources import Source, read_document, rule_files
+from checker.rulebook.sources import EXAMPLES, Source, set_files
 
 Files = dict[Path, bytes]  # by their paths within the folder; the rule file comes first
 
@@ -43,16 +44,26 @@ changes:
 
 
 def whole_copy(rule_set: RuleSet, library: Library) -> Files:
-    """The file, with the tables and the examples' side files that it names."""
+    """Its files, with the tables and the examples' side files that they name.
+
+    A shared chapter is copied into the set's own folder, so that the copy stands alone.
+    """
+    source = rule_set.origin
     with Problems() as problems:
-        root = read_document(Source(rule_set.path, rule_set.data), problems).root
+        root = read_document(source, problems).root
     tables = [*root.at("tables").entries(), *root.at("changes").at("tables").entries()]
-    names = [table.at("file").word for _, table in tables]
-    names += (name for one in examples_in(root, library) if one.ship for name, _ in one.ship.files)
-    folder, files = rule_set.path.parent, {_destination(rule_set): rule_set.data}
-    for name in filter(None, names):
-        path = side_file(folder, name, root.place)
-        files[rule_set.id / path.relative_to(folder)] = read_bytes(path)
+    named = [(table.place, table.at("file").word) for _, table in tables]
+    for example in examples_in(root, library):
+        named += ((example.entry.place, n) for n, _ in (example.ship.files if example.ship else ()))
+    home = Path(rule_set.id, source.path.parent.name) if source.chapters else Path(rule_set.id)
+    folders = {file.path.parent: home for file in source.files}
+    folders |= {file.path.parent: home / EXAMPLES for file in source.examples}
+    files = {folders[file.path.parent] / file.path.name: file.data for file in source.files}
+    for place, name in named:
+        if name:
+            folder = Path(place.file).parent
+            path = side_file(folder, name, place)
+            files[folders[folder] / path.relative_to(folder)] = read_bytes(path)
     return files
 
 
@@ -72,13 +83,13 @@ def override(rule_set: RuleSet, library: Library, check_ids: Sequence[str]) -> F
         checks="\n".join(line for n in dict.fromkeys(check_ids) for line in _restated(checks[n])),
         first=check_ids[0],
     )
-    return {_destination(rule_set): text.encode()}
+    return {override_path(rule_set): text.encode()}
 
 
 def save(files: Files, rule_set: RuleSet, folder: Path, *, force: bool = False) -> list[Path]:
     """Write all of them or none. Only with `force` is a different file replaced."""
     paths = {folder / name: data for name, data in files.items()}
-    for other in rule_files(folder) if folder.is_dir() else ():
+    for other in set_files(folder) if folder.is_dir() else ():
         if other not in paths and _name_in(other) == rule_set.name:
             fix = "Edit this file, or move it out of the folder first."
             raise refusal(f"This is already your {rule_set.name}.", Place(str(other)), fix)
@@ -92,8 +103,10 @@ def save(files: Files, rule_set: RuleSet, folder: Path, *, force: bool = False) 
     return list(paths)
 
 
-def _destination(rule_set: RuleSet) -> Path:
-    return Path(rule_set.id, rule_set.path.name)
+def override_path(rule_set: RuleSet) -> Path:
+    """Where a set's override stands within a rules folder."""
+    path = rule_set.path
+    return Path(rule_set.id, f"{path.parent.name}.yaml" if rule_set.origin.chapters else path.name)
 
 
 def _name_in(path: Path) -> str:

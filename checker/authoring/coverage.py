@@ -33,7 +33,7 @@ def coverage(rule_set: RuleSet, runs: Sequence[TracedExample]) -> Coverage:
     waived = set()
     for part in parts_of(rule_set):
         for place, message, fix in _gaps(part, rule_set, runs, seen, shown):
-            if is_waived(lines, rule_set, place, part.place):
+            if is_waived(lines, place, part.place):
                 waived.add(place)
             else:
                 gaps.setdefault(place, Problem(message, place, fix))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.authoring.parts import checks_of
 from checker.document.entry import Entry
-from checker.document.nodes import NUMBER
+from checker.document.nodes import NUMBER, Mapping, Node
 from checker.engine.choice import Choice, scoped_choice
 from checker.engine.review import Review
 from checker.engine.sections import items_of
@@ -17,7 +17,7 @@ from checker.formula.evaluate import Evaluator
 from checker.formula.stack import deep_stack
 from checker.formula.trace import Favour
 from checker.formula.values import Failed, Unknown, Value
-from checker.problems import InputError, Problem, suggest
+from checker.problems import InputError, Problem, refusal, suggest
 from checker.result import CheckResult, RuleSetResult, Verdict
 from checker.rulebook.build import document_of
 from checker.rulebook.library import Library
@@ -54,16 +54,30 @@ def examples_of(rule_set: RuleSet, library: Library) -> list[Example]:
 def examples_in(root: Entry, library: Library) -> list[Example]:
     examples = []
     for entry in root.at("examples").items():
-        name, folder = str(entry.at("name").text), Path(entry.place.file).parent
+        name = str(entry.at("name").text)
         try:
-            ship = ship_from_document(
-                entry.at("ship").node, library.vocabulary, folder, fragment=True
-            )
+            node = _ship_of(entry, root.at("ships"))
+            folder = Path(node.place.file).parent
+            ship = ship_from_document(node, library.vocabulary, folder, fragment=True)
         except InputError as error:
             examples.append(Example(name, entry, None, error.problems))
         else:
             examples.append(Example(name, entry, ship))
     return examples
+
+
+def _ship_of(example: Entry, ships: Entry) -> Node:
+    """Its own fields, and for the rest those of the ships that it is `based_on`."""
+    ship, named = example.at("ship").node, example.at("based_on")
+    for base in named.items() or [named] * bool(named.word):
+        if not isinstance(shared := ships.at(base.word).node, Mapping):
+            fix = suggest(base.word, (name for name, _ in ships.entries()), "Add it to 'ships'.")
+            raise refusal(f"There is no ship '{base.word}'.", base.node.place, fix)
+        own = ship if isinstance(ship, Mapping) else Mapping({}, shared.place, {})
+        ship = Mapping(
+            shared.entries | own.entries, shared.place, shared.key_places | own.key_places
+        )
+    return ship
 
 
 def run_example(

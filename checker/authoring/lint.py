@@ -11,7 +11,7 @@ from checker.authoring.examples import examples_in, unknown_names
 from checker.authoring.parts import is_own, is_waived, own_place, parts_of, waived_lines
 from checker.authoring.unused import unused
 from checker.document.entry import Entry
-from checker.problems import InputError, Problem, Problems
+from checker.problems import InputError, Place, Problem, Problems
 from checker.result import Level
 from checker.rulebook.build import document_of, read_documents, with_documents
 from checker.rulebook.library import Library
@@ -59,7 +59,7 @@ def _loaded_despite_errors(
     roots: dict[str, Entry] = {}
     for batch in filter(None, (local, sources)):
         documents = read_documents(batch, library, errors)
-        roots |= {document.files[0][1]: document.root for document in documents}
+        roots |= {document.source.sha256: document.root for document in documents}
         library = with_documents(library, documents, errors)
     return library, roots
 
@@ -67,7 +67,7 @@ def _loaded_despite_errors(
 def _warnings(
     rule_set: RuleSet, root: Entry, library: Library, errors: list[Problem]
 ) -> Iterator[Problem]:
-    text = rule_set.data.decode("utf-8", "replace")
+    text = "\n".join(file.text for file in rule_set.origin.files)
     is_broken = any(error.place and is_own(error.place, rule_set) for error in errors)
     for name, problem in unused(rule_set, root, library):
         # A formula that could not be read may be the one that uses it.
@@ -95,7 +95,7 @@ def _part_problems(
             yield from case_problems(source, measured)
         if place and isinstance(source, Check) and source.id:
             yield from _check_problems(source) if is_own(source.place, rule_set) else ()
-            if source.id not in named and not is_waived(lines, rule_set, place):
+            if source.id not in named and not is_waived(lines, place):
                 fix = f"Add one with 'expect: {{{source.id}: pass}}', and one that fails."
                 yield Problem(f"The check '{source.id}' has no example.", place, fix)
 
@@ -127,15 +127,15 @@ def _check_problems(check: Check) -> Iterator[Problem]:
 
 
 def _example_problems(rule_set: RuleSet, root: Entry, library: Library) -> Iterator[Problem]:
-    lines: dict[str, int] = {}
+    places: dict[str, Place] = {}
     for example in examples_in(root, library):
         place = example.entry.at("name").node.place
         yield from example.refusal
         yield from unknown_names(example.entry, rule_set)
-        if example.name in lines:
-            message = f"The example on line {lines[example.name]} has the same name."
+        if example.name in places:
+            message = f"The example at {places[example.name]} has the same name."
             yield Problem(message, place, "Rename one of them.")
-        lines[example.name] = place.line
+        places[example.name] = place
 
 
 def _in_order(problems: list[Problem]) -> tuple[Problem, ...]:

@@ -41,7 +41,7 @@ def protection(rule_set: RuleSet, library: Library, runs: Sequence[TracedExample
     for spot in spots:
         with deep_stack():
             problem = mutator.weakness(spot)
-        if problem and is_waived(lines, rule_set, spot.place, spot.owner_place):
+        if problem and is_waived(lines, spot.place, spot.owner_place):
             waived += 1
         elif problem:
             problems.append(problem)

@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from checker.document.files import decode
 from checker.formula.parse import Formula
 from checker.problems import Place
 from checker.rulebook.model import Check, Definition, RuleSet
@@ -46,7 +45,7 @@ def checks_of(rule_set: RuleSet) -> list[Check]:
 
 def is_own(place: Place, rule_set: RuleSet) -> bool:
     """What an edition inherits unchanged keeps its place in the base's file."""
-    return place.file == str(rule_set.path)
+    return any(place.file == str(file.path) for file in rule_set.origin.files)
 
 
 def own_place(part: Part, rule_set: RuleSet) -> Place | None:
@@ -55,14 +54,18 @@ def own_place(part: Part, rule_set: RuleSet) -> Place | None:
     return next((place for place in places if is_own(place, rule_set)), None)
 
 
-def waived_lines(rule_set: RuleSet) -> frozenset[int]:
-    """The lines of its own file that end in `# untested: REASON`."""
-    lines = decode(rule_set.data, str(rule_set.path)).split("\n")
-    return frozenset(number for number, line in enumerate(lines, 1) if _WAIVER.search(line))
+def waived_lines(rule_set: RuleSet) -> frozenset[tuple[str, int]]:
+    """The lines of its own files that end in `# untested: REASON`."""
+    return frozenset(
+        (str(file.path), number)
+        for file in rule_set.origin.files
+        for number, line in enumerate(file.text.split("\n"), 1)
+        if _WAIVER.search(line)
+    )
 
 
-def is_waived(lines: frozenset[int], rule_set: RuleSet, *places: Place) -> bool:
-    return any(is_own(place, rule_set) and place.line in lines for place in places)
+def is_waived(lines: frozenset[tuple[str, int]], *places: Place) -> bool:
+    return any((place.file, place.line) in lines for place in places)
 
 
 def called(node: ast.AST) -> str:

@@ -13,6 +13,8 @@ properties:
   version: {$ref: "#/$defs/word", description: This file's revision}
   title: {$ref: "#/$defs/text"}
   source: {$ref: "#/$defs/text", description: The document that this file restates}
+  reference: {$ref: "#/$defs/reference"}
+  shared: {$ref: "#/$defs/words", description: Chapters from the folder 'shared' beside this one}
   in_force:
     type: object
     additionalProperties: false
@@ -36,6 +38,7 @@ properties:
   tables: {type: object, additionalProperties: {$ref: "#/$defs/table"}}
   functions: {type: object, additionalProperties: {$ref: "#/$defs/function"}}
   sections: {type: array, items: {$ref: "#/$defs/section"}}
+  ships: {type: object, additionalProperties: {type: object}, description: Ships that examples share}
   examples: {type: array, items: {$ref: "#/$defs/example"}}
   extends: {type: string, description: "The set that this file changes, as id@edition"}
   changes:
@@ -66,6 +69,7 @@ $defs:
     description: "letters, digits and hyphens, with no spaces"
   word: {type: [string, number, boolean]}
   words: {type: array, items: {$ref: "#/$defs/word"}}
+  reference: {type: [string, number], description: "Where the clause can be read: a page or an address"}
   formula: {type: [string, number, boolean]}
   unit: {type: string}
   level: {enum: [mandatory, advisory, query, open_point]}
@@ -105,6 +109,7 @@ $defs:
         <<: &source
           label: *text
           clause: {$ref: "#/$defs/word"}
+          reference: &reference {$ref: "#/$defs/reference"}
           evidence: {$ref: "#/$defs/evidence"}
 
   value:
@@ -183,6 +188,7 @@ $defs:
       id: {$ref: "#/$defs/id"}
       title: *text
       clause: {$ref: "#/$defs/word"}
+      reference: *reference
       evidence: {$ref: "#/$defs/evidence"}
       level: {$ref: "#/$defs/level"}
       if_missing: {$ref: "#/$defs/if_missing"}
@@ -210,6 +216,7 @@ $defs:
       level: {$ref: "#/$defs/level"}
       if_missing: {$ref: "#/$defs/if_missing"}
       subject: {$ref: "#/$defs/id"}
+      reference: *reference
       for_each: {type: string}
       where: *formula
       one_of: {$ref: "#/$defs/id"}
@@ -242,10 +249,13 @@ $defs:
   example:
     type: object
     additionalProperties: false
-    required: [name, ship]
+    required: [name]
+    if: {not: {required: [based_on]}}
+    then: {required: [ship]}
     properties:
       name: *text
       source: *text
+      based_on: {type: [string, array], items: {type: string}, description: Names among 'ships'}
       ship: {type: object}
       expect:
         type: object

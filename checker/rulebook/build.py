@@ -7,11 +7,12 @@ from checker.formula.signature import Kind
 from checker.formula.stack import deep_stack
 from checker.problems import Problems, refusal
 from checker.rulebook.compile import compile_set
+from checker.rulebook.documents import Document, read_document
 from checker.rulebook.field_rules import compile_field_rules
 from checker.rulebook.inherit import base_of, resolved
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
-from checker.rulebook.sources import Document, Source, read_document, shipped_sources
+from checker.rulebook.sources import Source, shipped_sources
 from checker.ship.model import NamedSet
 from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
 from checker.vocabulary.model import Vocabulary
@@ -51,9 +52,7 @@ def read_documents(
 def document_of(rule_set: RuleSet, library: Library) -> Document:
     """A loaded set's file as a tree again, with its bases folded in."""
     with Problems() as problems:
-        document = read_document(
-            Source(rule_set.path, rule_set.data), problems, shipped=rule_set.shipped
-        )
+        document = read_document(rule_set.origin, problems, shipped=rule_set.shipped)
         return _with_bases(document, [], library, problems, ())
 
 
@@ -126,10 +125,15 @@ def _with_set(library: Library, document: Document, problems: Problems) -> Libra
     twins = tuple(one for one in library.sets if one.name == rule_set.name)
     if not twins:
         return replace(library, sets=(*library.sets, rule_set))
-    if twins[0].files == rule_set.files:  # the same file, reached by another path
+    if _contents(twins[0]) == _contents(rule_set):  # the same files, reached by another path
         return library
     sets = tuple(rule_set if one in twins else one for one in library.sets)
     return replace(library, sets=sets, replaced=library.replaced + twins)
+
+
+def _contents(rule_set: RuleSet) -> list[object]:
+    examples = (file.data for file in rule_set.origin.examples)
+    return [*(digest for _, digest in rule_set.files), *examples]
 
 
 def _declarable(sets: Sequence[RuleSet]) -> dict[str, dict[str, tuple[str, ...]]]:

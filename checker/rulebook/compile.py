@@ -3,8 +3,9 @@
 from checker.document.entry import Entry
 from checker.formula.signature import Kind
 from checker.formula.tables import Table
-from checker.problems import Problems, suggest
+from checker.problems import Place, Problems, suggest
 from checker.rulebook.definitions import Definitions, Outline, SetNames
+from checker.rulebook.documents import Document, references_in
 from checker.rulebook.field_rules import compile_field_rules, date_in
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import (
@@ -19,7 +20,6 @@ from checker.rulebook.model import (
 )
 from checker.rulebook.omissions import omission_sections, omission_texts
 from checker.rulebook.sections import compile_section
-from checker.rulebook.sources import Document
 from checker.rulebook.tables import read_table
 from checker.vocabulary.load import DERIVATION_KEYS, is_usable_name, unit_in, walk_definitions
 from checker.vocabulary.model import FieldType, Vocabulary
@@ -59,9 +59,13 @@ def compile_set(
         version=root.at("version").word,
         title=root.at("title").text,
         source=root.at("source").text,
-        path=document.path,
-        data=document.data,
-        files=document.files + table_files,
+        origin=document.source,
+        bases=tuple(base.sha256 for base in document.bases),
+        sha256=document.source.sha256,
+        files=(
+            *(f for one in (document.source, *document.bases) for f in one.digests),
+            *table_files,
+        ),
         shipped=document.shipped,
         changed_locally=document.changes_shipped,
         run=root.at("run").word or "in_scope",
@@ -72,6 +76,7 @@ def compile_set(
         covers=root.at("covers").words,
         adds_to=root.at("adds_to").words,
         not_covered=omission_texts(root),
+        references=references_in(root),
         must_cover=tuple(
             _field_of(FieldType.LIST, name, vocabulary, problems)
             for name in root.at("must_cover").items()
@@ -146,7 +151,9 @@ def _values_by_list(
             for twin in by_name.get(name, ()):
                 kinds = {(one.type.kind, one.type.list) for one in (twin, value)} - {(Kind.ANY, "")}
                 if twin.unit != value.unit or len(kinds) > 1:
-                    message = f"'{name}' has another type or unit on line {twin.place.line}."
+                    message = (
+                        f"'{name}' has another type or unit {_where(twin.place, value.place)}."
+                    )
                     problems.add(message, value.place, "Make them agree, or rename one.")
             by_name[name] = (*by_name.get(name, ()), value)
     return by_list
@@ -158,7 +165,7 @@ def _check_alternatives(sections: tuple[Section, ...], problems: Problems) -> No
     for section in filter(lambda one: one.one_of, sections):
         other = first.setdefault(section.one_of, section)
         if other.for_each != section.for_each:
-            message = f"This is an alternative to the section on line {other.place.line}."
+            message = f"This is an alternative to the section {_where(other.place, section.place)}."
             problems.add(message, section.place, "Give both the same 'for_each', or neither.")
 
 
@@ -170,7 +177,7 @@ def _check_names(root: Entry, sections: tuple[Section, ...], definitions: Defini
     for key, names in taken.items():
         for name, entry in root.at(key).entries():
             is_usable_name(name, entry.place, problems, names)
-    lines = {SCOPE_CHECK: 0, COVERED_CHECK: 0}
+    places: dict[str, Place | None] = {SCOPE_CHECK: None, COVERED_CHECK: None}
     for index, section in enumerate(sections):
         symbols = definitions.symbols | section.symbols
         for value in section.values.values():
@@ -180,10 +187,18 @@ def _check_names(root: Entry, sections: tuple[Section, ...], definitions: Defini
         for symbol in symbols.values():
             is_usable_name(symbol.name, symbol.place, problems)
         for check in section.checks:
-            if check.id in lines:
-                where = f"on line {lines[check.id]}" if lines[check.id] else "by keelcheck itself"
+            if check.id in places:
+                where = (
+                    _where(first, check.place)
+                    if (first := places[check.id])
+                    else "by keelcheck itself"
+                )
                 problems.add(
                     f"The id '{check.id}' is already used {where}.", check.place, "Choose another."
                 )
             elif check.id:
-                lines[check.id] = check.place.line
+                places[check.id] = check.place
+
+
+def _where(place: Place, seen_from: Place) -> str:
+    return f"on line {place.line}" if place.file == seen_from.file else f"at {place}"

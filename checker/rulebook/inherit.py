@@ -7,10 +7,10 @@ from checker.document.entry import Entry
 from checker.document.nodes import Mapping, Node, Sequence, is_null
 from checker.document.shape import shape_problems
 from checker.problems import Problems, refusal, suggest
+from checker.rulebook.documents import Document
 from checker.rulebook.model import RuleSet
-from checker.rulebook.sources import Document
 
-_ADDED_TO = ("inputs", "symbols", "tables", "functions", "uses", "values")
+_ADDED_TO = ("inputs", "symbols", "tables", "functions", "uses", "values", "ships")
 _INSTRUCTIONS = ("extends", "changes", "remove", "inherit_examples")
 # Giving any key of a group drops the base's whole group.
 _GROUPS = (
@@ -32,7 +32,7 @@ def resolved(document: Document, base: Document, problems: Problems) -> Document
     problems.extend(shape_problems(root))
     return document._replace(
         root=Entry.of(root),
-        files=document.files + base.files,
+        bases=(base.source, *base.bases),
         changes_shipped=not document.shipped and (base.shipped or base.changes_shipped),
     )
 
@@ -107,6 +107,8 @@ class _Editor(NamedTuple):
 def _changed(base: Mapping, change: Mapping) -> Mapping:
     keys = set(change.entries)
     dropped = {key for group in _GROUPS if group & keys for key in group}
+    if "clause" in change.entries and _clause(change) != _clause(base):
+        dropped.add("reference")
     if keys & {"require", "no_formula", "actual"}:
         dropped |= {"require", "no_formula", *(() if "actual" in keys else _FIGURES)}
     merged = _merged(_without(base, dropped), change, lambda key, old, new: new)
@@ -157,6 +159,10 @@ def _without(node: Node, keys: Iterable[str]) -> Mapping:
         return Mapping({}, node.place, {})
     dropped = set(keys)
     return node._replace(entries={k: v for k, v in node.entries.items() if k not in dropped})
+
+
+def _clause(node: Node) -> str:
+    return Entry.of(node).at("clause").word
 
 
 def _id(entry: Entry) -> str:

@@ -9,7 +9,7 @@ from checker.problems import InputError, Place, Problems, refusal
 from checker.resources import user_rules_folder
 from checker.rulebook import cache
 from checker.rulebook.library import Library, Rules
-from checker.rulebook.sources import SUFFIXES, Source, rule_files
+from checker.rulebook.sources import SUFFIXES, Source, header_of, set_files
 from checker.ship.model import NamedSet
 from checker.vocabulary.model import Vocabulary
 
@@ -28,7 +28,7 @@ def shipped_library() -> Library:
 
 def local_sources() -> list[Source]:
     folder = user_rules_folder()
-    return [Source.read(path) for path in rule_files(folder)] if folder.is_dir() else []
+    return [Source.read(path) for path in set_files(folder)] if folder.is_dir() else []
 
 
 def load_library(sources: Sequence[Source] = ()) -> Library:
@@ -84,8 +84,8 @@ def is_path(name: str | os.PathLike[str]) -> bool:
 
 def files_at(path: Path) -> list[Path]:
     if not path.is_dir():
-        return [path]
-    if files := rule_files(path):
+        return [header_of(path)]
+    if files := set_files(path):
         return files
     raise refusal("This folder has no rule files.", Place(str(path)), "Their names end in .yaml.")
 

@@ -12,6 +12,7 @@ from checker.formula.types import Signature, Type
 from checker.formula.values import Value
 from checker.problems import Place
 from checker.result import Level
+from checker.rulebook.sources import Source
 from checker.text import NO_TEXT, Text
 
 # The ids of the checks that the engine adds of itself.
@@ -167,8 +168,9 @@ class RuleSet:
     version: str
     title: Text
     source: Text
-    path: Path
-    data: bytes  # the file as it was read, from which its examples and tree are had again
+    origin: Source  # its files as they were read, from which its examples and tree are had again
+    bases: tuple[str, ...]  # the SHA-256 of the set that it extends, then of that one's base
+    sha256: str
     files: tuple[tuple[str, str], ...]  # name and SHA-256: its own, then its bases' and tables'
     shipped: bool
     changed_locally: bool
@@ -180,6 +182,7 @@ class RuleSet:
     covers: tuple[str, ...]
     adds_to: tuple[str, ...]  # the subjects of which it judges only a part
     not_covered: tuple[Text, ...]
+    references: dict[str, tuple[str, ...]]  # by clause: pages and addresses
     must_cover: tuple[str, ...]
     uses: dict[str, str]
     borrowed: frozenset[str]  # the tables and functions of those sets that it calls
@@ -200,5 +203,5 @@ class RuleSet:
         return (*self.covers, *self.adds_to)
 
     @property
-    def sha256(self) -> str:
-        return self.files[0][1]
+    def path(self) -> Path:
+        return self.origin.path

@@ -12,7 +12,7 @@ from checker.document.files import decode, read_bytes
 from checker.output import write_whole
 from checker.problems import Place, refusal
 from checker.resources import RULES
-from checker.rulebook.sources import SUFFIXES, rule_files
+from checker.rulebook.sources import HEADER, RESERVED, SUFFIXES, rule_files
 from checker.web.names import is_hidden, is_inside, path_in
 
 DRAFTS, PREVIOUS = ".drafts", ".previous"
@@ -46,7 +46,7 @@ class RuleFolder(NamedTuple):
 
     def path(self, name: str) -> Path:
         path = self._writable(name)
-        is_reserved = path.relative_to(self.root).parts[0].lower() in ("vocabulary", "units.yaml")
+        is_reserved = path.relative_to(self.root).parts[0].lower() in RESERVED
         if is_reserved or is_hidden(name) or path.suffix.lower() not in SUFFIXES:
             fix = "Choose a name such as yard-standard.yaml."
             raise refusal(f"A file called '{name}' would not be loaded as a rule set.", fix=fix)
@@ -72,11 +72,16 @@ class RuleFolder(NamedTuple):
         self._writable(f"{DRAFTS}/{name}").unlink(missing_ok=True)
 
     def begin(self, files: dict[Path, bytes]) -> str:
-        """Start a draft from the first file, with the others beside it, and give its name."""
+        """Start a draft from the first file, with the others beside it, and give its name.
+
+        A folder of chapters cannot be loaded without its first file, so that is saved at once.
+        """
         (name, text), *tables = ((path.as_posix(), data) for path, data in files.items())
         for table, data in tables:
             if not (path := self._writable(table)).exists():
                 write_whole(path, data)
+        if Path(name).name == HEADER and not self.path(name).exists():
+            write_whole(self.path(name), text)
         if not (self.draft(name) or self.path(name).exists()):
             self.keep_draft(name, Draft(decode(text, name), ""))
         return name

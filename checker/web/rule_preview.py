@@ -12,7 +12,7 @@ from checker.revisions.diff import CheckChange, paired
 from checker.rulebook.library import Rules
 from checker.rulebook.load import load_library
 from checker.rulebook.model import RuleSet
-from checker.rulebook.sources import Source, rule_files
+from checker.rulebook.sources import File, Source, header_of, set_files
 from checker.web.submission import Review, reviewed
 from checker.writers.wording.outcome import status
 
@@ -32,19 +32,22 @@ class Effect(NamedTuple):
     is_run: bool  # whether the set is part of this ship's review
 
 
-def tried(source: Source, folder: Path, standing: Iterable[Problem]) -> RulePreview:
+def tried(file: File, folder: Path, standing: Iterable[Problem]) -> RulePreview:
     """The whole folder is loaded with the text in place, as it will be once the text is saved.
 
     `standing` is what keeps the folder from loading as it is now.
     """
+    unsaved = {file.path: file.data}
+    source = Source.read(header_of(file.path, unsaved), unsaved)
+    own = {str(one.path) for one in source.files}
     others, unreadable = _others(source.path, folder)
     sources = sorted([*others, source])
     found = lint(sources)
-    warnings = tuple(one for one in found.warnings if _file(one) == str(source.path))
+    warnings = tuple(one for one in found.warnings if _file(one) in own)
     rule_set = next((one for one in found.sets if one.path == source.path), None)
     if found.errors or unreadable or rule_set is None:
         # Two broken files must not each keep the other from being mended.
-        broken = set(map(_file, standing)) - {str(source.path), ""}
+        broken = set(map(_file, standing)) - {str(file.path), ""}
         errors = tuple(one for one in found.errors if _file(one) not in broken)
         return RulePreview(errors, warnings, (), rule_set)
     library = load_library(sources)
@@ -57,9 +60,9 @@ def effect(preview: RulePreview, ship_path: Path, now: Review) -> Effect | None:
     if not (preview.rules and preview.rule_set):
         return None
     then = reviewed(ship_path, preview.rules)
-    digests = {d for one in then.result.rule_sets for _, d in one.files} if then.result else set()
+    files = {file for one in then.result.rule_sets for file in one.files} if then.result else set()
     checks = _differing(now.result, then.result) if now.result and then.result else ()
-    return Effect(now.result, then, checks, preview.rule_set.sha256 in digests)
+    return Effect(now.result, then, checks, files.issuperset(preview.rule_set.origin.digests))
 
 
 def _differing(old: Result, new: Result) -> tuple[CheckChange, ...]:
@@ -76,7 +79,7 @@ def _differing(old: Result, new: Result) -> tuple[CheckChange, ...]:
 
 def _others(path: Path, folder: Path) -> tuple[list[Source], bool]:
     sources, unreadable = [], False
-    for other in rule_files(folder):
+    for other in set_files(folder):
         try:
             sources += [Source.read(other)] if other != path else []
         except InputError:

@@ -46,7 +46,7 @@ def test_its_rule_book_has_every_check(rule_set):
 def test_a_copy_holds_every_file_that_the_set_and_its_examples_need(tmp_path):
     rule_set = LIBRARY.editions["icll-freeboard"][-1]
     path, *_ = save(whole_copy(rule_set, LIBRARY), rule_set, tmp_path)
-    assert lint([Source(path, path.read_bytes() + b"\n")])[:2] == ((), ())
+    assert lint([Source.read(path, {path: path.read_bytes() + b"\n"})])[:2] == ((), ())
 
 
 @pytest.mark.parametrize("name", ["bki-frp", "icll-freeboard"])

@@ -138,7 +138,7 @@ def test_a_copy_of_a_shipped_set_takes_its_tables_along(visitor, own_rules):
     )
     (mine,) = (one for one in visitor.bench.rules().library.sets if not one.shipped)
     assert (mine.name, mine.path.parent.parent) == (rule_set.name, own_rules)
-    assert (RULES / "imo" / rule_set.path.name).read_bytes() == rule_set.data
+    assert (RULES / "imo" / rule_set.path.name).read_bytes() == rule_set.origin.data
 
 
 def test_a_rule_file_reads_nothing_outside_its_folder(visitor, saved, tmp_path):

@@ -36,6 +36,6 @@ def command(name: str, check_ids: tuple[str, ...], to: Path | None, force: bool)
     else:
         click.echo("Every review now uses it. Reports will say that the set was changed locally.")
     for heir in library.sets:
-        if rule_set.files[0] in heir.files[1:]:
+        if rule_set.sha256 in heir.bases:
             click.echo(f"{heir.name} is built on the shipped set, and will not take your changes.")
     click.echo(f'After editing, run: keelcheck rules diff "{paths[0]}"')

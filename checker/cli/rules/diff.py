@@ -63,7 +63,7 @@ def _change_lines(found: list[Change], language: Language) -> Iterator[str]:
 
 def _echo_effects(paths: tuple[Path, ...], old: Side, new: Side, language: Language) -> bool:
     """Whether every ship could be read."""
-    rule_files = {side.rule_set.path.resolve() for side in (old, new)}
+    rule_files = {one.path.resolve() for side in (old, new) for one in side.rule_set.origin.files}
     refused: dict[Path, InputError] = {}
     side_files: set[Path] = set()
     counts: Counter[str] = Counter()

@@ -10,7 +10,7 @@ from werkzeug.wrappers import Response
 from checker.authoring.changes import Change, changes
 from checker.problems import InputError, Problem
 from checker.resources import TEMPLATES
-from checker.rulebook.sources import Source
+from checker.rulebook.sources import File
 from checker.web.pages.common import go_to, library_to_browse, page, workbench
 from checker.web.rule_folder import UNWRITTEN, Draft
 from checker.web.rule_preview import Effect, RulePreview, effect, tried
@@ -56,8 +56,8 @@ def act(name: str) -> Response:
 
 def _tried(name: str, draft: Draft) -> RulePreview:
     folder = workbench().rule_folder
-    source = Source(folder.path(name), draft.text.encode("utf-8", "replace"))
-    return tried(source, folder.root, workbench().rule_problems())
+    file = File(folder.path(name), draft.text.encode("utf-8", "replace"))
+    return tried(file, folder.root, workbench().rule_problems())
 
 
 def _editor(

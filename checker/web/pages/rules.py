@@ -25,7 +25,9 @@ def index() -> Response:
 def book(name: str) -> Response:
     rule_set, folder = _named(name), workbench().rule_folder
     own = rule_set.path.relative_to(folder.root).as_posix() if not rule_set.shipped else ""
-    drafts = [one for one in folder.draft_names() if one == f"{rule_set.id}/{rule_set.path.name}"]
+    drafts = [
+        one for one in folder.draft_names() if one == copies.override_path(rule_set).as_posix()
+    ]
     return page("book", rule_set=rule_set, own=own or "".join(drafts))
 
 
