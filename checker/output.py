@@ -1,9 +1,10 @@
-"""Writing files whole or not at all."""
+"""Writing files whole or not at all, and through to the disk."""
 
 import os
 import shutil
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import takewhile
 from pathlib import Path
 
 from checker.problems import Place, refusal
@@ -36,9 +37,27 @@ def whole_file(path: Path) -> Iterator[Write]:
         yield write
 
 
+def make_folder(folder: Path) -> None:
+    """With those above it, each recorded on the disk."""
+    new = list(takewhile(lambda one: not one.exists(), (folder, *folder.parents)))
+    folder.mkdir(parents=True, exist_ok=True)
+    for one in new:
+        flush_folder(one.parent)
+
+
+def flush_folder(folder: Path) -> None:
+    """A new name is safe only once its folder is flushed too."""
+    with suppress(OSError):  # Windows and some network drives cannot flush a folder
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
+
+
 @contextmanager
 def _draft_of(path: Path) -> Iterator[Path]:
-    """It replaces `path` in one step, so a fault or Ctrl-C leaves the old file or the new one."""
+    """It replaces `path` in one step, so that even a power cut leaves the old file or the new."""
     with _refusing(path):
         if path.is_dir():
             raise refusal("This is a folder.", Place(str(path)), "Name a file in it.")
@@ -50,14 +69,17 @@ def _draft_of(path: Path) -> Iterator[Path]:
         target = path.resolve()
         if target.exists():
             target.open("r+b").close()  # one that is read-only, or open in Excel, is refused now
-        target.parent.mkdir(parents=True, exist_ok=True)
+        make_folder(target.parent)
     draft = target.with_name(f".{os.urandom(6).hex()}.keelcheck-draft")
     try:
         yield draft
+        with _refusing(path), draft.open("r+b") as file:
+            os.fsync(file.fileno())
         with suppress(OSError):  # there is no old file, or the disk keeps no modes
             shutil.copymode(target, draft)
         with _refusing(path):
             draft.replace(target)
+        flush_folder(target.parent)
     finally:
         with suppress(OSError):
             draft.unlink()
