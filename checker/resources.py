@@ -22,6 +22,15 @@ def user_rules_folder() -> Path:
     return platformdirs.user_config_path("keelcheck", appauthor=False) / "rules"
 
 
+def user_jobs_folder() -> Path:
+    """Where jobs are kept: apart from submissions, so that none can pass for a job."""
+    if folder := os.environ.get("KEELCHECK_JOBS"):
+        return Path(folder)
+    import platformdirs
+
+    return platformdirs.user_documents_path() / "keelcheck-jobs"
+
+
 def cache_folder() -> Path:
     if folder := os.environ.get("KEELCHECK_CACHE"):
         return Path(folder)

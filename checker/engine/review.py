@@ -16,6 +16,7 @@ from checker.engine.verdicts import set_verdict, ship_verdict
 from checker.formula.stack import collector_paused, deep_stack
 from checker.formula.trace import Assumption, Evidence, Step, marks_of
 from checker.formula.values import Failed, Rows, Unknown
+from checker.progress import tracked
 from checker.result import (
     CheckResult,
     LeftOut,
@@ -120,7 +121,7 @@ def review(ship: Ship, rules: Rules) -> Result:
         running = [choice.rule_set for choice in taken if choice.runs is True]
         refuse_unclear_units(record, running)
         refuse_too_many_figures(record, running)
-        results = tuple(map(work.result_of, taken))
+        results = tuple(map(work.result_of, tracked(taken, lambda one: one.rule_set.title)))
         sections = [section for result in results for section in result.sections]
         gaps = tuple(uncovered(record, library, sections, work.selected(running)))
         unjudged = tuple(unjudged_results(record, library, sections, gaps))

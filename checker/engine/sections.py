@@ -10,6 +10,7 @@ from checker.engine.plots import plot_of
 from checker.formula.trace import Evidence, Origin, Step
 from checker.formula.values import Failed, Missing, Rows, Unknown, unknown_among
 from checker.problems import refusal
+from checker.progress import tracked
 from checker.result import CheckResult, Level, SectionResult, Verdict
 from checker.rulebook.model import COVERED_CHECK, RuleSet, Section
 from checker.ship.model import Record
@@ -37,7 +38,8 @@ def refuse_too_many_figures(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
 
 def run_sections(run: SetRun) -> tuple[SectionResult, ...]:
     sections = run.rule_set.sections
-    results = settled(sections, [_run(run, index, one) for index, one in enumerate(sections)])
+    numbered = enumerate(tracked(sections, lambda section: section.title))
+    results = settled(sections, [_run(run, index, one) for index, one in numbered])
     gaps = (_not_covered(run, name, results) for name in run.rule_set.must_cover)
     return (*results, *(gap for gap in gaps if gap.checks))
 
@@ -80,7 +82,7 @@ def _run(run: SetRun, index: int, section: Section) -> SectionResult:
         section.for_each,
         tuple(
             judge(check, namespace, namespace.gates())
-            for namespace in namespaces
+            for namespace in tracked(namespaces, lambda one: one.item or "")
             for check in section.checks
         ),
         tuple(step for step in values if not isinstance(step.value, Rows)),
