@@ -9,6 +9,7 @@ format: 1
 id: bki-frp
 edition: "2021"
 version: 1.0.0
+covers: [structure]
 title:
   en: BKI Rules for Fibreglass Reinforced Plastic Ships
   id: Peraturan BKI untuk Kapal Plastik Berpenguat Serat Kaca

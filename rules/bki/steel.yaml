@@ -6,6 +6,7 @@ format: 1
 id: bki-steel
 edition: "2006"
 version: 1.0.0
+covers: [structure]
 title: {en: BKI Rules for Hull, id: Peraturan Lambung BKI}
 source: Biro Klasifikasi Indonesia, Rules for Classification and Construction, Volume II
 applies: material == "steel"

@@ -3,6 +3,7 @@ format: 1
 id: imo-a749
 edition: "1998"
 version: 1.0.0
+covers: [intact_stability]
 title:
   en: Code on Intact Stability, Resolution A.749(18)
   id: Kode Stabilitas Utuh, Resolusi A.749(18)

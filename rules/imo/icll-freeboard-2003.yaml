@@ -5,6 +5,7 @@ format: 1
 id: icll-freeboard
 edition: "2003"
 version: 1.0.0
+covers: [freeboard]
 title: {en: "Load Line Convention: freeboard", id: "Konvensi Garis Muat: lambung timbul"}
 source: >-
   International Convention on Load Lines, 1966, as modified by the Protocol of 1988; Annex I as

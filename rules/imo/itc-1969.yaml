@@ -2,6 +2,7 @@ format: 1
 id: itc-1969
 edition: "1969"
 version: 1.0.0
+covers: [tonnage]
 title: {en: Tonnage Convention 1969, id: Konvensi Pengukuran Kapal 1969}
 source: >-
   International Convention on Tonnage Measurement of Ships, 1969, Annex I. The net tonnage formula

@@ -2,6 +2,7 @@ format: 1
 id: solas-lsa
 edition: "2017"
 version: 1.0.0
+covers: [lifesaving]
 title: {en: SOLAS life-saving appliances, id: Peralatan keselamatan jiwa SOLAS}
 source: SOLAS 1974, chapter III, as amended to 2017; LSA Code, resolution MSC.48(66)
 in_force: {by: keel_laid, from: 1998-07-01}             # III/1.1

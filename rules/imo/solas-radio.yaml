@@ -3,6 +3,7 @@ format: 1
 id: solas-radio
 edition: "2017"
 version: 1.0.0
+adds_to: [lifesaving]
 title:
   en: SOLAS radio life-saving appliances of small cargo ships
   id: Peralatan radio keselamatan jiwa SOLAS untuk kapal barang kecil

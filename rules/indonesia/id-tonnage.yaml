@@ -4,6 +4,7 @@ format: 1
 id: id-tonnage
 edition: "2013"
 version: 1.0.0
+covers: [tonnage]
 title: {en: Indonesian domestic tonnage, id: Pengukuran kapal metode dalam negeri}
 source: >-
   Minister of Transportation Regulation PM 8/2013 (Pengukuran Kapal), as restated in studies of

@@ -8,6 +8,7 @@ format: 1
 id: ncvs-freeboard
 edition: "2009"
 version: 1.0.0
+covers: [freeboard]
 title:
   en: "Non-Convention Vessel Standard: freeboard and trim"
   id: "Standar Kapal Non-Konvensi: lambung timbul dan trim"
