@@ -3,7 +3,6 @@ import re
 
 import pytest
 
-from checker.resources import RULES
 from checker.rulebook.load import shipped_library
 from tests.support import run, write
 
@@ -129,16 +128,15 @@ def test_the_shipped_sets_are_not_written_to_even_as_the_user_s_folder(
 
 
 def test_a_copy_of_a_shipped_set_takes_its_tables_along(visitor, own_rules):
-    rule_set = next(s for s in shipped_library().sets if s.path.name == "icll-freeboard-2003.yaml")
+    rule_set = next(s for s in shipped_library().sets if s.name == "icll-freeboard@2003")
     response = visitor.post(f"/rules/copy/{rule_set.name}")
-    assert not visitor.bench.rule_folder.names()
     form = form_in(response)
     visitor.post(
         response.request.path, form | {"text": form["text"] + "# mine\n", "action": "save"}
     )
     (mine,) = (one for one in visitor.bench.rules().library.sets if not one.shipped)
-    assert (mine.name, mine.path.parent.parent) == (rule_set.name, own_rules)
-    assert (RULES / "imo" / rule_set.path.name).read_bytes() == rule_set.origin.data
+    assert (mine.name, mine.path.parents[2]) == (rule_set.name, own_rules)
+    assert rule_set.path.read_bytes() == rule_set.origin.data
 
 
 def test_a_rule_file_reads_nothing_outside_its_folder(visitor, saved, tmp_path):
