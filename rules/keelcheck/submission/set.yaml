@@ -1,0 +1,14 @@
+# These are no regulation's limits. Each is set wide enough to leave an honest submission alone,
+# and docs/reference/stability.md gives the reasons. A query that lacks its data is not raised.
+format: 1
+id: submission
+edition: "1"
+version: 1.0.0
+title: {en: Consistency of the submission, id: Konsistensi data yang diajukan}
+source: keelcheck's own cross-checks, from geometry and arithmetic
+run: always
+level: query
+scope: {en: Every submission, id: Setiap pengajuan}
+not_covered:
+  - en: Figures that are wrong but agree with each other, and agreement with the drawings
+    id: Angka yang salah tetapi saling sesuai, dan kesesuaian dengan gambar
