@@ -1,0 +1,19 @@
+examples:
+
+  - name: Material factors
+    based_on: coaster
+    ship:
+      yield_stress: 390
+      members:
+        - {name: A, part: deck, x: 23.9, yield_stress: 200}
+        - {name: B, part: deck, x: 56.1, yield_stress: 234}
+        - {name: C, part: deck, x: 24, yield_stress: 236}
+        - {name: D, part: deck, x: 40, yield_stress: 315}
+        - {name: E, part: deck, x: 40, yield_stress: 355}
+        - {name: F, part: deck, x: 40, yield_stress: 389}
+        - {name: G, part: deck, x: 40, yield_stress: 390}
+    figures:
+      k: {A: 1.1750, B: 1.0043, C: 0.99662, D: 0.78000, E: 0.72000, F: 0.65702, G: 0.66000}
+      k_hull: 0.99662
+      W_min: 0.85954
+      midship-inertia.at_least: 2.0699
