@@ -305,6 +305,8 @@ $defs:
         fields: {$ref: "#/$defs/fields"}
         reference: {type: boolean}
         total_rows: *words
+        keys: *words
+        axis: &axis {enum: [x, y, heel, trim]}
         of: {type: string}
         x: &column
           type: object
@@ -317,6 +319,7 @@ $defs:
             label: *text
             spellings: *words
             reversed_spellings: *words
+            axis: *axis
         y: *column
         tolerance: {$ref: "#/$defs/tolerance"}
         claim: {type: boolean}

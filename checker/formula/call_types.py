@@ -198,10 +198,14 @@ def _testing_rows(gives: Type | None) -> Callable[["Checker", ast.Call], Type]:
 
 
 def _interpolate(checker: "Checker", node: ast.Call) -> Type:
-    _, x, y, at = node.args
+    _, x, y, at, *second = node.args
+    if len(second) == 1:
+        return checker.refuse(node, "The second key has no figure to look up.", "Add it last.")
     with _rows(checker, node):
-        key, found = checker.expect(x, Kind.NUMBER), checker.expect(y, Kind.NUMBER, Kind.CURVE)
-    checker.either(at, key, checker.expect(at, Kind.NUMBER))
+        keys = [checker.expect(key, Kind.NUMBER) for key in (x, *second[:1])]
+        found = checker.expect(y, Kind.NUMBER, Kind.CURVE)
+    for key, sought in zip(keys, (at, *second[1:]), strict=True):
+        checker.either(sought, key, checker.expect(sought, Kind.NUMBER))
     return found
 
 
@@ -224,5 +228,5 @@ SPECIAL_FORMS: dict[str, tuple[Callable[["Checker", ast.Call], Type], int, int]]
     "all_of": (_testing_rows(YES_OR_NO), 2, 2),
     "rows": (_testing_rows(None), 2, 2),
     "listed": (_testing_rows(None), 2, 2),
-    "interpolate": (_interpolate, 4, 4),
+    "interpolate": (_interpolate, 4, 6),
 }

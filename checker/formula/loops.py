@@ -18,6 +18,8 @@ from checker.text import phrase
 if TYPE_CHECKING:
     from checker.formula.evaluate import Evaluator
 
+_Keyed = list[tuple[Any, Any]]  # rows, or groups of rows, each after its key
+
 
 class _Walk:
     """One pass over a list. It keeps a step for each row that counted."""
@@ -170,24 +172,56 @@ def _all(walk: _Walk, tests: list[ast.expr]) -> Value:
 
 
 def _interpolate(walk: _Walk, arguments: list[ast.expr]) -> Value:
-    x, y, wanted = arguments
+    x, y, wanted, *second = arguments
     at = walk.evaluator.value_of(wanted)
     keyed = [(walk.value(row, x)[0], row) for row in walk.rows.items]
     if (unknown := unknown_among((at, *(key for key, _ in keyed)))) is not None:
         return unknown
     if not keyed:
         return walk.none_found([])
-    keyed.sort(key=lambda pair: pair[0])
+
+    def in_table(rows: _Keyed) -> Any:
+        return _between(walk, rows, at, lambda row: walk.keep(row, y))
+
+    tables = _tables(walk, keyed, second[0]) if second else []
+    if isinstance(tables, Unknown):
+        return tables
+    if not tables:
+        value: Value = in_table(keyed)
+        return value
+    across = walk.evaluator.value_of(second[1])
+    return across if isinstance(across, Unknown) else _between(walk, tables, across, in_table)
+
+
+def _tables(walk: _Walk, keyed: _Keyed, second: ast.expr) -> _Keyed | Unknown:
+    """The rows by their second key, as for several trims; none if they make one table.
+
+    They do if no two groups cover the same range, as when each row has its own free trim.
+    """
+    keys = [walk.value(row, second)[0] for _, row in keyed]
+    if all(isinstance(key, Unknown) for key in keys):
+        return []
+    if (unknown := unknown_among(keys)) is not None:
+        return unknown
+    groups: dict[float, _Keyed] = {}
+    for key, pair in zip(keys, keyed, strict=True):
+        groups.setdefault(key, []).append(pair)
+    ranges = sorted((min(k for k, _ in rows), max(k for k, _ in rows)) for rows in groups.values())
+    return list(groups.items()) if any(b[0] <= a[1] for a, b in pairwise(ranges)) else []
+
+
+def _between(walk: _Walk, keyed: _Keyed, at: float, value_of: Callable[[Any], Any]) -> Value:
+    keyed = sorted(keyed, key=lambda pair: pair[0])
     for (a, _), (b, _) in pairwise(keyed):
         if compare.close(a, b):
             raise FormulaError(phrase("The table has two rows at {key}", key=a))
     for key, row in keyed:
         if compare.close(key, at):
-            exact: Value = walk.keep(row, y)
+            exact: Value = value_of(row)
             return exact
     for (a, lower), (b, upper) in pairwise(keyed):
         if a < at < b:
-            ends, share = (walk.keep(lower, y), walk.keep(upper, y)), (at - a) / (b - a)
+            ends, share = (value_of(lower), value_of(upper)), (at - a) / (b - a)
             unknown = unknown_among(ends)
             return ends[0] * (1 - share) + ends[1] * share if unknown is None else unknown
     reason = phrase(

@@ -123,6 +123,7 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         fields={field.name: field for field in fields},
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
+        keys=entry.at("keys").words,
         optional=any(entry.has(key) for key in ("default", *DERIVATION_KEYS)),
         none_means=entry.at("none_means").number,
         is_reviewers=entry.at("given_by").word == "reviewer",
@@ -141,6 +142,7 @@ def _plain_field(name: str, path: str, kind: FieldType, entry: Entry, problems: 
         bounds_in(entry, problems),
         entry.at("spellings").words,
         entry.at("reversed_spellings").words,
+        axis=entry.at("axis").word,
     )
 
 

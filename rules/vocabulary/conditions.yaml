@@ -16,7 +16,7 @@ conditions:
       unit: t
       more_than: 0
       label: {en: Displacement, id: Displasemen}
-      spellings: [displasmen, berat benaman]
+      spellings: [displasmen, berat benaman, Δ, ∆, displ., displt]
       first_known:
         - sum_of(item.items, row.mass)
         - water_density * hull_volume(hull, submitted(item.draught), submitted(item.trim), lpp)
@@ -32,11 +32,13 @@ conditions:
         - if(count_of(hull) > 0,
              hull_draught(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
                lpp / 2), 0)
-        - interpolate(hydrostatics, row.displacement, row.draught, item.displacement)
+        - interpolate(hydrostatics, row.displacement, row.draught, item.displacement,
+            row.trim, item.trim)
       tolerance: [2 %, 2 cm]
     trim:
       type: number
       unit: m
+      axis: trim
       label: {en: Trim, id: Trim}
       help: {en: Positive by the stern, id: Positif untuk trim buritan}
     lwl:
@@ -90,9 +92,15 @@ conditions:
       spellings: [VCG, VCG solid]
       formula: sum_of(item.items, row.mass * row.vcg) / sum_of(item.items, row.mass)
       tolerance: 2 cm
+      default: submitted(item.kg_fluid) - item.free_surface_moment / item.displacement
+      assumption:
+        en: It is the corrected KG, less the correction for the stated free-surface moment
+        id: Diambil dari KG terkoreksi, dikurangi koreksi untuk momen permukaan bebas yang
+          dinyatakan
     lcg:
       type: number
       unit: m
+      axis: x
       label: {en: LCG, id: LCG}
       formula: sum_of(item.items, row.mass * row.lcg) / sum_of(item.items, row.mass)
       tolerance: [5 cm, 0.2 %]
@@ -101,6 +109,7 @@ conditions:
     tcg:
       type: number
       unit: m
+      axis: y
       label: {en: TCG, id: TCG}
       help: {en: Positive to port, id: Positif ke kiri}
       formula: sum_of(item.items, row.mass * row.tcg) / sum_of(item.items, row.mass)
@@ -119,7 +128,8 @@ conditions:
       first_known:
         - if(count_of(hull) > 0,
              hull_km(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg), 0)
-        - interpolate(hydrostatics, row.displacement, row.km, item.displacement)
+        - interpolate(hydrostatics, row.displacement, row.km, item.displacement,
+            row.trim, item.trim)
       tolerance: 5 cm
 
     free_surface_moment:
@@ -226,6 +236,17 @@ conditions:
           to half the draught
         id: Z, dari titik pusat bidang tangkap angin ke titik pusat bidang samping di bawah air,
           atau ke setengah sarat
+      default: submitted(item.windage_height) + item.draught / 2
+      assumption:
+        en: The windage lever is measured to half the draught
+        id: Lengan bidang tangkap angin diukur ke setengah sarat
+    windage_height:
+      type: number
+      unit: m
+      more_than: 0
+      label:
+        en: Centre of windage above the waterline
+        id: Tinggi pusat bidang tangkap angin di atas garis air
     gz:
       type: curve
       label: {en: GZ curve, id: Kurva GZ}
@@ -233,6 +254,7 @@ conditions:
       x:
         name: heel
         unit: deg
+        axis: heel
         at_least: -180
         at_most: 180
         label: {en: Heel, id: Sudut oleng}
@@ -250,7 +272,7 @@ conditions:
              hull_gz(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
                item.free_surface_correction), submitted(item.gz))
         - move_g(interpolate(cross_curves, row.displacement, from_origin(row.kn),
-                             item.displacement),
+                             item.displacement, row.trim, item.trim),
                  item.kg_fluid, abs(item.tcg))
       tolerance: [5 %, 5 cm]
 
@@ -269,10 +291,11 @@ conditions:
           label: {en: Mass, id: Massa}
           spellings: [total mass, weight, berat]
           first_known: [submitted(item.mass), item.quantity * item.unit_mass]
-        lcg: {type: number, unit: m, label: {en: LCG, id: LCG}, spellings: [long. arm]}
+        lcg: {type: number, unit: m, axis: x, label: {en: LCG, id: LCG}, spellings: [long. arm]}
         tcg:
           type: number
           unit: m
+          axis: y
           label: {en: TCG, id: TCG}
           reversed_spellings: [trans. arm]    # Maxsurf measures it to starboard
           default: 0
@@ -292,49 +315,3 @@ conditions:
           spellings: [FSM, total FSM, FS moment, FS mom.]
           default: 0
           assumption: {en: A solid weight or a full tank, id: Beban padat atau tangki penuh}
-
-cross_curves:
-  type: list
-  reference: true
-  label: {en: Cross curves, id: Kurva silang}
-  help:
-    en: KN, measured from the baseline, for each displacement
-    id: KN, diukur dari garis dasar, untuk setiap displasemen
-  spellings: [pantokarena]
-  fields:
-    displacement:
-      type: number
-      unit: t
-      more_than: 0
-      label: {en: Displacement, id: Displasemen}
-      spellings: [displacement (intact)]
-    kn:
-      type: curve
-      label: {en: KN, id: KN}
-      x:
-        name: heel
-        unit: deg
-        at_least: -180
-        at_most: 180
-        label: {en: Heel, id: Sudut oleng}
-        spellings: [angle, sudut]
-      y: {name: lever, unit: m, at_least: -100, at_most: 100, label: {en: KN, id: KN}}
-
-hydrostatics:
-  type: list
-  reference: true
-  label: {en: Hydrostatic table, id: Tabel hidrostatik}
-  fields:
-    draught:
-      type: number
-      unit: m
-      at_least: 0
-      label: {en: Draught, id: Sarat}
-      spellings: [T, draft, draft amidships]
-    displacement:
-      type: number
-      unit: t
-      at_least: 0
-      label: {en: Displacement, id: Displasemen}
-      spellings: [displ., displasmen]
-    km: {type: number, unit: m, label: {en: KM, id: KM}, spellings: [KMt, TKM]}

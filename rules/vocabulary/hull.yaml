@@ -12,8 +12,8 @@ hull:
       type: text
       label: {en: File, id: Berkas}
       help:
-        en: An offsets table, or a mesh in STL or OBJ
-        id: Tabel ordinat, atau mesh dalam STL atau OBJ
+        en: An offsets table, a mesh in STL or OBJ, or a GHS geometry file
+        id: Tabel ordinat, mesh dalam STL atau OBJ, atau berkas geometri GHS
     unit:
       type: choice
       label: {en: Unit of the file, id: Satuan berkas}
@@ -55,6 +55,22 @@ hull:
       help:
         en: Join the offsets by smooth curves, not straight lines
         id: Hubungkan ordinat dengan kurva halus, bukan garis lurus
+    station_spacing:
+      type: number
+      unit: m
+      more_than: 0
+      label: {en: Station spacing, id: Jarak station}
+      help:
+        en: For offsets whose stations are numbered from 0 at the aft perpendicular
+        id: Untuk ordinat yang station-nya bernomor, mulai 0 pada garis tegak buritan
+    waterline_spacing:
+      type: number
+      unit: m
+      more_than: 0
+      label: {en: Waterline spacing, id: Jarak garis air}
+      help:
+        en: For offsets whose waterlines are numbered from 0 at the baseline
+        id: Untuk ordinat yang garis airnya bernomor, mulai 0 pada garis dasar
 
 openings:
   type: list
@@ -68,11 +84,13 @@ openings:
     x:
       type: number
       unit: m
+      axis: x
       label: {en: Forward of AP, id: Jarak dari AP}
       spellings: [long. pos.]
     y:
       type: number
       unit: m
+      axis: y
       label: {en: To port of centreline, id: Jarak ke kiri dari garis tengah}
     z:
       type: number

@@ -112,7 +112,8 @@ def _layout(grid: Grid, columns: Columns) -> Layout:
 
 def _cornered(grid: Grid, owner: Field) -> Grid:
     """A grid of one number by angle, with that number's name put in its blank corner."""
-    required = [f for f in owner.fields.values() if not f.optional and f.name != "name"]
+    others = ("name", *owner.keys[:-1])
+    required = [f for f in owner.fields.values() if not f.optional and f.name not in others]
     if [f.type for f in required] != [FieldType.NUMBER, FieldType.CURVE]:
         return grid
     for n, row in enumerate(grid.rows):
