@@ -1,5 +1,6 @@
 """The spaces inside a hull: each a box cut to the hull, several of those, or a mesh of its own."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -62,8 +63,11 @@ class Clash(NamedTuple):
 
 def cut_from(hull: Mesh, box: Box) -> Piece | None:
     """None if the box lies outside the hull."""
-    mesh = clip(hull, box)
-    return None if mesh is None else Piece(mesh, box)
+    if (mesh := clip(hull, box)) is None:
+        return None
+    # Most tanks are plain boxes, for which twelve triangles do as well as hundreds.
+    least = Box(tuple(mesh.low.tolist()), tuple(mesh.high.tolist())).mesh()
+    return Piece(least if math.isclose(least.volume, mesh.volume) else mesh, box)
 
 
 def clashes(compartments: Sequence[Compartment]) -> Iterator[Clash]:

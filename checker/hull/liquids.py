@@ -1,0 +1,111 @@
+"""Liquid in a compartment: its level and centre when upright, and how it shifts with the ship."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.hull.clipping import Box, clip
+from checker.hull.compartments import Compartment
+from checker.hull.equilibrium import sink
+from checker.hull.immersion import PORT, Immersion, earth_axes
+from checker.hull.mesh import Floats, Mesh, Z
+
+# An empty or a full tank has no surface to find, so each is taken this share from its end.
+_NEARLY = 1e-6
+_LEVELS_TRIED = 41  # in seeking the widest surface
+
+
+class Liquid(NamedTuple):
+    compartment: Compartment
+    share: float  # of the compartment's volume
+    mass: float
+
+
+class Sounding(NamedTuple):
+    """One line of a tank table, upright and with no trim. Moulded, in the ship's axes."""
+
+    level: float  # above the compartment's lowest point
+    volume: float
+    lcg: float
+    tcg: float
+    vcg: float
+    inertia: float  # of the surface, about its own fore-and-aft axis
+
+
+@lru_cache(maxsize=4096)
+def sounding(compartment: Compartment, share: float) -> Sounding:
+    level, wet = _settled(compartment, share, _heeled(0))
+    (found,) = _soundings(compartment, level, wet)
+    return found._replace(volume=share * compartment.volume)
+
+
+def sounding_table(compartment: Compartment, levels: Sequence[float]) -> list[Sounding]:
+    """A level above the top of the compartment gives it full."""
+    height = height_of(compartment)
+    within = np.clip(levels, _NEARLY * height, (1 - _NEARLY) * height)
+    level = compartment.bounds.low[Z] + within
+    wet = compartment.solid.immerse(_heeled(*np.zeros(len(level))), level)
+    found = _soundings(compartment, level, wet)
+    return [line._replace(level=float(at)) for line, at in zip(found, levels, strict=True)]
+
+
+def height_of(compartment: Compartment) -> float:
+    return compartment.bounds.high[Z] - compartment.bounds.low[Z]
+
+
+@lru_cache(maxsize=4096)
+def greatest_inertia(compartment: Compartment, share: float = 1.0) -> float:
+    """Of the surface at any level from empty to that share."""
+    levels = np.linspace(0, sounding(compartment, share).level, _LEVELS_TRIED)
+    return max(line.inertia for line in sounding_table(compartment, levels.tolist()))
+
+
+def heeled_inertia(compartment: Compartment, share: float, heel: float) -> float:
+    """Of the surface at a heel to either side, whichever is the greater."""
+    _, wet = _settled(compartment, share, _heeled(heel, -heel))
+    return float((wet.bmt * wet.volume).max())
+
+
+def shifting_moment(compartment: Compartment, share: float, heel: float) -> float:
+    """The liquid's volume times how far it moves across, to the worse side. In m4."""
+    axes = _heeled(heel, -heel)
+    moment, _ = shift([Liquid(compartment, share, share * compartment.volume)], axes)
+    return float(abs(np.einsum("ki,ki->k", axes[:, PORT], moment)).max())
+
+
+def shift(liquids: Sequence[Liquid], axes: Floats) -> tuple[Floats, Floats]:
+    """For each of `earth_axes`: the moment of the liquids' move from upright, in the ship's axes,
+    and their free-surface moment in trim. Both are in t.m."""
+    moment, in_trim = np.zeros((len(axes), 3)), np.zeros(len(axes))
+    for compartment, share, mass in liquids:
+        if 0 < share < 1:
+            _, wet = _settled(compartment, share, axes)
+            upright = sounding(compartment, share)
+            centre = np.einsum("ki,kij->kj", wet.buoyancy, axes)
+            moment += mass * (centre - (upright.lcg, upright.tcg, upright.vcg))
+            in_trim += mass * wet.bml
+    return moment, in_trim
+
+
+def body_of(liquid: Liquid) -> Mesh | None:
+    """The space that it takes up when upright. None if there is no liquid."""
+    compartment = liquid.compartment
+    top = compartment.bounds.low[Z] + sounding(compartment, liquid.share).level
+    return clip(compartment.mesh, Box(high=(np.inf, np.inf, top))) if liquid.share else None
+
+
+def _heeled(*heels: float) -> Floats:
+    return earth_axes(np.radians(heels), np.zeros(len(heels)))
+
+
+def _settled(compartment: Compartment, share: float, axes: Floats) -> tuple[Floats, Immersion]:
+    volume = min(max(share, _NEARLY), 1 - _NEARLY) * compartment.volume
+    return sink(compartment.solid, volume, axes, np.full(len(axes), np.nan))
+
+
+def _soundings(compartment: Compartment, level: Floats, wet: Immersion) -> list[Sounding]:
+    above_bottom = level - compartment.bounds.low[Z]
+    table = np.c_[above_bottom, wet.volume, wet.buoyancy, wet.bmt * wet.volume]
+    return [Sounding(*line) for line in table.tolist()]
