@@ -5,6 +5,7 @@ from datetime import date
 from enum import StrEnum
 from typing import Literal, NamedTuple
 
+from checker.drawing import Drawing
 from checker.formula.compare import Bounds
 from checker.formula.curves import Curve
 from checker.formula.trace import Assumption, Evidence, Step
@@ -77,6 +78,7 @@ class SectionResult(NamedTuple):
     checks: tuple[CheckResult, ...]
     values: tuple[Step, ...] = ()  # in the file's order, item by item; unknown ones too
     plots: tuple[Plot, ...] = ()
+    drawings: tuple[Drawing, ...] = ()
 
 
 class RuleSetResult(NamedTuple):
@@ -140,6 +142,7 @@ class Result:
     files: tuple[tuple[str, str], ...] = ()  # the submission's, by name and SHA-256
     notes: tuple[Text, ...] = ()
     body_plan: tuple[BodyPlanSection, ...] = ()
+    drawings: tuple[Drawing, ...] = ()  # of the ship as she was read
 
     @property
     def checks(self) -> tuple[CheckResult, ...]:

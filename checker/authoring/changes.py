@@ -45,6 +45,7 @@ _WORDING = (
     "evidence",
     "not_covered",
     "plot",
+    "graphs",
     "symbol",
     "spellings",
     "version",

@@ -223,6 +223,28 @@ $defs:
       symbols: {$ref: "#/$defs/symbols"}
       values: {type: object, additionalProperties: {$ref: "#/$defs/value"}}
       checks: {type: array, items: {$ref: "#/$defs/check"}}
+      graphs:
+        type: array
+        items:
+          type: object
+          additionalProperties: false
+          required: [title, x, y, traces]
+          properties:
+            title: *text
+            x: &graph_axis
+              type: object
+              additionalProperties: false
+              required: [label]
+              properties: {label: *text, unit: *unit}
+            y: *graph_axis
+            traces:
+              type: array
+              minItems: 1
+              items:
+                type: object
+                additionalProperties: false
+                required: [label, points]
+                properties: {label: *text, points: *formula, style: {enum: [line, limit, points]}}
       plot:
         type: object
         additionalProperties: false
@@ -323,4 +345,5 @@ $defs:
         y: *column
         tolerance: {$ref: "#/$defs/tolerance"}
         claim: {type: boolean}
+        computed_only: {type: boolean}
         moves: {type: object, additionalProperties: *formula}

@@ -1,10 +1,13 @@
-"""Working out what a section's plot shows."""
+"""Working out what a section's plot and graphs show."""
 
+from checker.drawing import Drawing, Trace
 from checker.engine.namespace import Namespace
+from checker.formula.columns import is_line, points_of
 from checker.formula.curves import Curve
 from checker.formula.trace import Origin, Step, walk
+from checker.formula.values import Columns
 from checker.result import Plot, PlotMark
-from checker.rulebook.model import Mark, PlotRule
+from checker.rulebook.model import GraphRule, Mark, PlotRule
 
 
 def plot_of(rule: PlotRule, namespace: Namespace) -> Plot | None:
@@ -23,6 +26,18 @@ def plot_of(rule: PlotRule, namespace: Namespace) -> Plot | None:
         tuple(filter(None, marks)),
         _overruled(step, namespace),
     )
+
+
+def drawing_of(rule: GraphRule, namespace: Namespace) -> Drawing | None:
+    """Without the traces that lack their data. If the first does, there is no graph."""
+    traces = []
+    for style, label, formula in rule.traces:
+        points = namespace.evaluate("points", formula).value
+        if isinstance(points, Columns) and is_line(points):
+            traces.append(Trace(style, label, (tuple(points_of(points)),)))
+        elif not traces:
+            return None
+    return Drawing(rule.title, rule.x, rule.y, tuple(traces), namespace.item)
 
 
 def _overruled(step: Step, namespace: Namespace) -> Curve | None:

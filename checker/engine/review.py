@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
+from checker.engine.arrangement import compartment_views
 from checker.engine.checks import assumptions_in
 from checker.engine.choice import Choice, choose, named_choice
 from checker.engine.claims import refuse_unclear_units
@@ -144,6 +145,7 @@ def review(ship: Ship, rules: Rules) -> Result:
         files=ship.files,
         notes=(*unchecked, *unjudged, *ship.notes, *hull_notes(work.fields)),
         body_plan=body_plan(record),
+        drawings=compartment_views(work.fields),
     )
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from checker.engine.alternatives import settled
 from checker.engine.checks import judge, result_of, without_items
 from checker.engine.namespace import Namespace, SetRun, conjunction
-from checker.engine.plots import plot_of
+from checker.engine.plots import drawing_of, plot_of
 from checker.formula.trace import Evidence, Origin, Step
 from checker.formula.values import Failed, Missing, Rows, Unknown, unknown_among
 from checker.problems import refusal
@@ -87,6 +87,7 @@ def _run(run: SetRun, index: int, section: Section) -> SectionResult:
         ),
         tuple(step for step in values if not isinstance(step.value, Rows)),
         tuple(filter(None, plots)),
+        tuple(filter(None, (drawing_of(one, each) for each in applying for one in section.graphs))),
     )
 
 

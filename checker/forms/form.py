@@ -32,7 +32,7 @@ def only(owner: Field, paths: Collection[str]) -> Field:
     kept = {}
     for name, part in owner.fields.items():
         holds_one = any(path.startswith(f"{part.path}.") for path in paths)
-        if name == "name" or part.path in paths or holds_one:
+        if not part.computed_only and (name == "name" or part.path in paths or holds_one):
             kept[name] = only(part, paths) if part.type is FieldType.LIST else part
     return replace(owner, fields=kept)
 

@@ -197,6 +197,13 @@ def _testing_rows(gives: Type | None) -> Callable[["Checker", ast.Call], Type]:
     return type_of
 
 
+def _columns(checker: "Checker", node: ast.Call) -> Type:
+    with _rows(checker, node):
+        for term in node.args[1:]:
+            checker.expect(term, Kind.NUMBER, Kind.TEXT)
+    return Type(Kind.COLUMNS)
+
+
 def _interpolate(checker: "Checker", node: ast.Call) -> Type:
     _, x, y, at, *second = node.args
     if len(second) == 1:
@@ -229,4 +236,5 @@ SPECIAL_FORMS: dict[str, tuple[Callable[["Checker", ast.Call], Type], int, int]]
     "rows": (_testing_rows(None), 2, 2),
     "listed": (_testing_rows(None), 2, 2),
     "interpolate": (_interpolate, 4, 6),
+    "columns": (_columns, 2, 12),
 }

@@ -12,13 +12,22 @@ from checker.formula.lazy_functions import Form
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.trace import NO_MARKS, Origin, Step
-from checker.formula.values import FormulaError, Rows, Unknown, Value, known_or, unknown_among
+from checker.formula.values import (
+    Columns,
+    FormulaError,
+    Rows,
+    Unknown,
+    Value,
+    known_or,
+    unknown_among,
+)
 from checker.text import phrase
 
 if TYPE_CHECKING:
     from checker.formula.evaluate import Evaluator
 
 _Keyed = list[tuple[Any, Any]]  # rows, or groups of rows, each after its key
+_MOST_ROWS_SHOWN = 60  # in the working of `columns`. More are better seen in a graph
 
 
 class _Walk:
@@ -45,12 +54,15 @@ class _Walk:
 
     def keep(self, row: Any, node: ast.expr) -> Any:
         value, uses = self.value(row, node)
+        self.note(row, node, value, uses)
+        return value
+
+    def note(self, row: Any, node: ast.expr, value: Value, uses: tuple[Step, ...]) -> None:
         context = self.evaluator.context
         formula = Formula(printed(node), node, context.formula.place)
         name = context.scope.select(row)
         unit = uses[0].unit if uses and isinstance(node, ast.Name) else ""
         self.steps.append(Step(name, Origin.COMPUTED, value, unit, formula, uses))
-        return value
 
     def matching(self, tests: list[ast.expr]) -> "_Matches":
         if not tests:
@@ -171,6 +183,17 @@ def _all(walk: _Walk, tests: list[ast.expr]) -> Value:
     return known_or(results, True) if results else walk.none_found([])
 
 
+def _columns(walk: _Walk, terms: list[ast.expr]) -> Value:
+    is_short = len(walk.rows.items) <= _MOST_ROWS_SHOWN
+    together, rows = ast.List(terms, ast.Load()), []
+    for row in walk.rows.items:
+        values, uses = zip(*(walk.value(row, term) for term in terms), strict=True)
+        rows.append(values)
+        if is_short:
+            walk.note(row, together, True, tuple({s.name: s for u in uses for s in u}.values()))
+    return known_or((value for row in rows for value in row), Columns(tuple(rows)))
+
+
 def _interpolate(walk: _Walk, arguments: list[ast.expr]) -> Value:
     x, y, wanted, *second = arguments
     at = walk.evaluator.value_of(wanted)
@@ -244,5 +267,6 @@ LOOPS: dict[str, Form] = {
     "all_of": _loop(_all),
     "rows": _loop(_selected),
     "listed": _loop(_listed),
+    "columns": _loop(_columns),
     "interpolate": _loop(_interpolate),
 }

@@ -15,6 +15,7 @@ class Kind(StrEnum):
     CHOICES = "a set of choices"
     CURVE = "a curve"
     LIST = "a list"
+    COLUMNS = "columns of figures"
     ANY = "anything"  # of a formula already refused, or one that never has an answer
 
 

@@ -47,6 +47,16 @@ class Rows:
     attachment: object = None  # what its reader built from the rows, such as a hull's geometry
 
 
+_NOT_A_FIELD = Missing("")
+
+
+@dataclass(frozen=True, eq=False)
+class Columns(Rows):
+    """Figures that are worked out already: each item is a tuple of them."""
+
+    origin: Missing = _NOT_A_FIELD
+
+
 Value = float | bool | str | date | frozenset[str] | Curve | Rows | Unknown | Failed
 
 

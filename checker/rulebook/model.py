@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from checker.drawing import Axis, Style
 from checker.formula.parse import Formula
 from checker.formula.tables import Table
 from checker.formula.trace import Evidence, Favour
@@ -137,6 +138,19 @@ class PlotRule(NamedTuple):
     marks: tuple[Mark, ...]
 
 
+class TraceRule(NamedTuple):
+    style: Style
+    label: Text
+    points: Formula
+
+
+class GraphRule(NamedTuple):
+    title: Text
+    x: Axis
+    y: Axis
+    traces: tuple[TraceRule, ...]
+
+
 class Section(NamedTuple):
     title: Text
     place: Place
@@ -148,6 +162,7 @@ class Section(NamedTuple):
     values: dict[str, Definition]
     checks: tuple[Check, ...]
     plot: PlotRule | None
+    graphs: tuple[GraphRule, ...]
     subject: str = ""
 
 

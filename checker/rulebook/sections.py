@@ -9,6 +9,7 @@ from checker.problems import Problems, suggest
 from checker.result import Level
 from checker.rulebook.definitions import Definitions
 from checker.rulebook.formulas import Compiler, common_type, evidence_in
+from checker.rulebook.graphs import compile_graph
 from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
 from checker.rulebook.omissions import OMISSION
 from checker.text import PLACEHOLDER
@@ -47,6 +48,7 @@ def compile_section(index: int, definitions: Definitions) -> Section:
         or next(iter(root.at("covers").words + root.at("adds_to").words), ""),
     }
     values = (definitions.value(name, index) for name, _ in entry.at("values").entries())
+    drawing = definitions.compiler(Key("plot", "", index), entry.place)
     return Section(
         title=entry.at("title").text,
         place=entry.place,
@@ -62,7 +64,8 @@ def compile_section(index: int, definitions: Definitions) -> Section:
             )
             for one in entry.at("checks").items()
         ),
-        plot=_plot(entry.at("plot"), definitions.compiler(Key("plot", "", index), entry.place)),
+        plot=_plot(entry.at("plot"), drawing),
+        graphs=tuple(compile_graph(one, drawing) for one in entry.at("graphs").items()),
         subject=usual["subject"],
     )
 

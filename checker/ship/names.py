@@ -114,8 +114,9 @@ def index_of(field: Field) -> Index:
 
 
 def fields_of(owner: Field) -> dict[str, Field]:
-    """A field's parts. Every item of a list may have a name."""
-    return {"name": NAME} | owner.fields if owner.type is FieldType.LIST else owner.fields
+    """The parts that a ship file may give. Every item of a list may have a name."""
+    given = {name: part for name, part in owner.fields.items() if not part.computed_only}
+    return {"name": NAME} | given if owner.type is FieldType.LIST else given
 
 
 def readings(heading: str) -> Iterator[tuple[str, str]]:

@@ -146,7 +146,7 @@ class Reader:
         countable = {
             item.name: part
             for part in field.fields.values()
-            if part.of in self.counted
+            if part.type is FieldType.COUNTS and part.of in self.counted
             for item in self.counted[part.of].items
         }
         declarable = self.vocabulary.declarable.get(field.path, {})

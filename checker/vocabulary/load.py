@@ -124,6 +124,7 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
         keys=entry.at("keys").words,
+        computed_only=entry.at("computed_only").flag,
         optional=any(entry.has(key) for key in ("default", *DERIVATION_KEYS)),
         none_means=entry.at("none_means").number,
         is_reviewers=entry.at("given_by").word == "reviewer",

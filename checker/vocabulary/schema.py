@@ -35,7 +35,11 @@ def ship_schema(vocabulary: Vocabulary) -> Schema:
 
 
 def _record(owner: Field, vocabulary: Vocabulary) -> Schema:
-    properties = {name: _field(part, vocabulary) for name, part in owner.fields.items()}
+    properties = {
+        name: _field(part, vocabulary)
+        for name, part in owner.fields.items()
+        if not part.computed_only
+    }
     results = sorted(vocabulary.declarable.get(owner.path, {}))
     figure = {"type": ["number", "string", "null"], "pattern": _WITH_UNIT}
     properties["declared"] = {

@@ -8,6 +8,7 @@ from checker.writers.html import basis
 from checker.writers.html.body_plan import body_plan
 from checker.writers.html.chapters import Chapters
 from checker.writers.html.digest import digest
+from checker.writers.html.drawing import sketch
 from checker.writers.html.environment import render
 from checker.writers.wording import findings, outcome, sentences
 from checker.writers.wording.language import Language
@@ -40,6 +41,7 @@ def report(result: Result, lang: str = "en") -> str:
         digest=digest(result, found, language),
         left_out=findings.grouped(result.left_out, lambda each: each.reason),
         plan=body_plan(result.body_plan, basis.draught(result), language),
+        sketches=[sketch(drawing, language) for drawing in result.drawings],
         anchor=lambda check: anchors[id(check)],
         line_of_value=chapters.line_of_value,
         second_unit=outcome.second_unit,

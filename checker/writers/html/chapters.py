@@ -7,6 +7,7 @@ from checker.formula.trace import Assumption, Step
 from checker.result import CheckResult, Level, RuleSetResult, SectionResult, Verdict
 from checker.text import Text
 from checker.writers.html.chart import Chart, chart
+from checker.writers.html.drawing import Sketch, sketch
 from checker.writers.html.figures import Figures, figures_of, is_listed
 from checker.writers.html.mathml import MathML
 from checker.writers.html.matrix import Matrix, governing, matrices
@@ -33,7 +34,7 @@ class Block(NamedTuple):
     status: str  # the worst of its checks'; empty if it has none
     governs: bool
     rows: list[Row]
-    charts: list[tuple[str | None, Chart]]
+    charts: list[tuple[str | None, Chart | Sketch]]
 
 
 class Section(NamedTuple):
@@ -108,10 +109,13 @@ class Chapters:
         by_id = grouped(shown, lambda check: check.id)
         governors = {id(governing(alike)) for alike in by_id.values()}
         rows = [Row(check, self._working(check), id(check) in governors) for check in shown]
-        charts = [(plot.item, chart(plot, self.language)) for plot in section.plots]
+        charts: list[tuple[str | None, Chart | Sketch]] = [
+            *((plot.item, chart(plot, self.language)) for plot in section.plots),
+            *((drawing.item, sketch(drawing, self.language)) for drawing in section.drawings),
+        ]
         by_item = grouped(rows, lambda row: row.check.item)
         is_simple = len(by_item) == 1 or len(by_id) == 1 or len(rows) <= _FEW_CHECKS
-        if is_simple and len(charts) <= 1:
+        if is_simple and len({item for item, _ in charts}) <= 1:
             whole = [Block(None, "", False, rows, charts)] if rows or charts else []
             return Section(section.title, [], whole)
         worst = governing(check for check in shown if check.level is Level.MANDATORY)

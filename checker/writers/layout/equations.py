@@ -200,6 +200,8 @@ def _list_rows(call: Step, notation: Notation) -> tuple[ListRow, ...]:
 
 
 def _row_figures(row: Step, notation: Notation) -> str:
+    if row.formula and isinstance(row.formula.tree, ast.List):  # a row of `columns`
+        return notation.finished(in_numbers(row.formula.tree, _by_name(row.uses), notation))
     result = notation.literal(row.value, row.unit)
     if row.formula and not isinstance(row.formula.tree, ast.Name | ast.Constant):
         tree = row.formula.tree
