@@ -40,7 +40,7 @@ class Run:
 def run_ours(hull: Hull, load: Load) -> Run:
     """From a cold start: the table of moments is made again, and no earlier answer is used."""
     wall, cpu = time.perf_counter(), time.process_time()
-    gz = float_at(Solid(hull.mesh), load, HEELS).righting_lever(load)
+    gz = float_at(Solid(hull.mesh), load, HEELS).righting_lever
     return Run(time.perf_counter() - wall, time.process_time() - cpu, gz.tolist())
 
 

@@ -77,7 +77,7 @@ class Fields:
                 found := discrepancy(definition, computed, given.value)
             ):
                 self.discrepancies[found] = None
-            if governs(computed, given):
+            if governs(computed, given) or self.library.vocabulary.at(path).computed_only:
                 return computed
             given = given._replace(notes=why_not_computed(computed))
         if given.origin is Origin.INPUT:

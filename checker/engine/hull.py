@@ -3,8 +3,9 @@
 import math
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING, Any, cast
 
+from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
 from checker.formula.trace import Step
 from checker.formula.values import Failed, Rows
@@ -34,14 +35,17 @@ def load_steps(fields: Fields, condition: Record) -> list[Step]:
     displacement, *gravity = (
         fields.step(condition, n) for n in ("displacement", "lcg", "tcg", "kg")
     )
-    return [displacement, fields.step(fields.ship, "water_density"), *gravity]
+    liquids = [fields.step(condition, "liquids")] if condition.rows("fillings") else []
+    return [displacement, fields.step(fields.ship, "water_density"), *gravity, *liquids]
 
 
 def load_of(steps: list[Step]) -> "Load | None":
     from checker.hull.equilibrium import Load
 
-    figures = [step.value for step in steps if isinstance(step.value, float)]
-    return Load(*figures) if len(figures) == len(steps) else None
+    values: list[Any] = [step.value for step in steps]
+    if not all(map(has_answer, values)):
+        return None
+    return Load(*(value.attachment if isinstance(value, Rows) else value for value in values))
 
 
 def why_failed(steps: list[Step]) -> Text | None:

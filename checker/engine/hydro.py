@@ -16,8 +16,16 @@ from checker.engine.hull import (
     of_condition,
     why_failed,
 )
+from checker.engine.tank_tables import (
+    CompartmentTable,
+    Strength,
+    compartment_tables,
+    has_extents,
+    strength,
+    why_no_strength,
+)
 from checker.formula.trace import Assumption, Step, marks_of
-from checker.formula.values import Unknown
+from checker.formula.values import Failed, Rows, Unknown
 from checker.hull.hydrostatics import Hydrostatics, hydrostatics
 from checker.hull.mesh import Floats, Z
 from checker.hull.stability import Stability, cross_curve
@@ -79,6 +87,8 @@ class HydroTables:
     discrepancies: tuple[Discrepancy, ...]
     assumptions: tuple[Assumption, ...]
     notes: tuple[Text, ...]
+    compartments: tuple[CompartmentTable, ...]
+    strength: tuple[Strength, ...]
 
     @property
     def is_complete(self) -> bool:
@@ -128,9 +138,19 @@ def hydro_tables(ship: Ship, library: Library, request: Request, progress: Progr
                     notes.append(of_condition(record.name, _why_left_out(steps, record)))
                     continue
                 loaded = Stability(model.hull, load, lambda share: progress(share / curves))
-                conditions.append(_condition(record, ship, loaded, free_surface, request))
+                rise = fields.step(record, "other_correction").value
+                rise = rise if isinstance(rise, float) else free_surface
+                conditions.append(_condition(record, ship, loaded, free_surface, rise, request))
                 notes += [of_condition(record.name, note) for note in load_notes(loaded)]
                 used += steps
+
+    compartments, girders = compartment_tables(fields), []
+    for record in rows if has_extents(ship.record) else ():
+        used.append(stations := fields.step(record, "stations"))
+        if isinstance(stations.value, Rows):
+            girders.append(strength(record, stations.value))
+        elif isinstance(stations.value, Unknown | Failed):
+            notes.append(of_condition(record.name, why_no_strength(stations.value)))
 
     return HydroTables(
         ship.name,
@@ -141,6 +161,8 @@ def hydro_tables(ship: Ship, library: Library, request: Request, progress: Progr
         tuple(fields.discrepancies),
         assumptions_in(marks_of(used)),
         tuple(notes),
+        compartments,
+        tuple(girders),
     )
 
 
@@ -158,8 +180,14 @@ def _draughts(
 
 
 def _condition(
-    record: Record, ship: Ship, loaded: Stability, free_surface: float, request: Request
+    record: Record,
+    ship: Ship,
+    loaded: Stability,
+    free_surface: float,
+    rise: float,
+    request: Request,
 ) -> Condition:
+    """`rise` is the part of the free-surface correction that no shifting liquid accounts for."""
     model, load, openings = model_of(ship), loaded.load, listed(ship.record, "openings")
     upright = loaded.upright(model.lpp)
     return Condition(
@@ -177,7 +205,7 @@ def _condition(
         flooding_angle=loaded.immersion_angle(points_of(openings)) if openings else None,
         side=loaded.worse_side,
         heel=tuple(request.heels),
-        gz=_levers(loaded.gz(request.heels, free_surface)),
+        gz=_levers(loaded.gz(request.heels, rise)),
     )
 
 

@@ -6,12 +6,16 @@ leave it, so a waterplane that jumps (a float lifting clear, a deck going under)
 """
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from checker.hull.immersion import COLUMNS, FORWARD, PORT, UP, Immersion, Solid, earth_axes
 from checker.hull.mesh import Flags, Floats
+
+if TYPE_CHECKING:
+    from checker.hull.liquids import Liquid
 
 # An equilibrium is accepted when its volume is this near the load's, as a share of it, and B is
 # this near the vertical through G, as a share of the hull's size.
@@ -22,6 +26,8 @@ LEVER_TOLERANCE = 1e-8
 MOST_TRIM = np.radians(85)
 _LONGEST_TRIM_STEP = np.radians(5)
 _MOST_STEPS = 60
+# Within this much trim of where a liquid was last settled, its surface tells how it moves.
+_LIQUID_TRIM_STEP = 3e-4
 
 
 @dataclass(frozen=True)
@@ -33,6 +39,7 @@ class Load:
     lcg: float
     tcg: float
     kg: float
+    liquids: tuple["Liquid", ...] = ()  # that shift. The figures above include them, upright
 
     @property
     def volume(self) -> float:
@@ -41,6 +48,14 @@ class Load:
     @property
     def gravity(self) -> Floats:
         return np.array([self.lcg, self.tcg, self.kg])
+
+    def settled(self, axes: Floats) -> tuple[Floats, Floats]:
+        """At each attitude: G in the ship's axes, and what the liquids take from GML."""
+        gravity, loss = np.tile(self.gravity, (len(axes), 1)), np.zeros(len(axes))
+        for moment, in_trim in (liquid.shift(axes) for liquid in self.liquids):
+            gravity += moment / self.displacement
+            loss += in_trim / self.displacement
+        return gravity, loss
 
 
 @dataclass(frozen=True)
@@ -52,18 +67,21 @@ class Attitudes:
     level: Floats  # of the water above the ship's origin
     immersion: Immersion
     found: Flags
+    gravity: Floats  # forward, port and up, with the liquids shifted
 
     @property
     def axes(self) -> Floats:
         return earth_axes(np.radians(self.heel), self.trim)
 
-    def righting_lever(self, load: Load) -> Floats:
+    @property
+    def righting_lever(self) -> Floats:
         """The lever that turns the ship back to port."""
-        return np.asarray(self.axes[:, PORT] @ load.gravity - self.immersion.buoyancy[:, PORT])
+        return np.asarray(self.gravity[:, PORT] - self.immersion.buoyancy[:, PORT])
 
-    def gml(self, load: Load) -> Floats:
+    @property
+    def gml(self) -> Floats:
         """The longitudinal metacentric height. Below zero, the least push would upset the trim."""
-        g_to_b = self.immersion.buoyancy[:, UP] - self.axes[:, UP] @ load.gravity
+        g_to_b = self.immersion.buoyancy[:, UP] - self.gravity[:, UP]
         return np.asarray(self.immersion.bml + g_to_b)
 
     def freeboard(self, points: Floats) -> Floats:
@@ -78,6 +96,7 @@ def joined(parts: list[Attitudes]) -> Attitudes:
         np.concatenate([part.level for part in parts]),
         Immersion(np.concatenate([part.immersion.rows for part in parts])),
         np.concatenate([part.found for part in parts]),
+        np.concatenate([part.gravity for part in parts]),
     )
 
 
@@ -90,14 +109,22 @@ def float_at(
     trim, level = _first_guess(degrees, near)
     by_stern, by_head = np.full(count, -MOST_TRIM), np.full(count, MOST_TRIM)
     rows, found = np.empty((count, COLUMNS)), np.zeros(count, dtype=bool)
+    in_ship, gravity = np.empty((count, 3)), np.empty((count, 3))
+    gml_loss, settled_at = np.empty(count), np.full(count, np.inf)
 
     todo = np.arange(count)
     for _ in range(_MOST_STEPS):
         axes = earth_axes(heel[todo], trim[todo])
         level[todo], wet = sink(solid, load.volume, axes, level[todo])
         rows[todo] = wet.rows
-        g_to_b = wet.buoyancy - axes @ load.gravity
-        lever, gml = g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP]
+        if (is_stale := abs(trim - settled_at)[todo] > _LIQUID_TRIM_STEP).any():
+            stale = todo[is_stale]
+            in_ship[stale], gml_loss[stale] = load.settled(axes[is_stale])
+            settled_at[stale] = trim[stale]
+        gravity[todo] = np.einsum("kij,kj->ki", axes, in_ship[todo])
+        gravity[todo, FORWARD] += (gml_loss * (trim - settled_at))[todo]
+        g_to_b = wet.buoyancy - gravity[todo]
+        lever, gml = g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP] - gml_loss[todo]
         balanced = abs(lever) <= LEVER_TOLERANCE * solid.size
         found[todo] = balanced & _displaces(wet, load.volume)
 
@@ -117,7 +144,7 @@ def float_at(
         trim[todo] += step
 
     trim[~found] = level[~found] = rows[~found] = np.nan
-    return Attitudes(degrees, trim, level, Immersion(rows), found)
+    return Attitudes(degrees, trim, level, Immersion(rows), found, gravity)
 
 
 def sink(solid: Solid, volume: float, axes: Floats, guess: Floats) -> tuple[Floats, Immersion]:

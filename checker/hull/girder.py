@@ -15,6 +15,7 @@ from checker.hull.assembly import Hull
 from checker.hull.clipping import Box, clip
 from checker.hull.equilibrium import Load
 from checker.hull.errors import FloatError
+from checker.hull.liquids import Liquid, sounding
 from checker.hull.mesh import Floats, Mesh, X, Z
 from checker.hull.stability import Stability
 
@@ -94,6 +95,14 @@ def still_water(
     peaks = x[turns] - shear[turns] * np.diff(x)[turns] / np.diff(shear)[turns]
     table = np.r_[np.c_[x, shear, bending], np.c_[peaks, *_loads(peaks, spread, faces)]]
     return [Station(at, GRAVITY * q, GRAVITY * m) for at, q, m in sorted(table.tolist())]
+
+
+def body_of(liquid: Liquid) -> Body | None:
+    """As it lies when the ship is upright. None if the tank is empty."""
+    tank = liquid.compartment
+    top = tank.bounds.low[Z] + sounding(tank, liquid.share).level
+    mesh = clip(tank.mesh, Box(high=(math.inf, math.inf, top))) if liquid.mass else None
+    return mesh and Body(mesh, liquid.mass / mesh.volume)
 
 
 def _loads(x: Floats, spread: _Ramps, faces: _Ramps) -> tuple[Floats, Floats]:

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.hull.clipping import Box, clip
 from checker.hull.compartments import Compartment
 from checker.hull.equilibrium import sink
 from checker.hull.immersion import PORT, Immersion, earth_axes
-from checker.hull.mesh import Floats, Mesh, Z
+from checker.hull.mesh import Floats, Z
 
 # An empty or a full tank has no surface to find, so each is taken this share from its end.
 _NEARLY = 1e-6
@@ -21,6 +20,16 @@ class Liquid(NamedTuple):
     compartment: Compartment
     share: float  # of the compartment's volume
     mass: float
+
+    def shift(self, axes: Floats) -> tuple[Floats, Floats]:
+        """For each of `earth_axes`: the moment of its move from upright, in the ship's axes, and
+        its free-surface moment in trim. Both are in t.m."""
+        if not 0 < self.share < 1:
+            return np.zeros((len(axes), 3)), np.zeros(len(axes))
+        _, wet = _settled(self.compartment, self.share, axes)
+        upright = sounding(self.compartment, self.share)
+        move = np.einsum("ki,kij->kj", wet.buoyancy, axes) - (upright.lcg, upright.tcg, upright.vcg)
+        return self.mass * move, self.mass * wet.bml
 
 
 class Sounding(NamedTuple):
@@ -51,6 +60,11 @@ def sounding_table(compartment: Compartment, levels: Sequence[float]) -> list[So
     return [line._replace(level=float(at)) for line, at in zip(found, levels, strict=True)]
 
 
+def even_table(compartment: Compartment, steps: int) -> list[Sounding]:
+    levels = np.linspace(0, height_of(compartment), steps + 1)
+    return sounding_table(compartment, levels.tolist())
+
+
 def height_of(compartment: Compartment) -> float:
     return compartment.bounds.high[Z] - compartment.bounds.low[Z]
 
@@ -71,29 +85,8 @@ def heeled_inertia(compartment: Compartment, share: float, heel: float) -> float
 def shifting_moment(compartment: Compartment, share: float, heel: float) -> float:
     """The liquid's volume times how far it moves across, to the worse side. In m4."""
     axes = _heeled(heel, -heel)
-    moment, _ = shift([Liquid(compartment, share, share * compartment.volume)], axes)
+    moment, _ = Liquid(compartment, share, share * compartment.volume).shift(axes)
     return float(abs(np.einsum("ki,ki->k", axes[:, PORT], moment)).max())
-
-
-def shift(liquids: Sequence[Liquid], axes: Floats) -> tuple[Floats, Floats]:
-    """For each of `earth_axes`: the moment of the liquids' move from upright, in the ship's axes,
-    and their free-surface moment in trim. Both are in t.m."""
-    moment, in_trim = np.zeros((len(axes), 3)), np.zeros(len(axes))
-    for compartment, share, mass in liquids:
-        if 0 < share < 1:
-            _, wet = _settled(compartment, share, axes)
-            upright = sounding(compartment, share)
-            centre = np.einsum("ki,kij->kj", wet.buoyancy, axes)
-            moment += mass * (centre - (upright.lcg, upright.tcg, upright.vcg))
-            in_trim += mass * wet.bml
-    return moment, in_trim
-
-
-def body_of(liquid: Liquid) -> Mesh | None:
-    """The space that it takes up when upright. None if there is no liquid."""
-    compartment = liquid.compartment
-    top = compartment.bounds.low[Z] + sounding(compartment, liquid.share).level
-    return clip(compartment.mesh, Box(high=(np.inf, np.inf, top))) if liquid.share else None
 
 
 def _heeled(*heels: float) -> Floats:

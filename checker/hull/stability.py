@@ -59,7 +59,7 @@ class Stability:
     @cached_property
     def worse_side(self) -> Side:
         """The side with the smaller levers, or "both" if each has them at some angle."""
-        levers = self._all_round.righting_lever(self.load)
+        levers = self._all_round.righting_lever
         heels = np.arange(_COMPARED_TO + 1)
         port_gains = -levers[CAPSIZED - heels] - levers[CAPSIZED + heels]
         if np.isnan(port_gains).any():
@@ -79,7 +79,7 @@ class Stability:
 
     def unstable_in_trim(self) -> list[int]:
         """The heels at which only exact fore-and-aft symmetry keeps the hull from pitching over."""
-        unstable = self._all_round.gml(self.load) < 0
+        unstable = self._all_round.gml < 0
         return [heel for heel in HEELS if unstable[CAPSIZED + heel] or unstable[CAPSIZED - heel]]
 
     def immersion_angle(self, points: Floats) -> float | None:
@@ -119,8 +119,8 @@ class Stability:
     def _levers(self, heels: Floats) -> Floats:
         known = self._all_round
         if np.isin(heels, known.heel).all():
-            return np.asarray(known.righting_lever(self.load)[heels.astype(int) + CAPSIZED])
-        return float_at(self.hull.solid, self.load, heels, near=known).righting_lever(self.load)
+            return np.asarray(known.righting_lever[heels.astype(int) + CAPSIZED])
+        return float_at(self.hull.solid, self.load, heels, near=known).righting_lever
 
     def _crossing(self, points: Floats, sign: int, wet_heel: int) -> float:
         """Where, in the degree before `wet_heel`, the lowest point meets the water."""
@@ -148,4 +148,4 @@ def cross_curve(
     """KN to starboard at free trim: the levers with G on the baseline."""
     check_buoyancy(hull, displacement, density)
     load = Load(displacement, density, lcg, 0.0, 0.0)
-    return float_at(hull.solid, load, heels).righting_lever(load)
+    return float_at(hull.solid, load, heels).righting_lever

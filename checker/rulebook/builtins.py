@@ -4,5 +4,6 @@ from checker.formula.columns import COLUMN_FUNCTIONS
 from checker.formula.curve_functions import CURVE_FUNCTIONS
 from checker.formula.functions import NUMBER_FUNCTIONS
 from checker.rulebook.hull_functions import HULL_FUNCTIONS
+from checker.rulebook.tank_functions import TANK_FUNCTIONS
 
-BUILTINS = NUMBER_FUNCTIONS | CURVE_FUNCTIONS | COLUMN_FUNCTIONS | HULL_FUNCTIONS
+BUILTINS = NUMBER_FUNCTIONS | CURVE_FUNCTIONS | COLUMN_FUNCTIONS | HULL_FUNCTIONS | TANK_FUNCTIONS

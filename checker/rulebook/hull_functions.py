@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from checker.formula.curves import Curve
 from checker.formula.signature import Builtin, Kind, Slot
@@ -72,7 +72,7 @@ def _or_never(angle: float | None) -> float:
     return NEVER if angle is None else angle
 
 
-def _of_hull(run: Callable[..., Value], takes: tuple[Slot, ...], gives: Slot) -> Builtin:
+def of_hull(run: Callable[..., Value], takes: tuple[Slot, ...], gives: Slot) -> Builtin:
     """A function whose first argument is `hull`."""
 
     def call(hull: Rows, *arguments: Value) -> Value:
@@ -87,15 +87,16 @@ def _of_hull(run: Callable[..., Value], takes: tuple[Slot, ...], gives: Slot) ->
 
 
 def _of_load(run: Callable[..., Value], takes: tuple[Slot, ...], gives: Slot) -> Builtin:
-    """A function of `hull`, then the five figures of a load, then `takes`."""
+    """A function of `hull`, the five figures of a load, `takes`, and any liquids that shift."""
 
-    def call(model: "HullModel", *arguments: float) -> Value:
+    def call(model: "HullModel", *arguments: Any) -> Value:
         from checker.hull.equilibrium import Load
 
-        load, rest = Load(*arguments[: len(_LOAD)]), arguments[len(_LOAD) :]
-        return run(model, model.under(load), *rest)
+        figures, rest = arguments[: len(_LOAD)], arguments[len(_LOAD) :]
+        load = Load(*figures, *(liquids.attachment or () for liquids in rest[len(takes) :]))
+        return run(model, model.under(load), *rest[: len(takes)])
 
-    return _of_hull(call, (*_LOAD, *takes), gives)
+    return of_hull(call, (*_LOAD, *takes, _LIST), gives)._replace(optional=1)
 
 
 def _particular(name: str, gives: Slot) -> Builtin:
@@ -121,6 +122,6 @@ HULL_FUNCTIONS: dict[str, Builtin] = {
     "hull_waterline_length": _particular("lwl", _METRES),
     "hull_waterline_breadth": _particular("bwl", _METRES),
     "hull_block_coefficient": _particular("cb", Slot(unit="")),
-    "hull_volume": _of_hull(volume, (_METRES, _METRES, _METRES), Slot(unit="m3")),
-    "hull_lcb": _of_hull(lcb, _LOAD[:2], _METRES),
+    "hull_volume": of_hull(volume, (_METRES, _METRES, _METRES), Slot(unit="m3")),
+    "hull_lcb": of_hull(lcb, _LOAD[:2], _METRES),
 }

@@ -12,6 +12,7 @@ from checker.document.yaml_reader import parse_yaml
 from checker.formula.values import Rows
 from checker.problems import InputError, Place, Problems, refusal
 from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook, open_workbook
+from checker.ship.fillings import link_fillings
 from checker.ship.model import NamedSet, OtherReading, Record, Ship
 from checker.ship.names import fold
 from checker.ship.records import Reader
@@ -107,6 +108,8 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
         from checker.ship.compartments import attach_compartments
 
         record = attach_compartments(record, reader.files, reader.notes)
+    if not reader.problems.found:
+        link_fillings(record)
     name = " ".join(str(record.fields.get("name", "")).split())
     notes = dict.fromkeys((*reader.notes, *reader.files.notes()))
     return Ship(name, record, rules, reader.files.fingerprints(), tuple(notes))

@@ -8,6 +8,7 @@ from typing import Any
 from tabulate import tabulate
 
 from checker.engine.hydro import Condition, HydroTables
+from checker.hull.liquids import Sounding
 from checker.text import Quantity, Text, phrase, printable
 from checker.version import __version__
 from checker.writers.json import FORMAT
@@ -56,6 +57,17 @@ _CONDITION: Figures = (
     ("deck_edge_angle", phrase("Deck edge goes under at"), "deg", 2),
     ("flooding_angle", phrase("First opening goes under at"), "deg", 2),
 )
+_CONTENTS: Figures = (
+    ("volume", phrase("Volume"), "m3", 3),
+    *((name, Text(name.upper()), "m", 3) for name in ("lcg", "tcg", "vcg")),
+    ("inertia", phrase("Inertia"), "m4", 3),
+)
+_STRENGTH: Figures = (
+    ("max_shear", phrase("Greatest shear force"), "kN", 1),
+    ("max_shear_at", phrase("Forward of AP"), "m", 2),
+    ("max_moment", phrase("Greatest bending moment, hogging positive"), "kN.m", 1),
+    ("max_moment_at", phrase("Forward of AP"), "m", 2),
+)
 
 
 def as_json(tables: HydroTables) -> str:
@@ -67,6 +79,8 @@ def as_json(tables: HydroTables) -> str:
         "hydrostatics": [_tidied(asdict(row)) for row in tables.hydrostatics],
         "cross_curves": [_tidied(asdict(curve)) for curve in tables.cross_curves],
         "conditions": [_tidied(asdict(condition)) for condition in tables.conditions],
+        "compartments": [_tidied(asdict(table)) for table in tables.compartments],
+        "strength": [_tidied(asdict(girder)) for girder in tables.strength],
         "discrepancies": [
             _picked(one, "name", "item", "declared", "computed", "unit")
             for one in tables.discrepancies
@@ -84,8 +98,11 @@ def as_text(tables: HydroTables, lang: str = "en") -> str:
     language = Language(lang)
     blocks = [printable(tables.ship), *_hydrostatics(tables, language)]
     blocks += _cross_curves(tables, language)
+    blocks += _compartments(tables, language)
     for condition in tables.conditions:
         blocks += _condition(condition, language)
+        girders = [one for one in tables.strength if one.condition == condition.name]
+        blocks += (_figures(_STRENGTH, [girder], language) for girder in girders)
     if remarks := list(_remarks(tables, language)):
         lines = (line for remark in remarks for line in wrapped(remark, "  ", "  "))
         blocks.append("\n".join([language.say(phrase("Remarks on these tables")), *lines]))
@@ -106,6 +123,29 @@ def _cross_curves(tables: HydroTables, language: Language) -> Iterator[str]:
         curves = tables.cross_curves[start:][:_COLUMNS_AT_ONCE]
         columns = [(f"{_fixed(c.displacement, 3, language)} t", c.kn) for c in curves]
         yield _levers(curves[0].heel, columns, language)
+
+
+def _compartments(tables: HydroTables, language: Language) -> Iterator[str]:
+    if tables.compartments:
+        yield language.say(phrase("Compartments, with the greatest inertia of a free surface"))
+        yield _contents("", [(printable(one.name), one) for one in tables.compartments], language)
+    for table in (table for table in tables.compartments if table.soundings):
+        yield printable(language.say(phrase("Tank table: {name}", name=table.name)))
+        lines = [(_fixed(line.level, 3, language), line) for line in table.soundings]
+        yield _contents(language.say(phrase("Level (m)")), lines, language)
+
+
+def _contents(first: str, lines: Sequence[tuple[str, object]], language: Language) -> str:
+    headings = [first, *(f"{language.say(label)} ({unit})" for _, label, unit, _ in _CONTENTS)]
+    rows = [
+        [
+            key,
+            *(_fixed(getattr(line, name), decimals, language) for name, *_, decimals in _CONTENTS),
+        ]
+        for key, line in lines
+    ]
+    align = ("left", *["right"] * len(_CONTENTS))
+    return tabulate(rows, headings, colalign=align, disable_numparse=True)
 
 
 def _condition(condition: Condition, language: Language) -> Iterator[str]:
@@ -163,6 +203,8 @@ def _picked(record: object, *keys: str) -> dict[str, Any]:
 
 
 def _tidied(value: Any) -> Any:
+    if isinstance(value, Sounding):
+        return _tidied(value._asdict())
     if isinstance(value, dict):
         return {key: _tidied(entry) for key, entry in value.items()}
     if isinstance(value, tuple):

@@ -15,8 +15,8 @@ compartments:
     kind:
       type: choice
       label: {en: Use, id: Peruntukan}
-      spellings: [contents, isi, jenis]
-      choices:
+      spellings: [isi, jenis]
+      choices: &kinds
         fuel_oil: {label: {en: Fuel oil, id: Bahan bakar}, spellings: [fuel, FO, HFO, BBM]}
         diesel_oil: {label: {en: Diesel oil, id: Minyak diesel}, spellings: [diesel, DO, solar]}
         lubricating_oil: {label: {en: Lubricating oil, id: Minyak lumas}, spellings: [lube oil, LO]}
@@ -99,8 +99,155 @@ compartments:
       at_most: 4
       label: {en: Density of the liquid, id: Massa jenis cairan}
       spellings: [specific gravity, SG, berat jenis]
+    structure_deduction:
+      type: number
+      unit: "%"
+      at_least: 0
+      at_most: 20
+      label: {en: Deduction for structure, id: Pengurangan untuk konstruksi}
+      help:
+        en: The share of a tank that holds no liquid. None if not given
+        id: Bagian tangki yang tidak terisi cairan. Nol jika tidak diisi
+
+    # The designer's figures, which serve where there is no shape. The tolerances are those of
+    # MSC.1/Circ.1229, and of two the wider holds.
     volume:
       type: number
       unit: m3
       more_than: 0
       label: {en: Moulded volume, id: Volume moulded}
+      formula: tank_volume(compartments, item.name)
+      tolerance: 2 %
+    capacity:
+      type: number
+      unit: m3
+      more_than: 0
+      label: {en: Capacity, id: Kapasitas}
+      help: {en: Less the structure, id: Setelah dikurangi konstruksi}
+      spellings: [net volume]
+      first_known:
+        - item.net_share * tank_volume(compartments, item.name)
+        - submitted(item.capacity)
+        - max_of(item.soundings, row.volume)
+        - item.net_share * submitted(item.volume)
+      tolerance: 2 %
+    lcg:
+      type: number
+      unit: m
+      axis: x
+      label: {en: LCG, id: LCG}
+      formula: tank_lcg(compartments, item.name, 100)
+      tolerance: [1 %, 50 cm]
+    tcg:
+      type: number
+      unit: m
+      axis: y
+      label: {en: TCG, id: TCG}
+      first_known:
+        - tank_tcg(compartments, item.name, 100)
+        - submitted(item.tcg)
+        - interpolate(item.soundings, row.volume, row.tcg, max_of(item.soundings, row.volume))
+      tolerance: 5 cm
+      default: 0
+      assumption: {en: The tank is on the centreline, id: Tangki berada pada garis tengah}
+    vcg:
+      type: number
+      unit: m
+      label: {en: VCG, id: VCG}
+      formula: tank_vcg(compartments, item.name, 100)
+      tolerance: [1 %, 5 cm]
+    inertia:
+      type: number
+      unit: m4
+      at_least: 0
+      label: {en: Greatest free-surface inertia, id: Inersia permukaan bebas terbesar}
+      first_known:
+        - item.net_share * tank_greatest_inertia(compartments, item.name, 100)
+        - submitted(item.inertia)
+        - submitted(item.free_surface_moment) / item.density
+        - max_of(item.soundings, row.inertia)
+      tolerance: 2 %
+    free_surface_moment:
+      type: number
+      unit: t.m
+      at_least: 0
+      label: {en: Greatest free-surface moment, id: Momen permukaan bebas terbesar}
+      spellings: [FSM, max FSM]
+      formula: item.density * item.inertia
+      tolerance: [2 %, 0.05 t.m]
+    soundings:
+      type: list
+      of: compartments
+      reference: true
+      label: {en: Tank table, id: Tabel tangki}
+      help:
+        en: The designer's, upright and with no trim
+        id: Dari perancang, saat tegak dan tanpa trim
+      fields:
+        level:
+          type: number
+          unit: m
+          at_least: 0
+          label: {en: Level above the lowest point, id: Tinggi dari titik terendah}
+          spellings: [sounding, tinggi]
+        volume:
+          type: number
+          unit: m3
+          at_least: 0
+          label: {en: Volume, id: Volume}
+          spellings: [capacity, kapasitas]
+        lcg: {type: number, unit: m, axis: x, label: {en: LCG, id: LCG}}
+        tcg: {type: number, unit: m, axis: y, label: {en: TCG, id: TCG}}
+        vcg: {type: number, unit: m, label: {en: VCG, id: VCG}}
+        inertia:
+          type: number
+          unit: m4
+          at_least: 0
+          label: {en: Free-surface inertia, id: Inersia permukaan bebas}
+          first_known: [submitted(item.inertia), submitted(item.free_surface_moment) / item.density]
+        free_surface_moment:
+          type: number
+          unit: t.m
+          at_least: 0
+          label: {en: Free-surface moment, id: Momen permukaan bebas}
+          spellings: [FSM]
+
+    # What fillings.yaml needs to know of each tank.
+    has_shape:
+      type: boolean
+      computed_only: true
+      label: {en: Its shape is known, id: Bentuknya diketahui}
+      first_known: ["tank_volume(compartments, item.name) > 0", "false"]
+    net_share:
+      type: number
+      computed_only: true
+      label: {en: Share that holds liquid, id: Bagian yang dapat terisi cairan}
+      first_known: [1 - item.structure_deduction / 100, 1]
+    contents:
+      type: choice
+      computed_only: true
+      label: {en: Contents, id: Isi}
+      choices: *kinds
+      first_known: [item.kind, '"other_liquid"']
+    is_consumable:
+      type: boolean
+      computed_only: true
+      label: {en: It is used up on the voyage, id: Habis terpakai selama pelayaran}
+      formula: item.contents in ["fuel_oil", "diesel_oil", "lubricating_oil", "fresh_water"]
+    place:
+      type: number
+      unit: m
+      computed_only: true
+      label: {en: Place along the ship, id: Letak memanjang}
+      first_known: [item.lcg, "max_of(item.soundings, row.lcg)"]
+    pair_inertia:
+      type: number
+      unit: m4
+      computed_only: true
+      label:
+        en: Greatest inertia, with that of the tank opposite
+        id: Inersia terbesar, bersama tangki di sisi seberangnya
+      first_known:
+        - item.inertia + max_of(compartments, row.inertia, row.contents == item.contents
+            and row.tcg * item.tcg < -0.01 and abs(row.place - item.place) < 1)
+        - item.inertia

@@ -18,6 +18,7 @@ conditions:
       label: {en: Displacement, id: Displasemen}
       spellings: [displasmen, berat benaman, Δ, ∆, displ., displt]
       first_known:
+        - sum_of(item.items, row.mass) + sum_of(item.fillings, row.mass)
         - sum_of(item.items, row.mass)
         - water_density * hull_volume(hull, submitted(item.draught), submitted(item.trim), lpp)
         - water_density * hull_volume(hull, submitted(item.draught), 0, lpp)
@@ -90,7 +91,10 @@ conditions:
         en: Before the free-surface correction
         id: Sebelum koreksi permukaan bebas
       spellings: [VCG, VCG solid]
-      formula: sum_of(item.items, row.mass * row.vcg) / sum_of(item.items, row.mass)
+      first_known:
+        - (sum_of(item.items, row.mass * row.vcg) + sum_of(item.fillings, row.mass * row.vcg))
+            / (sum_of(item.items, row.mass) + sum_of(item.fillings, row.mass))
+        - sum_of(item.items, row.mass * row.vcg) / sum_of(item.items, row.mass)
       tolerance: 2 cm
       default: submitted(item.kg_fluid) - item.free_surface_moment / item.displacement
       assumption:
@@ -102,7 +106,10 @@ conditions:
       unit: m
       axis: x
       label: {en: LCG, id: LCG}
-      formula: sum_of(item.items, row.mass * row.lcg) / sum_of(item.items, row.mass)
+      first_known:
+        - (sum_of(item.items, row.mass * row.lcg) + sum_of(item.fillings, row.mass * row.lcg))
+            / (sum_of(item.items, row.mass) + sum_of(item.fillings, row.mass))
+        - sum_of(item.items, row.mass * row.lcg) / sum_of(item.items, row.mass)
       tolerance: [5 cm, 0.2 %]
       default: hull_lcb(hull, item.displacement, water_density)
       assumption: {en: The ship floats on an even keel, id: Kapal terapung tanpa trim}
@@ -112,7 +119,10 @@ conditions:
       axis: y
       label: {en: TCG, id: TCG}
       help: {en: Positive to port, id: Positif ke kiri}
-      formula: sum_of(item.items, row.mass * row.tcg) / sum_of(item.items, row.mass)
+      first_known:
+        - (sum_of(item.items, row.mass * row.tcg) + sum_of(item.fillings, row.mass * row.tcg))
+            / (sum_of(item.items, row.mass) + sum_of(item.fillings, row.mass))
+        - sum_of(item.items, row.mass * row.tcg) / sum_of(item.items, row.mass)
       tolerance: 1 cm
       default: 0
       assumption:
@@ -139,6 +149,9 @@ conditions:
       label: {en: Free-surface moment, id: Momen permukaan bebas}
       spellings: [FSM, total FSM]
       first_known:
+        - max(item.counted_moment, submitted(item.free_surface_moment))
+        - max(item.counted_moment, submitted(item.free_surface_correction) * item.displacement)
+        - item.counted_moment
         - max(sum_of(item.items, row.free_surface_moment), submitted(item.free_surface_moment))
         # A weight list with no moment in it says nothing of free surfaces.
         - if(sum_of(item.items, row.free_surface_moment) > 0,
@@ -201,9 +214,13 @@ conditions:
         en: At which an opening that cannot be closed weathertight goes under
         id: Sudut saat bukaan yang tidak dapat ditutup kedap cuaca mulai terbenam
       spellings: [downflooding angle, angle of flooding, DF angle]
-      formula: if(count_of(hull) > 0,
-                  hull_flooding_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-                    item.kg, openings), 0)
+      first_known:
+        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
+             hull_flooding_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
+               item.kg, openings, item.liquids), 0)
+        - if(count_of(hull) > 0,
+             hull_flooding_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
+               item.kg, openings), 0)
       tolerance: 2 deg
       default: 180
       assumption: {en: No opening floods, id: Tidak ada bukaan yang kemasukan air}
@@ -213,10 +230,13 @@ conditions:
       at_least: 0
       at_most: 180
       label: {en: Deck-edge immersion angle, id: Sudut terbenamnya tepi geladak}
-      cases:
-        - when: count_of(hull) > 0
-          then: hull_deck_edge_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-                  item.kg)
+      first_known:
+        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
+             hull_deck_edge_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
+               item.kg, item.liquids), 0)
+        - if(count_of(hull) > 0,
+             hull_deck_edge_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
+               item.kg), 0)
       tolerance: 2 deg
     windage_area:
       type: number
@@ -268,6 +288,9 @@ conditions:
         label: {en: GZ, id: GZ}
         spellings: [righting lever, righting arm, lengan, lengan stabilitas, lengan statis]
       first_known:
+        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
+             hull_gz(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
+               item.other_correction, item.liquids), submitted(item.gz))
         - if(count_of(hull) > 0,
              hull_gz(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
                item.free_surface_correction), submitted(item.gz))

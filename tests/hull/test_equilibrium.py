@@ -19,7 +19,7 @@ def test_heel_and_trim_together_match_the_wall_sided_form(along, across):
     attitude = float_at(hull_of(box(40, 10, 8)).solid, load, heel)
 
     assert attitude.trim[0] == pytest.approx(math.atan(along / math.hypot(1, across)))
-    assert attitude.righting_lever(load)[0] == pytest.approx(0, abs=1e-7)
+    assert attitude.righting_lever[0] == pytest.approx(0, abs=1e-7)
 
 
 @pytest.mark.parametrize("fill", [0.02, 0.3, 0.6, 0.9])
@@ -34,18 +34,18 @@ def test_an_uneven_hull_is_balanced_and_stable_in_trim_all_the_way_round(fill):
     assert attitudes.immersion.buoyancy[:, 0] == pytest.approx(
         attitudes.axes[:, 0] @ load.gravity, abs=1e-6
     )
-    assert (attitudes.gml(load) > 0).all()
+    assert (attitudes.gml > 0).all()
 
 
 @pytest.mark.parametrize("load", [Load(240, SEA, -30, 0, 2), Load(600, SEA, 10, 0, 2)])
 def test_what_is_not_found_is_not_a_number(load):
     attitudes = float_at(hull_of(box()).solid, load, [0, 30])
     assert not attitudes.found.any()
-    assert np.isnan(attitudes.righting_lever(load)).all()
+    assert np.isnan(attitudes.righting_lever).all()
 
 
 def test_taking_planes_in_batches_changes_nothing(monkeypatch):
     solid, load, heels = hull_of(box()).solid, Load(240, SEA, 9, 0, 2), range(0, 181, 10)
-    together = float_at(solid, load, heels).righting_lever(load)
+    together = float_at(solid, load, heels).righting_lever
     monkeypatch.setattr(immersion, "_TRIANGLES_AT_ONCE", 50)
-    assert float_at(solid, load, heels).righting_lever(load) == pytest.approx(together, abs=1e-9)
+    assert float_at(solid, load, heels).righting_lever == pytest.approx(together, abs=1e-9)
