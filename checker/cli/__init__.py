@@ -51,7 +51,7 @@ def _silence_stdout() -> None:
     "keelcheck",
     cls=_Keelcheck,
     package=__name__,
-    names=("check", "init", "explain", "diff", "solve", "hydro", "rules", "schema", "serve"),
+    names=("check", "init", "explain", "diff", "solve", "hydro", "rules", "schema", "serve", "job"),
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 @click.version_option(__version__, message="keelcheck %(version)s")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import click
 
+from checker.resources import user_jobs_folder
 from checker.text import LANGUAGES
 
 _FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path)
@@ -19,22 +20,31 @@ _FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=
     show_default=True,
     help="0 picks a free one.",
 )
+@click.option(
+    "--jobs",
+    "jobs_folder",
+    type=click.Path(file_okay=False, resolve_path=True, path_type=Path),
+    help="Keep the jobs in this folder.  [default: keelcheck-jobs in your documents]",
+)
 @click.option("--open", "launch", is_flag=True, help="Open the page in the web browser.")
 @click.option(
     "--lang", type=click.Choice(LANGUAGES), help="The first language.  [default: the browser's]"
 )
-def command(folder: Path, port: int, launch: bool, lang: str | None) -> None:
+def command(
+    folder: Path, port: int, jobs_folder: Path | None, launch: bool, lang: str | None
+) -> None:
     """Review ships and edit rules in a web browser, on this computer only.
 
     The ships in FOLDER are offered; by default, those in the current folder.
     """
     from checker.web.server import serve
+    from checker.web.state import Workbench
 
     def announce(address: str) -> None:
         click.echo(f"The workbench is at {address}\nPress Ctrl+C to stop it.")
         if launch:
             click.launch(address)
 
-    # Stop as Ctrl+C does, so that the copies of uploaded files are deleted.
+    # Stop as Ctrl+C does, so that the requests in hand are finished.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    serve(folder, port, lang, announce)
+    serve(Workbench(folder, jobs_folder or user_jobs_folder()), port, lang, announce)

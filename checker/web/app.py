@@ -1,5 +1,7 @@
 """The web application: its guards, its pages, and what it says when a request goes wrong."""
 
+import threading
+
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
@@ -13,6 +15,7 @@ from checker.web.pages.common import page
 from checker.web.state import Workbench
 
 _LANGUAGE_COOKIE = "keelcheck-lang"
+_RULE_PAGES = ("rules", "editor")
 _YEAR = 365 * 24 * 3600
 
 
@@ -22,6 +25,7 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
         MAX_CONTENT_LENGTH=uploads.LARGEST_UPLOAD,
         MAX_FORM_MEMORY_SIZE=3 * LARGEST_TEXT_FILE,  # a form may spend three bytes on each one
     )
+    rule_files = threading.Lock()  # one request at a time may change them
 
     @app.before_request
     def admit() -> Response | None:
@@ -30,7 +34,14 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
         wishes = (request.args.get("lang"), request.cookies.get(_LANGUAGE_COOKIE), lang)
         browsers = request.accept_languages.best_match(LANGUAGES, "en")
         g.workbench, g.lang = workbench, next((one for one in wishes if one in LANGUAGES), browsers)
+        if request.method == "POST" and request.blueprint in _RULE_PAGES:
+            g.holds_rules = rule_files.acquire()
         return None
+
+    @app.teardown_request
+    def release(_: BaseException | None) -> None:
+        if g.pop("holds_rules", False):
+            rule_files.release()
 
     @app.after_request
     def finish(response: Response) -> Response:
@@ -54,6 +65,8 @@ def _refused(error: InputError) -> Response:
 
 def _went_wrong(error: HTTPException) -> Response:
     """Flask has by now logged any fault of our own, and made it a 500."""
+    if isinstance(error.response, Response):
+        return error.response
     if isinstance(error, RequestEntityTooLarge):
         return page("refused", 413, problems=uploads.too_large().problems, sent={})
     return page("lost", error.code or 500, is_fault=error.code == 500)

@@ -1,5 +1,7 @@
 """Keeping other web sites away from the workbench, which has no log-in."""
 
+import re
+
 from flask import Request, Response
 
 LOOPBACK = "127.0.0.1"
@@ -7,7 +9,8 @@ LOOPBACK = "127.0.0.1"
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src data:; "
-        "frame-src 'self'; frame-ancestors 'self'; form-action 'self'; base-uri 'none'"
+        "frame-src 'self'; frame-ancestors 'self'; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'"
     ),
     "Cross-Origin-Resource-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
@@ -32,6 +35,11 @@ def objection(request: Request, port: int) -> str:
     else:
         allowed = origin == f"http://{host}" and not is_foreign
     return "" if allowed else "The workbench takes requests only from its own pages."
+
+
+def is_own_page(address: str) -> bool:
+    """Whether a form may be sent on to `address`. Two slashes would lead to another site."""
+    return re.fullmatch(r"/(?![/\\])[!-~]*", address) is not None
 
 
 def with_safe_headers(response: Response) -> Response:

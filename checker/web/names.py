@@ -6,6 +6,7 @@ from pathlib import Path
 from checker.document.files import side_file
 from checker.problems import Place, refusal
 from checker.tabular.numbers import shown
+from checker.text import printable
 
 _LONGEST = 200
 # What Windows forbids, strips or takes for a device is refused everywhere.
@@ -14,13 +15,21 @@ _UNFIT = re.compile(
 )
 
 
-def path_in(folder: Path, name: str) -> Path:
-    """The path of `name`, which may not leave `folder`, even by a link."""
+def plain_name(name: str) -> str:
+    """`name` with '/' after each folder, if it is one that every system takes."""
     parts = re.split(r"[/\\]", name)
     if len(name.encode("utf-8", "replace")) > _LONGEST or any(map(_UNFIT.search, parts)):
         fix = "Give it a short, plain name, with no '..' and none of < > : \" | ? *."
         raise refusal(f"{shown(name)} cannot be the name of a file.", fix=fix)
-    return side_file(folder, name, Place(name))
+    return printable("/".join(parts))
+
+
+def path_in(folder: Path, name: str) -> Path:
+    """The path of `name`, which may not leave `folder`, even by a link."""
+    path = folder
+    for part in plain_name(name).split("/"):
+        path = _shown_as(part, path)
+    return side_file(folder, str(path.relative_to(folder)), Place(name))
 
 
 def is_hidden(name: str) -> bool:
@@ -33,3 +42,14 @@ def is_inside(path: Path, folder: Path) -> bool:
         return path.resolve().is_relative_to(folder.resolve())
     except (OSError, RuntimeError):  # links that run in a circle
         return False
+
+
+def _shown_as(name: str, folder: Path) -> Path:
+    """A page shows the bytes of a name that are not UTF-8 as U+FFFD, and so sends them back."""
+    if "\ufffd" not in name or not folder.is_dir():
+        return folder / name
+    alike = [path for path in folder.iterdir() if printable(path.name) == name]
+    if len(alike) > 1:
+        fix = "Rename them, so that they can be told apart."
+        raise refusal(f"Several files have a name that shows as '{name}'.", fix=fix)
+    return alike[0] if alike else folder / name

@@ -5,11 +5,11 @@ from itertools import count
 from typing import NamedTuple
 
 from checker.forms.form import Data
+from checker.jobs.ships import data_of
 from checker.result import Result
 from checker.ship.model import Ship
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 from checker.web.entries import Entry, Item, named_items
-from checker.web.submission import data_of
 from checker.writers.wording.findings import Gap, findings
 
 MOST_ITEMS = 100  # asked about at once, for one field

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from checker.authoring.examples import Outcome, examples_of, run_example
 from checker.authoring.lint import lint
+from checker.jobs.model import Job
+from checker.jobs.review import Review, reviewed
 from checker.problems import InputError, Problem
 from checker.result import Result
 from checker.revisions.diff import CheckChange, paired
@@ -13,7 +15,6 @@ from checker.rulebook.library import Rules
 from checker.rulebook.load import load_library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import File, Source, header_of, set_files
-from checker.web.submission import Review, reviewed
 from checker.writers.wording.outcome import status
 
 
@@ -56,10 +57,10 @@ def tried(file: File, folder: Path, standing: Iterable[Problem]) -> RulePreview:
     return RulePreview((), warnings, tuple(examples), rule_set, Rules(library))
 
 
-def effect(preview: RulePreview, ship_path: Path, now: Review) -> Effect | None:
+def effect(preview: RulePreview, job: Job, now: Review) -> Effect | None:
     if not (preview.rules and preview.rule_set):
         return None
-    then = reviewed(ship_path, preview.rules)
+    then = reviewed(job, preview.rules)
     files = {file for one in then.result.rule_sets for file in one.files} if then.result else set()
     checks = _differing(now.result, then.result) if now.result and then.result else ()
     return Effect(now.result, then, checks, files.issuperset(preview.rule_set.origin.digests))

@@ -4,8 +4,6 @@ import logging
 import socket
 import threading
 from collections.abc import Callable
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from waitress.server import create_server
 
@@ -17,17 +15,16 @@ from checker.web.state import Workbench
 from checker.web.uploads import LARGEST_UPLOAD
 
 
-def serve(folder: Path, port: int, lang: str | None, announce: Callable[[str], None]) -> None:
+def serve(bench: Workbench, port: int, lang: str | None, announce: Callable[[str], None]) -> None:
     """Serve until interrupted. `announce` is given the address once it can be visited."""
-    with _listener(port) as listener, TemporaryDirectory(prefix="keelcheck-") as scratch:
+    with _listener(port) as listener:
         port = listener.getsockname()[1]
         threading.stack_size(64 * 2**20)  # a thread's usual stack is too small for deep formulas
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         server = create_server(
-            create_app(Workbench(folder, Path(scratch)), port, lang),
+            create_app(bench, port, lang),
             sockets=[listener],
-            # One request at a time, so that the workbench's state needs no locks.
-            threads=1,
+            threads=16,  # a download waits in one of them until its review is done
             # Above the pages' own limit, so that a near miss is refused in their clearer words.
             max_request_body_size=LARGEST_UPLOAD + 100 * MEGABYTE,
             ident="keelcheck",

@@ -1,43 +1,73 @@
-"""What the workbench holds while it runs: the open ships, and the rules as last loaded."""
+"""What the workbench holds while it runs. All of it can be lost: the jobs are on disk."""
 
-import secrets
-import shutil
+import filecmp
+import threading
 from contextlib import suppress
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 import checker
-from checker.document.files import side_file
-from checker.output import write_whole
-from checker.problems import InputError, Place, Problem, refusal
+from checker.jobs.delivery import Delivery, from_file
+from checker.jobs.folder import JobsFolder
+from checker.jobs.model import Job, plain_files
+from checker.jobs.review import Review
+from checker.problems import InputError, Problem
 from checker.resources import user_rules_folder
 from checker.rulebook.library import Rules
-from checker.web import uploads
+from checker.web.names import path_in
+from checker.web.reviews import Reviews
 from checker.web.rule_folder import RuleFolder
-from checker.web.submission import Submission
-
-_MOST_TRIED = 20
 
 
 class Workbench:
-    def __init__(self, folder: Path, scratch: Path) -> None:
-        self.folder, self.scratch = folder, scratch
+    def __init__(self, folder: Path, jobs_folder: Path) -> None:
+        self.folder, self.jobs = folder, JobsFolder(jobs_folder)
         self.rule_folder = RuleFolder(user_rules_folder())
-        self.ships: dict[str, Submission] = {}
-        self.current: Submission | None = None  # the last one looked at
+        self.reviews = Reviews()
+        self.current_key = ""  # of the job that was looked at last
+        self._loading = threading.Lock()
         self._loaded: tuple[object, Rules | InputError] | None = None
+
+    @property
+    def current(self) -> Job | None:
+        with suppress(InputError):
+            job = self.jobs.find(self.current_key) if self.current_key else None
+            return None if job and job.is_closed else job
+        return None
+
+    def review(self, job: Job) -> Review:
+        """Under the rules in use. This waits for it."""
+        return self.reviews.of(job, self.rules()).outcome.result()
+
+    def delivery_from(self, name: str) -> Delivery:
+        """The ship of this name in the workbench's folder."""
+        delivery = from_file(path_in(self.folder, name), self.rules().library.vocabulary)
+        return delivery._replace(source=name)
+
+    def changed_sources(self, job: Job) -> list[str]:
+        """The files that a revision was copied from, and that have been changed since."""
+        if not job.state.source:
+            return []
+        changed, beside = [], PurePosixPath(job.state.source).parent
+        for name, copy in plain_files(job.as_of(job.received.number).files_folder).items():
+            with suppress(InputError, OSError):  # they may be on a colleague's computer
+                if not filecmp.cmp(path_in(self.folder, str(beside / name)), copy, shallow=False):
+                    changed.append(name)
+        return changed
 
     def rules(self) -> Rules:
         """The rules as they are on disk now. While a file is broken there are none.
 
         Leaving that file out could pass a ship on the limit that it was written to tighten.
         """
-        stamp = self.rule_folder.stamp()
-        if self._loaded is None or self._loaded[0] != stamp:
-            try:
-                self._loaded = stamp, checker.load_rules()
-            except InputError as error:
-                self._loaded = stamp, error
-        if isinstance(loaded := self._loaded[1], InputError):
+        with self._loading:
+            stamp = self.rule_folder.stamp()
+            if self._loaded is None or self._loaded[0] != stamp:
+                try:
+                    self._loaded = stamp, checker.load_rules()
+                except InputError as error:
+                    self._loaded = stamp, error
+            loaded = self._loaded[1]
+        if isinstance(loaded, InputError):
             raise InputError(*loaded.problems)
         return loaded
 
@@ -47,51 +77,3 @@ class Workbench:
         except InputError as error:
             return error.problems
         return ()
-
-    def open_file(self, path: Path) -> Submission:
-        """Open a copy of the ship at `path`, and of just the side files that it names."""
-        ship = checker.load_ship(path, self.rules())
-        folder = self._new_folder()
-        for name, _ in ship.files:
-            copy = side_file(folder, name, Place(str(path)))  # a name may go up and come back
-            write_whole(copy, (path.parent / name).read_bytes())
-        sources = {path.parent / name: digest for name, digest in ship.files}
-        return self._keep(Submission(folder, folder / path.name, sources))
-
-    def open_upload(self, sent: list[uploads.File]) -> Submission:
-        folder = self._new_folder()
-        files = uploads.unpacked(sent, folder)
-        if not (ships := uploads.ships_among(files)):
-            fix = f"A ship file's name ends in {', '.join(uploads.SHIP_SUFFIXES)}."
-            raise refusal("There is no ship file among these.", fix=fix)
-        uploads.store(files)
-        return self._keep(Submission(folder, self._likeliest(ships), {}))
-
-    def open_beside(self, submission: Submission, path: Path) -> Submission:
-        """Open another ship that came in the same upload."""
-        folder = self._new_folder()
-        shutil.copytree(submission.folder, folder)
-        if submission.changes:
-            (folder / submission.completed.relative_to(submission.folder)).unlink()
-        return self._keep(Submission(folder, folder / path.relative_to(submission.folder), {}))
-
-    def close(self, submission: Submission) -> None:
-        del self.ships[submission.key]
-        shutil.rmtree(submission.folder, ignore_errors=True)
-        if self.current is submission:
-            self.current = None
-
-    def _likeliest(self, paths: list[Path]) -> Path:
-        """Of several files, the first that reads as a ship. The others may be its tables."""
-        for path in paths[:_MOST_TRIED] if len(paths) > 1 else ():
-            with suppress(InputError):
-                checker.load_ship(path, self.rules())
-                return path
-        return paths[0]
-
-    def _new_folder(self) -> Path:
-        return self.scratch / secrets.token_hex(6)
-
-    def _keep(self, submission: Submission) -> Submission:
-        self.ships[submission.key] = self.current = submission
-        return submission

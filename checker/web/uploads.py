@@ -4,16 +4,14 @@ import io
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
-from pathlib import Path, PurePath
+from pathlib import PurePath
 
 from checker.document.files import MEGABYTE
-from checker.output import write_whole
 from checker.problems import InputError, Place, refusal
-from checker.web.names import is_hidden, path_in
+from checker.web.names import is_hidden, plain_name
 
 LARGEST_UPLOAD = 100 * MEGABYTE
 MOST_FILES = 500
-SHIP_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
 
 File = tuple[str, bytes]  # a name, perhaps with folders, and the content
 
@@ -24,34 +22,23 @@ def too_large() -> InputError:
     return refusal(f"This is more than the workbench takes at once: {limit}.", fix=fix)
 
 
-def unpacked(sent: Iterable[File], folder: Path) -> dict[Path, bytes]:
-    """Each file by its place in `folder`, with zip files opened."""
-    files: dict[Path, bytes] = {}
+def unpacked(sent: Iterable[File]) -> dict[str, bytes]:
+    """Each file by its name, with zip files opened."""
+    files: dict[str, bytes] = {}
     taken, size = set(), 0
-    for name, data in (file for one in sent for file in _files_in(*one)):
-        path, size = path_in(folder, name), size + len(data)
+    for written, data in (file for one in sent for file in _files_in(*one)):
+        name, size = plain_name(written), size + len(data)
         if size > LARGEST_UPLOAD or len(files) >= MOST_FILES:
             raise too_large()
         if is_hidden(name):
             continue
-        if str(path).casefold() in taken:
+        if name.casefold() in taken:
             raise refusal(f"Two files are called '{name}'.", fix="Send only one of them.")
-        taken.add(str(path).casefold())
-        files[path] = data
+        taken.add(name.casefold())
+        files[name] = data
     if not files:
         raise refusal("No file was sent.", fix="Choose the ship file and the files that it names.")
     return files
-
-
-def store(files: dict[Path, bytes]) -> None:
-    for path, data in files.items():
-        write_whole(path, data)
-
-
-def ships_among(paths: Iterable[Path]) -> list[Path]:
-    """The files that may be the ship file, text before workbooks, which may be only its tables."""
-    ships = sorted(path for path in paths if path.suffix.lower() in SHIP_SUFFIXES)
-    return sorted(ships, key=lambda path: path.suffix.lower().startswith(".xls"))
 
 
 def _files_in(name: str, data: bytes) -> Iterator[File]:

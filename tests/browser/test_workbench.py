@@ -54,7 +54,7 @@ def own_rules(tmp_path, monkeypatch):
 def workbench(page, own_rules, tmp_path):
     """The first page. Nothing may be asked of another address, and no script may break."""
     command = [sys.executable, "-m", "checker", "serve", tmp_path, "--port", "0", "--lang", "en"]
-    environment = os.environ | dict.fromkeys(("TMPDIR", "TEMP"), str(tmp_path))
+    environment = os.environ | {"KEELCHECK_JOBS": str(tmp_path / "jobs")}
     requests, errors = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: errors.append(error))

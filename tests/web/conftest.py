@@ -20,10 +20,10 @@ class Visitor:
     def get(self, path, **options):
         return self.client.get(path, base_url=HOME, follow_redirects=True, **options)
 
-    def post(self, path, data=None, headers=None):
+    def post(self, path, data=None, headers=None, follow=True):
         headers = {"Origin": HOME} if headers is None else headers
         return self.client.post(
-            path, base_url=HOME, data=data, headers=headers, follow_redirects=True
+            path, base_url=HOME, data=data, headers=headers, follow_redirects=follow
         )
 
     def upload(self, files, to="/upload"):
@@ -36,7 +36,7 @@ class Visitor:
         return f"/ships/{self.bench.current.key}"
 
     def answer(self, answers, page="missing"):
-        revision = {"@revision": self.bench.current.revision}
+        revision = {"@revision": self.bench.current.last.number}
         return self.post(f"{self.ship}/{page}", revision | answers)
 
     def download(self, name):
@@ -69,7 +69,7 @@ def own_rules(tmp_path, monkeypatch):
 
 @pytest.fixture
 def new_visitor(folder, own_rules, tmp_path):
-    return lambda: Visitor(Workbench(folder, tmp_path / "scratch"))
+    return lambda: Visitor(Workbench(folder, tmp_path / "jobs"))
 
 
 @pytest.fixture

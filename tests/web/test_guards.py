@@ -56,7 +56,7 @@ def test_only_its_own_host_is_served(visitor, path, host, status):
 )
 def test_a_write_must_come_from_its_own_pages(visitor, headers):
     assert visitor.post("/open", {"example": "patrol-model"}, headers).status_code == 403
-    assert not visitor.bench.ships
+    assert not visitor.bench.jobs.all()
 
 
 def test_another_site_may_link_to_a_page_but_not_fetch_or_frame_it(visitor):
@@ -75,7 +75,7 @@ def test_an_upload_is_limited_in_size_packed_or_not(new_visitor, monkeypatch):
     assert visitor.upload({"ship.yaml": large}).status_code == 413
     response = visitor.upload({"ship.zip": zipped({"ship.yaml": large})})
     assert "more than the workbench takes" in visitor.words(response)
-    assert not visitor.bench.ships
+    assert not visitor.bench.jobs.all()
     assert visitor.upload({"ship.yaml": SHIP}).status_code == 200
 
 
@@ -149,7 +149,7 @@ def test_only_the_folder_s_own_ships_are_opened(visitor, tmp_path):
         assert visitor.post("/open", {"file": name}).status_code == 422
     assert visitor.post("/open", {"example": "../rules/units"}).status_code == 404
     assert visitor.get("/?in=..").status_code == 422
-    assert not visitor.bench.ships
+    assert not visitor.bench.jobs.all()
 
 
 def test_a_side_file_s_name_cannot_steer_its_copy(visitor, folder, tmp_path):

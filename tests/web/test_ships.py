@@ -6,7 +6,9 @@ import zipfile
 import pytest
 import yaml
 
+from checker.jobs.changes import account_name
 from checker.resources import SHIPS
+from checker.web.unsaved import unsaved_in
 from tests.support import run, write
 
 RULES = """\
@@ -116,7 +118,7 @@ def test_the_completed_file_keeps_what_the_designer_wrote(opened):
 def test_a_change_moves_nothing_else_however_the_file_is_written(visitor, name, text):
     visitor.upload({name: text})
     visitor.answer({"loa": "21.1250"})
-    ship = visitor.bench.current.review(visitor.bench.rules()).ship
+    ship = visitor.bench.review(visitor.bench.current).ship
     assert ship.record.fields == {"name": "Trial", "loa": 21.125, "lpp": 20}
 
 
@@ -193,13 +195,19 @@ def test_an_entry_is_corrected_emptied_deleted_and_undone(opened):
         ("name", "", "The ship has no name."),
     ],
 )
-def test_a_bad_answer_changes_nothing_and_loses_nothing(opened, name, typed, message):
+def test_a_bad_answer_is_kept_for_mending_and_the_others_are_saved(opened, name, typed, message):
     page = "data/conditions.0" if name.startswith("conditions") else "data/"
     response = opened.answer({name: typed, "conditions.0.kg": "1.75", "loa": "1.75"}, page)
     assert response.status_code == 422
     assert message in opened.words(response)
-    assert 'value="1.75"' in response.text
-    assert not opened.bench.current.changes
+    saved = data(opened)
+    assert (saved["loa"], saved["conditions"][0]["kg"], saved["name"]) == (1.75, 1.75, "Trial")
+    assert "could not be saved" in opened.words(opened.get(f"{opened.ship}/"))
+    again = opened.get(f"{opened.ship}/{page}")
+    assert message in opened.words(again)
+    assert typed in again.text
+    opened.answer({}, page)
+    assert "could not be saved" not in opened.words(opened.get(f"{opened.ship}/"))
 
 
 @pytest.mark.parametrize("name", ["nothing", "depth.0.gm", "conditions.x.gm", "conditions.0", ""])
@@ -207,11 +215,17 @@ def test_an_input_that_names_no_field_is_refused(opened, name):
     assert "This ship has no" in opened.words(opened.answer({name: "1"}))
 
 
-def test_an_old_form_does_not_write_to_the_wrong_item(opened):
-    opened.answer({}, "data/conditions.0/delete")
-    response = opened.answer({"@revision": 0, "conditions.0.gm": "9"})
-    assert "has changed since this form was opened" in opened.words(response)
-    assert "conditions.0.gm 9" in opened.words(response)
+def test_a_bad_cell_follows_its_row_when_the_rows_move(opened):
+    typed = {"remove:conditions.0": "yes", "conditions.7.name": "New", "conditions.7.gm": "high"}
+    opened.answer(typed, "data/")
+    assert data(opened)["conditions"] == [{"name": "Home"}, {"name": "New"}]
+    unsaved = unsaved_in(opened.bench.current, account_name())["data/"]
+    assert unsaved.typed == {"conditions.1.gm": "high"}
+
+
+def test_a_lay_up_may_count_plies_that_are_entered_with_it(opened):
+    opened.answer({"members.0.layup": "CSM 450: 3", "plies.0.name": "CSM 450"})
+    assert data(opened)["members"] == [{"layup": {"CSM 450": 3}}]
 
 
 def test_a_date_that_reads_two_ways_keeps_its_doubt_through_a_change(opened):
@@ -235,7 +249,7 @@ def test_a_refusal_reads_as_on_the_command_line(visitor, tmp_path, monkeypatch):
     shown = visitor.words(visitor.upload({"bad.yaml": text}))
     messages = run("check", "bad.yaml").stderr.strip().split("\n\n")
     assert [message in shown for message in messages] == [True, True]
-    assert "scratch" not in shown
+    assert "revision-1" not in shown
 
 
 def test_a_forgotten_side_file_can_be_sent_afterwards(opened):
@@ -269,13 +283,6 @@ def test_a_ship_in_the_folder_is_never_written_to_and_its_changes_are_noticed(op
     assert "was opened: loads.csv" in opened.words(opened.get(f"{opened.ship}/"))
     opened.post(f"{opened.ship}/again")
     assert opened.verdicts()["gm", "Out"] == "fail"
-
-
-def test_closing_a_ship_deletes_its_copies(opened, tmp_path):
-    address = opened.ship
-    opened.post(f"{address}/close")
-    assert opened.get(f"{address}/").status_code == 404
-    assert not list((tmp_path / "scratch").iterdir())
 
 
 def test_a_ship_can_be_begun_here_or_in_a_blank_workbook(visitor):

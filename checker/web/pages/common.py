@@ -2,25 +2,35 @@
 
 import io
 import os
-from typing import NamedTuple
+from concurrent.futures import wait
+from typing import Any, NamedTuple
+from urllib.parse import unquote
 
 from flask import Response, abort, g, redirect, request, send_file, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
+from checker.jobs.changes import account_name
+from checker.jobs.model import Job
+from checker.jobs.review import Review
 from checker.problems import InputError, Problem
 from checker.result import Result
 from checker.rulebook.library import Library
 from checker.rulebook.load import shipped_library
 from checker.ship.model import Ship
+from checker.text import printable
+from checker.vocabulary.model import Vocabulary
 from checker.web.state import Workbench
-from checker.web.submission import Review, Submission
-from checker.web.uploads import LARGEST_UPLOAD, File, too_large
+from checker.web.unsaved import unsaved_in
+from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
 from checker.writers.html.environment import render
 from checker.writers.wording.findings import findings, grounds
 
+NAME_COOKIE = "keelcheck-name"
+PATIENCE = 2.0  # seconds for which a browser waits for a review, before it is shown the progress
+
 
 class OpenShip(NamedTuple):
-    submission: Submission
+    job: Job
     review: Review
 
     @property
@@ -41,23 +51,43 @@ def workbench() -> Workbench:
     return workbench
 
 
+def vocabulary() -> Vocabulary:
+    return workbench().rules().library.vocabulary
+
+
 def library_to_browse() -> Library:
     """Good for lists and blank forms, and never for a verdict: it may lack the user's rules."""
     return shipped_library() if workbench().rule_problems() else workbench().rules().library
 
 
-def submission_at(key: str) -> Submission:
-    return workbench().ships.get(key) or abort(404)
+def person() -> str:
+    """Who is at this browser: the name last signed with, or else the computer's account."""
+    return printable(unquote(request.cookies.get(NAME_COOKIE, "")) or account_name())
+
+
+def job_at(key: str) -> Job:
+    job = workbench().jobs.find(key) or abort(404)
+    if job.is_closed:
+        abort(page("closed", 404, job=job))
+    return job
 
 
 def open_ship(key: str) -> OpenShip:
-    submission = workbench().current = submission_at(key)
-    return OpenShip(submission, submission.review(workbench().rules()))
+    """The job with its review. While that is under way, a browser is shown how far it has got."""
+    job = job_at(key)
+    workbench().current_key = key
+    outcome, progress = workbench().reviews.of(job, workbench().rules())
+    is_page = request.headers.get("Sec-Fetch-Dest") == "document" and request.method == "GET"
+    if is_page and request.blueprint != "download" and not wait([outcome], PATIENCE).done:
+        response = page("progress", 202, job=job, progress=progress)
+        response.headers["Refresh"] = "0"
+        abort(response)
+    return OpenShip(job, outcome.result())
 
 
 def page(name: str, status: int = 200, /, **context: object) -> Response:
     shared = {
-        "url": url_for,
+        "url": _url,
         "request": request,
         "workbench": workbench(),
         "rule_problems": workbench().rule_problems(),
@@ -65,35 +95,46 @@ def page(name: str, status: int = 200, /, **context: object) -> Response:
         "largest_upload": LARGEST_UPLOAD,
         "too_large": str(too_large()),
     }
-    return Response(render(f"web/{name}.html", g.lang, **shared | context), status)
+    html = render(f"web/{name}.html", g.lang, **shared | context)
+    return Response(html.encode("utf-8", "replace"), status)  # a file's name may not be UTF-8
 
 
 def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: object) -> Response:
-    submission, review = opened
-    verdict = review.result and {
-        "grounds": grounds(review.result),
-        "found": findings(review.result),
+    job, review = opened
+    shared = {
+        "job": job,
+        "review": review,
+        "unsaved_pages": unsaved_in(job, person()),
+        "changed_sources": workbench().changed_sources(job),
     }
-    return page(name, status, submission=submission, review=review, **verdict or {}, **context)
+    if review.result:
+        shared |= {"grounds": grounds(review.result), "found": findings(review.result)}
+    return page(name, status, **shared | context)
 
 
-def go_to(endpoint: str, **values: str | None) -> BaseResponse:
-    return redirect(url_for(endpoint, **values), 303)  # type: ignore[arg-type]
+def go_to(endpoint: str, **values: Any) -> BaseResponse:
+    return redirect(_url(endpoint, **values), 303)
 
 
 def attachment(name: str, content: str | bytes) -> Response:
     data = content.encode("utf-8", "replace") if isinstance(content, str) else content
-    return send_file(io.BytesIO(data), as_attachment=True, download_name=name)
+    return send_file(io.BytesIO(data), as_attachment=True, download_name=printable(name))
 
 
-def files_sent() -> list[File]:
-    return [(one.filename, one.read()) for one in request.files.getlist("files") if one.filename]
+def files_sent() -> dict[str, bytes]:
+    sent = request.files.getlist("files")
+    return unpacked((one.filename, one.read()) for one in sent if one.filename)
 
 
-def told(problem: Problem) -> str:
+def told(problem: Problem, job: Job | None = None) -> str:
     """The command line's message, with the files called what the user calls them."""
     message = str(problem).removeprefix(": ")
-    folders = [one.folder for one in workbench().ships.values()] + [workbench().rule_folder.root]
-    for folder in folders:
-        message = message.replace(f"{folder}{os.sep}", "")
+    folders = [job.files_folder, (job.folder / job.state.answers).parent] if job else []
+    for folder in [*folders, workbench().jobs.root, workbench().rule_folder.root]:
+        message = message.replace(printable(f"{folder}{os.sep}"), "")
     return message
+
+
+def _url(endpoint: str, **values: Any) -> str:
+    plain = {key: printable(v) if isinstance(v, str) else v for key, v in values.items()}
+    return url_for(endpoint, **plain)  # type: ignore[arg-type]

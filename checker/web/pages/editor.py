@@ -8,13 +8,13 @@ from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
 from checker.authoring.changes import Change, changes
+from checker.jobs.review import Review
 from checker.problems import InputError, Problem
 from checker.resources import TEMPLATES
 from checker.rulebook.sources import File
 from checker.web.pages.common import go_to, library_to_browse, page, workbench
 from checker.web.rule_folder import UNWRITTEN, Draft
 from checker.web.rule_preview import Effect, RulePreview, effect, tried
-from checker.web.submission import Review
 from checker.writers.wording import outcome, sentences
 
 pages = Blueprint("editor", __name__, url_prefix="/editor")
@@ -103,10 +103,10 @@ def _in_words(preview: RulePreview) -> list[Change]:
 
 
 def _effect(preview: RulePreview) -> Effect | None:
-    if (submission := workbench().current) is None:
+    if (job := workbench().current) is None:
         return None
-    now = Review() if workbench().rule_problems() else submission.review(workbench().rules())
-    return effect(preview, submission.path, now)
+    now = Review() if workbench().rule_problems() else workbench().review(job)
+    return effect(preview, job, now)
 
 
 def _first_text(name: str) -> str:

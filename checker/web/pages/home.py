@@ -1,6 +1,6 @@
 """The first page, and the ways of opening a ship from it."""
 
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from flask import Blueprint, abort, g, request
 from werkzeug.wrappers import Response
@@ -8,11 +8,15 @@ from werkzeug.wrappers import Response
 from checker.forms.data import to_yaml
 from checker.forms.needs import form_for
 from checker.forms.workbook_form import workbook_form
+from checker.jobs.delivery import Delivery, from_file, from_files, ships_among
+from checker.jobs.ships import ship_in
+from checker.jobs.status import status_of
 from checker.problems import refusal
 from checker.resources import SHIPS
 from checker.rulebook.library import Rules
 from checker.ship.load import FORMAT
 from checker.ship.model import Ship
+from checker.text import printable
 from checker.web.entries import Item
 from checker.web.names import is_hidden, is_inside, path_in
 from checker.web.pages.common import (
@@ -21,10 +25,10 @@ from checker.web.pages.common import (
     go_to,
     library_to_browse,
     page,
+    person,
+    vocabulary,
     workbench,
 )
-from checker.web.submission import ship_in
-from checker.web.uploads import ships_among
 
 pages = Blueprint("home", __name__)
 
@@ -39,8 +43,10 @@ def start() -> Response:
     return page(
         "home",
         below=below,
-        folders=[path.relative_to(top) for path in paths if path.is_dir()],
-        files=[path.relative_to(top) for path in ships_among(filter(Path.is_file, paths))],
+        jobs={job: status_of(job) for job in workbench().jobs.all()},
+        damaged=workbench().jobs.problems(),
+        folders=[_shown(path, top) for path in paths if path.is_dir()],
+        files=[_shown(path, top) for path in ships_among(filter(Path.is_file, paths))],
         examples=_examples(),
         first_entries=list(map(blank.entry, _FIRST_FIELDS)),
     )
@@ -48,18 +54,19 @@ def start() -> Response:
 
 @pages.post("/upload")
 def upload() -> Response:
-    return go_to("ship.report", key=workbench().open_upload(files_sent()).key)
+    return _begin(from_files(files_sent(), library_to_browse().vocabulary))
 
 
 @pages.post("/open")
 def open_file() -> Response:
     if "example" in request.form:
         path = _examples().get(request.form["example"]) or abort(404)
-    else:
-        path = path_in(workbench().folder, request.form["file"])
-        if is_hidden(request.form["file"]) or not ships_among([path]):
-            abort(404)
-    return go_to("ship.report", key=workbench().open_file(path).key)
+        return _begin(from_file(path, vocabulary()))
+    name = request.form["file"]
+    path = path_in(workbench().folder, name)
+    if is_hidden(name) or not ships_among([path]):
+        abort(404)
+    return _begin(workbench().delivery_from(name))
 
 
 @pages.post("/new")
@@ -67,14 +74,18 @@ def new_ship() -> Response:
     _known_ship()
     if not request.form.get("name", "").strip():
         raise refusal("The ship has no name.", fix="Go back, and give it one.")
-    submission = workbench().open_upload([("ship.yaml", _known_text().encode())])
-    return go_to("ship_data.missing", key=submission.key)
+    delivery = from_files({"ship.yaml": _known_text().encode()}, vocabulary())
+    return _begin(delivery, "ship_data.missing")
 
 
 @pages.get("/blank.xlsx")
 def blank_workbook() -> Response:
     form = form_for(_known_ship(), Rules(library_to_browse()), g.lang)
     return attachment("ship.xlsx", workbook_form(form))
+
+
+def _begin(delivery: Delivery, first_page: str = "ship.report") -> Response:
+    return go_to(first_page, key=workbench().jobs.begin(delivery, person()).key)
 
 
 def _known_text() -> str:
@@ -84,7 +95,7 @@ def _known_text() -> str:
 
 def _known_ship() -> Ship:
     vocabulary = library_to_browse().vocabulary
-    return ship_in(_known_text(), workbench().scratch / "ship.yaml", vocabulary, fragment=True)
+    return ship_in(_known_text(), "ship.yaml", workbench().folder, vocabulary, fragment=True)
 
 
 def _examples() -> dict[str, Path]:
@@ -97,4 +108,9 @@ def _listing(folder: Path, top: Path) -> list[Path]:
     except OSError as error:
         message = f"The folder '{folder.name}' cannot be read: {error.strerror}."
         raise refusal(message, fix="Choose another.") from error
-    return [path for path in paths if not is_hidden(path.name) and is_inside(path, top)]
+    shown = (path for path in paths if not is_hidden(path.name) and is_inside(path, top))
+    return [path for path in shown if path != workbench().jobs.root]
+
+
+def _shown(path: Path, top: Path) -> PurePosixPath:
+    return PurePosixPath(printable(path.relative_to(top).as_posix()))

@@ -1,22 +1,29 @@
-"""An open ship: its report, its rule sets and its files."""
+"""A job: its report, its rule sets and its files."""
+
+from pathlib import PurePosixPath
 
 from flask import Blueprint, abort, g, request
 from werkzeug.wrappers import Response
 
 import checker
 from checker.forms.data import files_named
-from checker.problems import InputError
+from checker.jobs import changes
+from checker.jobs.delivery import from_files, ships_among
+from checker.jobs.model import DECISIONS, Job, plain_files
+from checker.jobs.record import locked
+from checker.jobs.ships import as_submitted, data_of
+from checker.problems import InputError, refusal
 from checker.ship.model import NamedSet
 from checker.web.pages.common import (
     files_sent,
     go_to,
+    job_at,
     open_ship,
+    person,
     ship_page,
-    submission_at,
+    vocabulary,
     workbench,
 )
-from checker.web.submission import Submission, data_of
-from checker.web.uploads import ships_among
 
 pages = Blueprint("ship", __name__, url_prefix="/ships/<key>")
 
@@ -25,7 +32,7 @@ pages = Blueprint("ship", __name__, url_prefix="/ships/<key>")
 def report(key: str) -> Response:
     opened = open_ship(key)
     status = 200 if opened.review.result else 422
-    return ship_page("report", opened, status, other_ships=_other_ships(opened.submission))
+    return ship_page("report", opened, status, other_ships=_other_ships(opened.job))
 
 
 @pages.get("/report")
@@ -51,62 +58,96 @@ def choose_basis(key: str) -> Response:
     for name in names:
         rules.library.find(NamedSet(name))
     if set(names) != set(before.get("rules", ())):
-        opened.submission.change(data | {"rules": names} if names else data, rules)
+        with locked(opened.job.folder) as job:
+            changes.answer(job, data | {"rules": names} if names else data, vocabulary(), person())
     return go_to("ship.report", key=key)
 
 
 @pages.get("/files")
 def files(key: str) -> Response:
     opened = open_ship(key)
-    ship, vocabulary = opened.review.ship, workbench().rules().library.vocabulary
-    needed = sorted(set(files_named(data_of(ship, vocabulary)))) if ship else []
-    return ship_page("files", opened, needed=needed)
+    ship = opened.review.ship
+    needed = sorted(set(files_named(data_of(ship, vocabulary())))) if ship else []
+    return ship_page("files", opened, needed=needed, names=plain_files(opened.job.files_folder))
 
 
 @pages.post("/files")
 def add_files(key: str) -> Response:
-    submission_at(key).add_files(files_sent())
+    sent = files_sent()
+    with locked(job_at(key).folder) as job:
+        refuse_stale(job)
+        beside = {str(PurePosixPath(job.state.ship).parent / n): one for n, one in sent.items()}
+        changes.add_files(job, beside, vocabulary(), person())
+    return go_to("ship.report", key=key)
+
+
+@pages.post("/revisions")
+def revise(key: str) -> Response:
+    delivery = from_files(files_sent(), vocabulary())
+    with locked(job_at(key).folder) as job:
+        refuse_stale(job)
+        changes.receive(job, delivery, person())
     return go_to("ship.report", key=key)
 
 
 @pages.post("/other")
 def open_other(key: str) -> Response:
-    submission = submission_at(key)
-    if request.form["file"] not in _other_ships(submission):
+    """Begin a job for another ship that came in the same upload."""
+    job, name = job_at(key), request.form["file"]
+    if name not in _other_ships(job):
         abort(404)
-    other = workbench().open_beside(submission, submission.folder / request.form["file"])
+    sent = {one: path.read_bytes() for one, path in plain_files(job.files_folder).items()}
+    other = workbench().jobs.begin(from_files(sent, vocabulary(), name), person())
     return go_to("ship.report", key=other.key)
 
 
 @pages.post("/again")
 def open_again(key: str) -> Response:
-    """The ship as it is on disk now. Changes made here stay open under the old key."""
-    submission = submission_at(key)
-    again = workbench().open_file(next(iter(submission.sources), None) or abort(404))
-    if not submission.changes:
-        workbench().close(submission)
-    return go_to("ship.report", key=again.key)
+    """The ship as she is on disk now becomes the next revision."""
+    delivery = workbench().delivery_from(job_at(key).state.source or abort(404))
+    with locked(job_at(key).folder) as job:
+        refuse_stale(job)
+        changes.receive(job, delivery, person())
+    return go_to("ship.report", key=key)
 
 
 @pages.post("/undo")
 def undo(key: str) -> Response:
-    submission_at(key).undo()
+    with locked(job_at(key).folder) as job:
+        refuse_stale(job)
+        changes.undo(job, person())
     return go_to("ship.report", key=key)
 
 
 @pages.post("/close")
 def close(key: str) -> Response:
-    workbench().close(submission_at(key))
+    with locked(job_at(key).folder) as job:
+        changes.set_closed(job, True, person())
     return go_to("home.start")
 
 
-def _other_ships(submission: Submission) -> list[str]:
-    """The files sent with this ship that it does not read, and that may be ships themselves."""
-    folder, taken = submission.folder, {submission.original, submission.path}
-    if ships := [path for path in ships_among(submission.files) if path not in taken]:
-        try:
-            read = checker.load_ship(submission.original, workbench().rules()).files
-        except InputError:
-            read = ()
-        taken |= {submission.original.parent / name for name, _ in read}
-    return [path.relative_to(folder).as_posix() for path in ships if path not in taken]
+@pages.post("/reopen")
+def reopen(key: str) -> Response:
+    with locked((workbench().jobs.find(key) or abort(404)).folder) as job:
+        changes.set_closed(job, False, person())
+    return go_to("ship.report", key=key)
+
+
+def refuse_stale(job: Job) -> None:
+    """For an action that cannot be joined to someone else's."""
+    shown = request.form.get("@revision", type=int)
+    if shown and job.as_of(shown).state != job.state:
+        message = f"The job was changed by {job.last.by} after this page was opened."
+        raise refusal(message, fix="Nothing was done. Load the page again, and look at the change.")
+
+
+def _other_ships(job: Job) -> list[str]:
+    """The files sent with this ship that she does not read, and that may be ships themselves."""
+    own = PurePosixPath(job.state.ship)
+    ships = ships_among(map(PurePosixPath, plain_files(job.files_folder)))
+    others = [path for path in ships if path != own and path.name != DECISIONS]
+    try:
+        read = as_submitted(job, vocabulary()).files if others else ()
+    except InputError:
+        read = ()
+    return [str(path) for path in others if path not in {own.parent / name for name, _ in read}]

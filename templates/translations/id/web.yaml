@@ -2,7 +2,6 @@
 
 # Finding the way
 Workbench: Meja kerja
-Ships: Kapal
 Rules: Aturan
 This ship: Kapal ini
 Report: Laporan
@@ -16,8 +15,6 @@ Something went wrong: Terjadi kesalahan
 There is no such page: Halaman ini tidak ada
 This is a fault in keelcheck, not in your files. Please report it, with the text in the window in which the workbench runs.:
   Ini kesalahan keelcheck, bukan kesalahan berkas Anda. Mohon laporkan, beserta teks pada jendela tempat meja kerja dijalankan.
-A ship stays open only until it is closed, or the workbench is stopped.:
-  Kapal tetap terbuka hanya sampai ditutup, atau sampai meja kerja dihentikan.
 
 # Opening a ship
 Check a ship: Periksa kapal
@@ -26,10 +23,7 @@ A workbook or a YAML file, together with the tables and hull files that it names
   Buku kerja Excel atau berkas YAML, beserta tabel dan berkas lambung yang disebutnya; atau berkas zip berisi semuanya. Tidak ada yang keluar dari komputer ini.
 Choose files: Pilih berkas
 Choose a folder: Pilih folder
-Open now: Sedang terbuka
 Close: Tutup
-Close this ship? Changes that you have not downloaded will be lost.:
-  Tutup kapal ini? Perubahan yang belum diunduh akan hilang.
 In your folder: Di folder Anda
 Up one folder: Naik satu folder
 There are no ship files here.: Tidak ada berkas kapal di sini.
@@ -53,11 +47,6 @@ A file replaces the one of the same name.: Berkas baru menggantikan berkas yang 
 Add: Tambahkan
 "Changed on disk since this ship was opened: {files}.":
   "Berubah di disk sejak kapal ini dibuka: {files}."
-Open it again: Buka ulang
-"The ship has been checked again. Your own files are untouched:":
-  "Kapal sudah diperiksa ulang. Berkas asli Anda tidak diubah:"
-download the completed file to keep your changes:
-  unduh berkas yang telah dilengkapi untuk menyimpan perubahan
 A set that you tick is applied even outside its own scope or dates, and the report says so. With none ticked, every set in scope is applied.:
   Set yang dicentang diterapkan meskipun di luar lingkup atau masa berlakunya, dan laporan menyebutkan hal itu. Jika tidak ada yang dicentang, semua set yang berlaku diterapkan.
 The edition in force at the ship's date: Edisi yang berlaku pada tanggal kapal
@@ -75,11 +64,8 @@ Correct any entry, or empty it to make it unknown. A figure may carry its own un
 Or enter one row at a time: Atau isi baris demi baris
 The list does not mention this. Write 0 if the ship has none.:
   Daftar belum menyebut ini. Tulis 0 jika kapal tidak memilikinya.
-Nothing was changed. Mend what is marked, and try again.:
-  Belum ada yang diubah. Perbaiki yang ditandai, lalu coba lagi.
 Paste the table from Excel or Maxsurf, with its headings:
   Tempel tabel dari Excel atau Maxsurf, beserta judul kolomnya
-year-month-day: tahun-bulan-tanggal
 "Headings:": "Judul kolom:"
 Add these rows to the present ones, not in their place:
   Tambahkan ke baris yang sudah ada, bukan menggantikannya
@@ -90,7 +76,6 @@ New row: Baris baru
 Not given.: Tidak diberikan.
 Add a row: Tambah baris
 Paste a table: Tempel tabel
-The designer's own results: Hasil hitungan perancang
 Fields that the present rule sets do not read: Isian yang tidak dibaca oleh set aturan saat ini
 Delete this row: Hapus baris ini
 

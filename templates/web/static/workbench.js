@@ -56,6 +56,42 @@ async function filesIn(entry) {
   }
 }
 
+// A ship's form is saved when its page is left: by a link, or by closing or going back.
+for (const form of all("form[data-saved-on-leaving]")) {
+  let isChanged = false;
+  form.addEventListener("input", ({ target }) => (isChanged ||= Boolean(target.name)));
+  form.addEventListener("submit", () => {
+    isChanged = false;
+    document.body.classList.add("busy");
+  });
+  addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]");
+    if (!isChanged || !link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (link.getAttribute("href").startsWith("#")) return;
+    event.preventDefault();
+    const value = link.pathname + link.search + link.hash;
+    form.append(Object.assign(document.createElement("input"), { type: "hidden", name: "@next", value }));
+    form.requestSubmit();
+  });
+  addEventListener("pagehide", () => {
+    if (isChanged) navigator.sendBeacon(form.action, changedAnswers(form));
+  });
+}
+
+// A browser sends only 64 kB from a page that is closing, so untouched text is left out.
+function changedAnswers(form) {
+  const answers = new URLSearchParams(new FormData(form));
+  for (const input of form.elements) {
+    const isText = input.matches("input:not([type]), textarea");
+    const isAsShown = isText ? input.value === input.defaultValue : input.selectedOptions?.[0]?.defaultSelected;
+    const isBlank = input.matches("select") && !input.value && !input.querySelector("[selected]");
+    if ((isAsShown || isBlank) && !form.querySelector("[role=alert]") && !input.name.startsWith("preset:")) {
+      answers.delete(input.name);
+    }
+  }
+  return answers;
+}
+
 // Ask before an action that loses work, and before leaving text that has not been sent.
 let isDirty = document.querySelector("[data-dirty]") !== null;
 for (const form of all("[data-guarded]")) {

@@ -1,0 +1,112 @@
+"""The changes that can be made to a job. Each takes the job that `record.locked` gives.
+
+A change first writes its files under new names, and then replaces the record. If the process is
+killed in between, the job is as it was.
+"""
+
+import getpass
+from collections.abc import Mapping
+from contextlib import suppress
+from datetime import datetime
+from itertools import chain, count
+from pathlib import Path
+
+from checker.forms.form import Data
+from checker.jobs.delivery import Delivery, store
+from checker.jobs.model import Basis, Change, Job, Kind, State, plain_files
+from checker.jobs.record import write_job
+from checker.jobs.ships import completed_name, completed_text, ship_of
+from checker.output import write_whole
+from checker.problems import InputError, Place, refusal
+from checker.text import Text
+from checker.vocabulary.model import Vocabulary
+
+
+def account_name() -> str:
+    """Who makes a change, where nobody has given a name."""
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError):
+        return ""
+
+
+def receive(job: Job, delivery: Delivery, by: str) -> Job:
+    """A new revision. It keeps the basis of the review, and none of the answers."""
+    revision, basis = (job.state.revision + 1, job.state.basis) if job.changes else (1, Basis())
+    files = _unused(job.folder, f"revision-{revision}/received")
+    store(delivery.files, job.folder / files)
+    state = State(
+        revision, files, delivery.ship, delivery.name, "", basis, delivery.notes, delivery.source
+    )
+    return _saved(job, Kind.RECEIVED, by, state, undo_to=0)
+
+
+def add_files(
+    job: Job,
+    files: Mapping[str, bytes],
+    vocabulary: Vocabulary,
+    by: str,
+    notes: tuple[Text, ...] = (),
+) -> Job:
+    """Add or replace files in a copy of the revision, so that it also stays as it was received."""
+    present, added = plain_files(job.files_folder), {name.casefold() for name in files}
+    replaced = [name for name in present if name.casefold() in added]
+    if replaced and job.state.answers:  # the completed file holds the old tables
+        fix = "Undo your answers first, or send the new files as a new revision."
+        raise refusal("This file cannot be replaced now.", Place(replaced[0]), fix)
+    folder = _new_folder(job, "files")
+    kept = {name: path.read_bytes() for name, path in present.items() if name not in replaced}
+    store(kept | dict(files), job.folder / folder)
+    ship = next((n for n in files if n.casefold() == job.state.ship.casefold()), job.state.ship)
+    state = job.state._replace(files=folder, ship=ship, notes=(*job.state.notes, *notes))
+    with suppress(InputError):
+        trial = Job(job.folder, (job.last._replace(state=state),))
+        state = state._replace(name=ship_of(trial, vocabulary).name)
+    return _saved(job, Kind.FILES, by, state, job.last.number)
+
+
+def answer(
+    job: Job, data: Data, vocabulary: Vocabulary, by: str, notes: tuple[Text, ...] = ()
+) -> Job:
+    """Make `data` the ship, unless she would be refused."""
+    text, notes = completed_text(job, data, vocabulary, notes)
+    answers = f"{_new_folder(job, 'answers')}/{completed_name(job)}"
+    write_whole(job.folder / answers, text)
+    state = job.state._replace(answers=answers, name=" ".join(data["name"].split()), notes=notes)
+    return _saved(job, Kind.ANSWERS, by, state, job.last.number)
+
+
+def choose_basis(job: Job, basis: Basis, by: str) -> Job:
+    if basis == job.state.basis:
+        return job
+    return _saved(job, Kind.BASIS, by, job.state._replace(basis=basis), job.last.number)
+
+
+def undo(job: Job, by: str) -> Job:
+    if not job.last.undo_to:
+        return job
+    earlier = job.as_of(job.last.undo_to).last
+    return _saved(job, Kind.UNDONE, by, earlier.state, earlier.undo_to)
+
+
+def set_closed(job: Job, is_closed: bool, by: str) -> Job:
+    if is_closed == job.is_closed:
+        return job
+    return _saved(job, Kind.CLOSED if is_closed else Kind.REOPENED, by, job.state, job.last.undo_to)
+
+
+def _saved(job: Job, kind: Kind, by: str, state: State, undo_to: int) -> Job:
+    change = Change(len(job.changes) + 1, kind, by, datetime.now().astimezone(), state, undo_to)
+    changed = Job(job.folder, (*job.changes, change))
+    write_job(changed)
+    return changed
+
+
+def _new_folder(job: Job, contents: str) -> str:
+    return _unused(job.folder, f"revision-{job.state.revision}/{contents}-{len(job.changes) + 1}")
+
+
+def _unused(folder: Path, name: str) -> str:
+    """An attempt that was cut short may have left a folder of this name."""
+    names = chain([name], (f"{name}-{number}" for number in count(2)))
+    return next(one for one in names if not (folder / one).exists())

@@ -1,0 +1,81 @@
+"""The files of one submission, on their way into a job."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from pathlib import Path, PurePath, PurePosixPath
+from tempfile import TemporaryDirectory
+from typing import NamedTuple, TypeVar
+
+from checker.document.files import side_file
+from checker.jobs.model import DECISIONS, RECORD, plain_files
+from checker.jobs.record import read_job
+from checker.output import write_whole
+from checker.problems import InputError, Place, refusal
+from checker.ship.load import load_ship
+from checker.text import Text, phrase, printable
+from checker.vocabulary.model import Vocabulary
+
+SHIP_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+_MOST_TRIED = 20
+
+P = TypeVar("P", bound=PurePath)
+
+
+class Delivery(NamedTuple):
+    files: Mapping[str, bytes]  # by name, with '/' after each folder
+    ship: str  # the name of the ship file
+    name: str  # the ship's, or her file's if that is refused
+    notes: tuple[Text, ...] = ()
+    source: str = ""
+
+
+def from_file(path: Path, vocabulary: Vocabulary) -> Delivery:
+    """The ship at `path`, and just the side files that she names."""
+    ship, own_name = load_ship(path, vocabulary), printable(path.name)
+    files = {name: (path.parent / name).read_bytes() for name, _ in ship.files[1:]}
+    return Delivery({own_name: path.read_bytes()} | files, own_name, ship.name)
+
+
+def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "") -> Delivery:
+    """Unless `ship` names her, she is the first file that reads as one. Others may be tables."""
+    with TemporaryDirectory(prefix="keelcheck-") as scratch:
+        folder = Path(scratch)
+        store(files, folder)
+        notes: tuple[Text, ...] = ()
+        if submitted := _submission_in_job(files, folder):
+            notes = (phrase("A job folder was sent. Only its last submission was taken."),)
+            files, folder = submitted
+        if not (ships := ships_among(map(PurePosixPath, [ship] if ship else files))):
+            fix = f"A ship file's name ends in {', '.join(SHIP_SUFFIXES)}."
+            raise refusal("There is no ship file among these.", fix=fix)
+        for path in ships[:_MOST_TRIED]:
+            with suppress(InputError):
+                return Delivery(files, str(path), load_ship(folder / path, vocabulary).name, notes)
+    return Delivery(files, str(ships[0]), ships[0].name, notes)
+
+
+def ships_among(paths: Iterable[P]) -> list[P]:
+    """The files that may be the ship file, text before workbooks, which may be only its tables."""
+    ships = sorted(path for path in paths if path.suffix.lower() in SHIP_SUFFIXES)
+    return sorted(ships, key=lambda p: (p.name == DECISIONS, p.suffix.lower().startswith(".xls")))
+
+
+def store(files: Mapping[str, bytes], folder: Path) -> None:
+    # A name may go up and come back, and so lead elsewhere from this folder.
+    paths = {side_file(folder, name, Place(name)): content for name, content in files.items()}
+    for path, content in paths.items():
+        write_whole(path, content)
+
+
+def _submission_in_job(
+    files: Mapping[str, bytes], folder: Path
+) -> tuple[dict[str, bytes], Path] | None:
+    """Whoever sends a job is not the reviewer, so its answers and decisions are left behind."""
+    for name in files:
+        if PurePosixPath(name).name == RECORD:
+            with suppress(InputError):
+                job = read_job((folder / name).parent)
+                job = job.as_of(job.received.number)
+                paths = plain_files(job.files_folder)
+                return {one: path.read_bytes() for one, path in paths.items()}, job.files_folder
+    return None
