@@ -11,6 +11,7 @@ _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 RULES = _DATA / "rules"
 SHIPS = _DATA / "ships"
 TEMPLATES = _DATA / "templates"
+COMPILED = _DATA / "compiled"  # made when the package is built
 
 
 def user_rules_folder() -> Path:

@@ -17,5 +17,5 @@ settings.load_profile("seeded")
 # The tests must neither see the rules or jobs of whoever runs them nor write to their cache.
 _HOME = tempfile.TemporaryDirectory(prefix="keelcheck-tests-")
 os.environ["KEELCHECK_RULES"] = str(Path(_HOME.name, "rules"))
-os.environ["KEELCHECK_CACHE"] = str(Path(_HOME.name, "cache"))
+os.environ["KEELCHECK_CACHE"] = str(Path(__file__).parents[1] / ".pytest_cache" / "keelcheck")
 os.environ["KEELCHECK_JOBS"] = str(Path(_HOME.name, "jobs"))

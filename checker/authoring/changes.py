@@ -75,7 +75,9 @@ class _Part(NamedTuple):
 
 
 def changes(old: RuleSet, old_library: Library, new: RuleSet, new_library: Library) -> list[Change]:
-    roots = document_of(old, old_library).root, document_of(new, new_library).root
+    roots = [
+        document_of(*side, brief=True).root for side in ((old, old_library), (new, new_library))
+    ]
     old_names, new_names = _section_names(*(root.at("sections").items() for root in roots))
     counts = [Counter(n for section in one.sections for n in section.values) for one in (old, new)]
     repeated = {name for name, count in (counts[0] | counts[1]).items() if count > 1}

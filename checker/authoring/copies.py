@@ -69,7 +69,7 @@ def whole_copy(rule_set: RuleSet, library: Library) -> Files:
 
 def override(rule_set: RuleSet, library: Library, check_ids: Sequence[str]) -> Files:
     """A short file that restates these checks as they stand, ready to be edited."""
-    sections = document_of(rule_set, library).root.at("sections").items()
+    sections = document_of(rule_set, library, brief=True).root.at("sections").items()
     checks = {c.at("id").word: c for section in sections for c in section.at("checks").items()}
     with Problems() as problems:
         for name in check_ids:

@@ -62,7 +62,7 @@ class _Mutator:
 
     def spots(self) -> Iterator[Spot]:
         rule_set, seen = self.rule_set, seen_in(self.runs)
-        root = document_of(rule_set, self.library).root
+        root = document_of(rule_set, self.library, brief=True).root
         if rule_set.in_force and is_own(rule_set.in_force.place, rule_set):
             places = {key: entry.node.place for key, entry in root.at("in_force").entries()}
             yield from date_spots(rule_set.in_force, places)

@@ -1,10 +1,10 @@
 """Building a library from rule files: bases first, then the vocabulary, then each set."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from checker.formula.signature import Kind
-from checker.formula.stack import deep_stack
+from checker.formula.stack import collector_paused, deep_stack
 from checker.problems import Problems, refusal
 from checker.rulebook.compile import compile_set
 from checker.rulebook.documents import Document, read_document
@@ -18,13 +18,16 @@ from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
 from checker.vocabulary.model import Vocabulary
 
 
-def build_shipped() -> Library:
-    with Problems() as problems:
+def build_shipped(checked: Container[str] = ()) -> Library:
+    """`checked` holds the SHA-256 of the sets that an earlier build found sound."""
+    with Problems() as problems, collector_paused():
         definitions = core_definitions(problems)
         vocabulary = vocabulary_of(definitions, problems)
         core = Library((), vocabulary, compile_field_rules(definitions, vocabulary, problems))
         return with_documents(
-            core, read_documents(shipped_sources(), core, problems, shipped=True), problems
+            core,
+            read_documents(shipped_sources(), core, problems, shipped=True, checked=checked),
+            problems,
         )
 
 
@@ -35,13 +38,19 @@ def with_sources(library: Library, sources: Sequence[Source]) -> Library:
 
 
 def read_documents(
-    sources: Sequence[Source], library: Library, problems: Problems, *, shipped: bool = False
+    sources: Sequence[Source],
+    library: Library,
+    problems: Problems,
+    *,
+    shipped: bool = False,
+    checked: Container[str] = (),
 ) -> list[Document]:
     """The files as trees, each with its bases folded in."""
     documents: list[Document] = []
     for source in sources:
         with problems.gather():
-            documents.append(read_document(source, problems, shipped=shipped))
+            brief = source.sha256 in checked
+            documents.append(read_document(source, problems, shipped=shipped, brief=brief))
     whole = []
     for document in documents:
         with problems.gather():
@@ -49,10 +58,10 @@ def read_documents(
     return whole
 
 
-def document_of(rule_set: RuleSet, library: Library) -> Document:
+def document_of(rule_set: RuleSet, library: Library, *, brief: bool = False) -> Document:
     """A loaded set's file as a tree again, with its bases folded in."""
     with Problems() as problems:
-        document = read_document(rule_set.origin, problems, shipped=rule_set.shipped)
+        document = read_document(rule_set.origin, problems, shipped=rule_set.shipped, brief=brief)
         return _with_bases(document, [], library, problems, ())
 
 
@@ -101,7 +110,8 @@ def _with_bases(
         earlier = replace(
             library, replaced=tuple(s for s in loaded if s.path != document.path), sets=()
         )
-        return resolved(document, document_of(base, earlier), problems)
+        brief = not any(map(document.root.has, ("examples", "inherit_examples")))
+        return resolved(document, document_of(base, earlier, brief=brief), problems)
     return resolved(
         document, _with_bases(base, beside, library, problems, (*seen, document)), problems
     )

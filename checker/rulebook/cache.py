@@ -1,28 +1,88 @@
-"""Keeping the compiled shipped rules between runs, since compiling them takes seconds."""
+"""Keeping compiled rules between runs, since compiling them takes seconds.
+
+An entry is used only if it was made from the same bytes by the same code. The shipped rules are
+compiled when the package is built, so that entry is sought in the package first.
+"""
 
 import ast
 import hashlib
 import io
 import os
 import pickle
-import sys
+import zlib
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import fields, replace
+from dataclasses import fields
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from checker.formula.stack import collector_paused
 from checker.output import write_whole
-from checker.problems import InputError
-from checker.resources import RULES, cache_folder
-from checker.rulebook.library import Library
+from checker.problems import InputError, Place
+from checker.resources import COMPILED, RULES, cache_folder
 from checker.rulebook.model import RuleSet
 
 _PACKAGE = Path(__file__).resolve().parent.parent
-_COMPILED_BY = ("", "document", "formula", "rulebook", "vocabulary")
-# A run reads few of the sets, and a review never reads a graph, so these are unpacked on demand.
-_PARCELS = (("symbols", "tables", "functions", "sections", "values"), ("graph",))
+_COMPILED_BY = (
+    *("problems.py", "text.py", "units.py", "result.py"),
+    *("document", "formula", "rulebook", "vocabulary"),
+)
+# A review reads few of the sets, and never a graph or the files, so these are unpacked on demand.
+_PARCELS = (("tables", "functions", "sections", "values"), ("graph",), ("origin",))
 _UNREAD = ("lineno", "end_lineno")  # a formula is one line
+
+
+def digest_of(paths: Iterable[Path], after: bytes = b"") -> bytes:
+    """Changes with any name or byte in these files and folders."""
+    digest = hashlib.sha256(after)
+    for path in paths:
+        for folder, inner, names in (
+            os.walk(path) if path.is_dir() else [(path.parent, [], [path.name])]
+        ):
+            inner[:] = sorted(name for name in inner if not name.startswith((".", "__")))
+            for name in sorted(names):
+                file = os.path.join(folder, name)  # noqa: PTH118
+                with open(file, "rb") as opened:  # noqa: PTH123
+                    digest.update(os.fsencode(file[len(str(path)) :].replace(os.sep, "/")))
+                    digest.update(hashlib.sha256(opened.read()).digest())
+    return digest.digest()
+
+
+@cache
+def shipped_digest() -> bytes:
+    return digest_of([RULES, *(_PACKAGE / name for name in _COMPILED_BY)])
+
+
+def load(name: str, made_from: bytes) -> Any:
+    """What was stored under this name, if it is whole, current and trustworthy; else None."""
+    for path in (COMPILED / name, _own_path(name)):
+        with suppress(OSError), path.open("rb") as file:
+            # Loading a pickle runs code, so one that another user could have written is left alone.
+            is_foreign = hasattr(os, "getuid") and os.fstat(file.fileno()).st_uid != os.getuid()
+            if (is_foreign and path.parent != COMPILED) or file.read(len(made_from)) != made_from:
+                continue
+            checksum, body = file.read(4), file.read()
+            if checksum == zlib.crc32(body).to_bytes(4):
+                with collector_paused():
+                    return pickle.loads(body)
+    return None
+
+
+def store(name: str, made_from: bytes, thing: object) -> None:
+    with suppress(InputError, RecursionError):  # without it, the next run is only slower
+        write_whole(_own_path(name), entry(made_from, thing))
+
+
+def entry(made_from: bytes, thing: object) -> bytes:
+    with collector_paused():
+        body = _pickled(thing)
+    return made_from + zlib.crc32(body).to_bytes(4) + body
+
+
+def _own_path(name: str) -> Path:
+    installation = hashlib.sha256(os.fsencode(RULES)).hexdigest()[:16]
+    return cache_folder() / f"{name}-{installation}"
 
 
 class _PackedSet(RuleSet):
@@ -30,74 +90,62 @@ class _PackedSet(RuleSet):
         for names, parcel in zip(_PARCELS, self.__dict__.get("parcels", ()), strict=False):
             if name in names:
                 with collector_paused():
-                    self.__dict__.update(zip(names, pickle.loads(parcel), strict=True))
+                    for key, value in zip(names, pickle.loads(parcel), strict=True):
+                        self.__dict__.setdefault(key, value)  # another thread may have been first
                 return self.__dict__[name]
         raise AttributeError(name)
+
+
+class _FileName:
+    """Stands for a file's name, so that the shipped rules may be installed anywhere."""
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        if not Path(self.name).is_relative_to(RULES):
+            return str, (self.name,)
+        return _shipped_file, (Path(self.name).relative_to(RULES).as_posix(),)
+
+
+def _shipped_file(name: str) -> str:
+    return str(RULES / name)
+
+
+def _path(name: str) -> Path:
+    return Path(name)
+
+
+_file_name = cache(_FileName)  # one object for each, which a pickle then holds once
 
 
 class _Pickler(pickle.Pickler):
     """Writes named tuples and syntax trees so that they load without running any Python."""
 
     def reducer_override(self, thing: object) -> Any:
+        if isinstance(thing, Place):
+            return tuple.__new__, (Place, (_file_name(thing.file), *thing[1:]))
         if isinstance(thing, tuple):
             return tuple.__new__, (type(thing), tuple(thing))
         if isinstance(thing, ast.expr):
             kept = {key: value for key, value in vars(thing).items() if key not in _UNREAD}
             return ast.AST.__new__, (type(thing),), kept
+        if isinstance(thing, Path):
+            return _path, (_file_name(str(thing)),)
+        if isinstance(thing, RuleSet):
+            return object.__new__, (_PackedSet,), _packed(thing)
         return NotImplemented
 
 
-def fingerprint() -> bytes:
-    """Changes with any byte of the rules, and with the code that compiles them."""
-    digest = hashlib.sha256(sys.version.encode())
-    for folder, _, names in sorted(os.walk(RULES)):
-        for name in sorted(names):
-            digest.update(name.encode() + Path(folder, name).read_bytes())
-    for folder in _COMPILED_BY:
-        for entry in sorted(os.scandir(_PACKAGE / folder), key=lambda entry: entry.name):
-            if entry.is_file():
-                status = entry.stat()
-                digest.update(f"{entry.name}{status.st_mtime_ns}{status.st_size}".encode())
-    return digest.digest()
-
-
-def load(wanted: bytes) -> Library | None:
-    """The stored library, if it is whole, current and this user's own."""
-    try:
-        path = _path()
-        if hasattr(os, "getuid") and path.stat().st_uid != os.getuid():
-            return None
-        data = path.read_bytes()
-    except OSError:
-        return None
-    header, body = data[:64], memoryview(data)[64:]
-    if header != wanted + hashlib.sha256(body).digest():
-        return None
-    with collector_paused():
-        library: Library = pickle.loads(body)
-    return library
-
-
-def store(library: Library, made_from: bytes) -> None:
-    with suppress(InputError, RecursionError):  # without it, the next run is only slower
-        body = _pickled(replace(library, sets=tuple(map(_packed, library.sets))))
-        write_whole(_path(), made_from + hashlib.sha256(body).digest() + body)
-
-
-def _packed(rule_set: RuleSet) -> RuleSet:
-    packed = object.__new__(_PackedSet)
-    state = packed.__dict__
-    state.update((field.name, getattr(rule_set, field.name)) for field in fields(RuleSet))
-    state["parcels"] = [_pickled([state.pop(name) for name in names]) for names in _PARCELS]
-    return packed
+def _packed(rule_set: RuleSet) -> dict[str, object]:
+    parcels = rule_set.__dict__.get("parcels") or [
+        _pickled([getattr(rule_set, name) for name in names]) for names in _PARCELS
+    ]
+    loose = (one.name for one in fields(RuleSet) if not any(one.name in n for n in _PARCELS))
+    return {name: getattr(rule_set, name) for name in loose} | {"parcels": parcels}
 
 
 def _pickled(thing: object) -> bytes:
     file = io.BytesIO()
-    _Pickler(file, pickle.HIGHEST_PROTOCOL).dump(thing)
+    _Pickler(file, 5).dump(thing)
     return file.getvalue()
-
-
-def _path() -> Path:
-    installation = hashlib.sha256(os.fsencode(RULES)).hexdigest()[:16]
-    return cache_folder() / f"rules-{installation}.pickle"

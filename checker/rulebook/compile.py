@@ -1,5 +1,7 @@
 """Compiling one rule file into a RuleSet."""
 
+from pathlib import Path
+
 from checker.document.entry import Entry
 from checker.formula.signature import Kind
 from checker.formula.tables import Table
@@ -64,8 +66,9 @@ def compile_set(
         sha256=document.source.sha256,
         files=(
             *(f for one in (document.source, *document.bases) for f in one.digests),
-            *table_files,
+            *((path.name, digest) for path, digest in table_files),
         ),
+        table_files=table_files,
         shipped=document.shipped,
         changed_locally=document.changes_shipped,
         run=root.at("run").word or "in_scope",
@@ -104,7 +107,7 @@ def _check_inputs(inputs: Entry, vocabulary: Vocabulary, problems: Problems) -> 
 
 def _tables(
     root: Entry, problems: Problems
-) -> tuple[dict[str, Table], tuple[tuple[str, str], ...]]:
+) -> tuple[dict[str, Table], tuple[tuple[Path, str], ...]]:
     read = [read_table(name, entry, problems) for name, entry in root.at("tables").entries()]
     return {table.name: table for table, _ in read}, tuple(f for _, files in read for f in files)
 

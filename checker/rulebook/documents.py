@@ -43,7 +43,10 @@ class Document(NamedTuple):
         return f"{self.id}@{self.edition}"
 
 
-def read_document(source: Source, problems: Problems, *, shipped: bool = False) -> Document:
+def read_document(
+    source: Source, problems: Problems, *, shipped: bool = False, brief: bool = False
+) -> Document:
+    """With `brief`, a set that is known to be sound is read without its schema and examples."""
     header = source.header.tree(problems)
     if not any(header.has(key) for key in ("id", "sections", "extends")):
         fix = (
@@ -51,13 +54,14 @@ def read_document(source: Source, problems: Problems, *, shipped: bool = False) 
             "and its name begins with a number. Keep other files out of the folder."
         )
         raise refusal("This is not a rule file.", header.place, fix)
-    root = header.node
-    for files, keys in ((source.chapters, _CHAPTER_KEYS), (source.examples, _EXAMPLE_KEYS)):
+    root, examples = header.node, () if brief else source.examples
+    for files, keys in ((source.chapters, _CHAPTER_KEYS), (examples, _EXAMPLE_KEYS)):
         for file in files:
             with problems.gather():
                 root = _joined(root, _part(file, keys, problems), problems)
     root = _with_references(root)
-    problems.extend(shape_problems(root))
+    if not brief:
+        problems.extend(shape_problems(root))
     return Document(source, Entry.of(root), shipped)
 
 

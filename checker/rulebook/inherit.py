@@ -29,12 +29,27 @@ def resolved(document: Document, base: Document, problems: Problems) -> Document
         root = _without(root, ["in_force"])
     root = _Editor(own, problems).edited(root)
     root = _extended(root, _without(own.node, _INSTRUCTIONS))
-    problems.extend(shape_problems(root))
+    if own.has("changes") or own.has("sections"):  # these may leave a part incomplete
+        problems.extend(shape_problems(_changed_parts(root, base.root)))
     return document._replace(
         root=Entry.of(root),
         bases=(base.source, *base.bases),
         changes_shipped=not document.shipped and (base.shipped or base.changes_shipped),
     )
+
+
+def _changed_parts(root: Mapping, base: Entry) -> Mapping:
+    """The tree less what stands unchanged in the base, whose shape has been checked."""
+    entries = _without(root, ["inputs", "examples", "ships"]).entries
+    for key, node in entries.items():
+        old = base.at(key).node
+        if key in ("tables", "functions") and isinstance(old, Mapping):
+            entries[key] = _without(
+                node, (n for n, e in Entry.of(node).entries() if e.node == old.entries.get(n))
+            )
+        elif key == "sections" and isinstance(node, Sequence) and isinstance(old, Sequence):
+            entries[key] = node._replace(items=tuple(i for i in node.items if i not in old.items))
+    return root._replace(entries=entries)
 
 
 def base_of(document: Document, candidates: list[Document | RuleSet]) -> Document | RuleSet:

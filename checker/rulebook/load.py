@@ -1,28 +1,32 @@
 """Loading the shipped rules, the user's own folder, and whatever else is named."""
 
+import hashlib
 import os
 from collections.abc import Iterable, Sequence
 from functools import cache as once
 from pathlib import Path
 
+from checker.document.files import read_bytes
 from checker.problems import InputError, Place, Problems, refusal
 from checker.resources import user_rules_folder
 from checker.rulebook import cache
 from checker.rulebook.library import Library, Rules
-from checker.rulebook.sources import SUFFIXES, Source, header_of, set_files
+from checker.rulebook.sources import SUFFIXES, File, Source, header_of, set_files
 from checker.ship.model import NamedSet
 from checker.vocabulary.model import Vocabulary
+
+SHIPPED, _LOCAL, _CHECKED = "shipped-rules", "local-rules", "checked-sets"  # in the cache
 
 
 @once
 def shipped_library() -> Library:
-    fingerprint = cache.fingerprint()
-    if library := cache.load(fingerprint):
-        return library
-    from checker.rulebook.build import build_shipped
+    library: Library | None = cache.load(SHIPPED, cache.shipped_digest())
+    if library is None:
+        from checker.rulebook.build import build_shipped
 
-    library = build_shipped()
-    cache.store(library, fingerprint)
+        library = build_shipped(checked=cache.load(_CHECKED, b"") or ())
+        cache.store(SHIPPED, cache.shipped_digest(), library)
+        cache.store(_CHECKED, b"", {one.sha256 for one in library.sets})
     return library
 
 
@@ -35,12 +39,39 @@ def load_library(sources: Sequence[Source] = ()) -> Library:
     """The shipped sets, then the user's own, then `sources`; later ones replace earlier ones."""
     paths = {source.path.resolve() for source in sources}
     local = [source for source in local_sources() if source.path.resolve() not in paths]
-    library = shipped_library()
-    for batch in filter(None, (local, sources)):
-        from checker.rulebook.build import with_sources
+    return _with(_with_local(local) if local else shipped_library(), sources)
 
-        library = with_sources(library, batch)
+
+def _with(library: Library, sources: Sequence[Source]) -> Library:
+    if not sources:
+        return library
+    from checker.rulebook.build import with_sources
+
+    return with_sources(library, sources)
+
+
+def _with_local(local: Sequence[Source]) -> Library:
+    digest = hashlib.sha256(cache.shipped_digest())
+    for file in (file for source in local for file in source.files):
+        digest.update(os.fsencode(file.path) + file.sha256.encode())
+    library: Library | None = cache.load(_LOCAL, digest.digest())
+    if library is None or not _tables_stand(library):
+        library = _with(shipped_library(), local)
+        cache.store(_LOCAL, digest.digest(), library)
     return library
+
+
+def _tables_stand(library: Library) -> bool:
+    """Whether the CSV files of the user's sets are still as they were read."""
+    own = (one for one in (*library.sets, *library.replaced) if not one.shipped)
+    try:
+        return all(
+            File(path, read_bytes(path)).sha256 == digest
+            for one in own
+            for path, digest in one.table_files
+        )
+    except InputError:
+        return False
 
 
 def load_rules(*names: str | os.PathLike[str]) -> Rules:

@@ -187,6 +187,7 @@ class RuleSet:
     bases: tuple[str, ...]  # the SHA-256 of the set that it extends, then of that one's base
     sha256: str
     files: tuple[tuple[str, str], ...]  # name and SHA-256: its own, then its bases' and tables'
+    table_files: tuple[tuple[Path, str], ...]  # where each table's file lies, and its SHA-256
     shipped: bool
     changed_locally: bool
     run: str  # in_scope, always or when_named

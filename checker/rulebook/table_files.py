@@ -17,8 +17,10 @@ _GROUPED = re.compile(r"-?[1-9][0-9]{0,2}([.,])[0-9]{3}")  # thousands, or three
 _DECIMAL = re.compile(r"-?[0-9]*([.,])[0-9]+")
 
 
-def rows_in_file(named: Entry, problems: Problems) -> tuple[tuple[str, ...], list[Row], str]:
-    """The headings of the columns if there are several, the rows, and the file's SHA-256."""
+def rows_in_file(
+    named: Entry, problems: Problems
+) -> tuple[tuple[str, ...], list[Row], tuple[Path, str]]:
+    """The headings of the columns if there are several, the rows, and the file with its SHA-256."""
     place = named.node.place
     path = side_file(Path(place.file).parent, named.word, place)
     data = read_bytes(path, named_at=place)
@@ -30,7 +32,11 @@ def rows_in_file(named: Entry, problems: Problems) -> tuple[tuple[str, ...], lis
         headings = list(map(_with_point, headings))
         lines = [(at, list(map(_with_point, cells))) for at, cells in lines]
     rows = [Row(key_of(key), tuple(map(_number, cells)), at) for at, (key, *cells) in lines]
-    return tuple(headings) if len(headings) > 1 else (), rows, hashlib.sha256(data).hexdigest()
+    return (
+        tuple(headings) if len(headings) > 1 else (),
+        rows,
+        (path, hashlib.sha256(data).hexdigest()),
+    )
 
 
 def key_of(text: str) -> Key:

@@ -2,6 +2,7 @@
 
 import math
 from itertools import pairwise
+from pathlib import Path
 
 from checker.document.entry import Entry, finite_number
 from checker.formula import compare
@@ -16,8 +17,8 @@ from checker.rulebook.table_files import key_of, rows_in_file
 from checker.vocabulary.load import bounds_in, unit_in
 
 
-def read_table(name: str, entry: Entry, problems: Problems) -> tuple[Table, list[tuple[str, str]]]:
-    """The table, and the name and SHA-256 of its file if it has one."""
+def read_table(name: str, entry: Entry, problems: Problems) -> tuple[Table, list[tuple[Path, str]]]:
+    """The table, and the path and SHA-256 of its file if it has one."""
     kind, headings = entry.at("type").word, entry.at("columns").words
     rows: list[Row] = []
     files = []
@@ -27,8 +28,8 @@ def read_table(name: str, entry: Entry, problems: Problems) -> tuple[Table, list
         rows = _inline_rows(entry.at("rows"), kind, problems)
     else:
         with problems.gather():
-            in_file, rows, digest = rows_in_file(entry.at("file"), problems)
-            headings, files = headings or in_file, [(entry.at("file").word, digest)]
+            in_file, rows, file = rows_in_file(entry.at("file"), problems)
+            headings, files = headings or in_file, [file]
     numbers = tuple(n for heading in headings if (n := finite_number(heading)) is not None)
     outside = entry.at("outside")
     below, above = (outside.at(end) if outside.has(end) else outside for end in ("below", "above"))

@@ -102,7 +102,7 @@ def test_an_override_from_copy_to_review(folder, tmp_path):
 
 def test_copy_never_overwrites_unasked(folder):
     run("rules", "copy", "itc-1969")
-    (path,) = folder.rglob("*.yaml")
+    (path,) = folder.rglob("04-*.yaml")
     shipped = path.read_bytes()
     path.write_bytes(shipped + b"# mine\n")
     assert run("rules", "copy", "itc-1969").exit_code == 2
@@ -113,8 +113,8 @@ def test_copy_never_overwrites_unasked(folder):
 
 def test_copy_never_leaves_two_files_for_one_set(folder):
     run("rules", "copy", "itc-1969")
-    (path,) = folder.rglob("*.yaml")
-    path.rename(folder / "mine.yaml")
+    (path,) = folder.rglob("set.yaml")
+    path.parent.rename(folder / "mine")
     assert run("rules", "copy", "itc-1969", "--force").exit_code == 2
     assert not path.exists()
 

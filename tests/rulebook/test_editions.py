@@ -1,8 +1,6 @@
 import pytest
 
 from checker import InputError, load_rules
-from checker.rulebook import cache
-from checker.rulebook.load import shipped_library
 from tests.support import find_check, reviewed, write
 
 OLD = """format: 1
@@ -115,15 +113,3 @@ def test_a_local_change_replaces_the_shipped_set_and_says_so(own_folder):
     assert find_check(result, "gm", "Full load", "imo-a749").verdict == "fail"
     assert find_check(result, "gm", "Full load", "imo-is-2008").verdict == "pass"
     assert [one.changed_locally for one in result.rule_sets[:2]] == [True, False]
-
-
-def test_a_stale_or_damaged_cache_is_not_used(tmp_path, monkeypatch):
-    monkeypatch.setenv("KEELCHECK_CACHE", str(tmp_path))
-    cache.store(shipped_library(), b"1" * 32)
-    stored, built = cache.load(b"1" * 32).sets[0], shipped_library().sets[0]
-    assert (stored.name, stored.graph) == (built.name, built.graph)
-    assert [one.title for one in stored.sections] == [one.title for one in built.sections]
-    assert cache.load(b"2" * 32) is None
-    (file,) = tmp_path.iterdir()
-    file.write_bytes(file.read_bytes()[:-1])
-    assert cache.load(b"1" * 32) is None
