@@ -81,8 +81,8 @@ class _Editor(NamedTuple):
             "sections": [_id(section) for section in sections],
             "values": [name for s in sections for name, _ in s.at("values").entries()],
             "checks": [_id(check) for s in sections for check in s.at("checks").items()],
-            "examples": [_id(example) for example in base.at("examples").items()],
         }
+        # Examples are left out: they come and go, and one that is not there needs no removing.
         for kind, names in known.items():
             named = [(name, e.place) for name, e in self.own.at("changes").at(kind).entries()]
             named += [(item.word, item.place) for item in self.own.at("remove").at(kind).items()]
