@@ -22,7 +22,7 @@ def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
 
 
 def check(ship: Ship, rules: Rules | None = None) -> Result:
-    """Review a ship: against the sets named in `rules`, else its own list, else all in scope."""
+    """Review a ship: as `rules` asks, else against her own list of rule sets, else in full."""
     return review_either_way(ship, rules or load_rules())
 
 

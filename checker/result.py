@@ -1,16 +1,21 @@
 """What a review found. Plain and immutable; every writer works from this alone."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal, NamedTuple
 
+from checker.decisions.model import Decision, Decisions, Standing
 from checker.drawing import Drawing
 from checker.formula.compare import Bounds
 from checker.formula.curves import Curve
-from checker.formula.trace import Assumption, Evidence, Step
+from checker.formula.trace import Assumption, Evidence, Favour, Origin, Step
 from checker.formula.values import Missing
+from checker.ship.model import Ship
 from checker.text import NO_TEXT, Text
+from checker.vocabulary.model import Field
 
 
 class Verdict(StrEnum):
@@ -26,6 +31,21 @@ class Level(StrEnum):
     ADVISORY = "advisory"
     QUERY = "query"
     OPEN_POINT = "open_point"  # it leaves its subject unfinished, and fails nothing
+
+
+class ReviewKind(StrEnum):
+    FULL = "full"
+    SUBJECTS = "subjects"
+    PARTIAL = "partial"
+
+
+class SubjectStatus(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    INCOMPLETE = "incomplete"
+    NOT_COVERED = "not_covered"
+    NOT_REVIEWED = "not_reviewed"
+    NOT_NEEDED = "not_needed"
 
 
 class CheckResult(NamedTuple):
@@ -49,11 +69,31 @@ class CheckResult(NamedTuple):
     # Steps named after the rule's keys: applies, where, actual, at_least, ..., require.
     working: tuple[Step, ...] = ()
     subject: str = ""
+    is_omission: bool = False  # it stands for an entry of `not_covered`
+    decision: Decision | None = None  # the reviewer's, if one holds; `verdict` never counts it
+
+    @property
+    def relative_margin(self) -> float | None:
+        """What ranks the items of one check: the margin over the limit, where that is not zero."""
+        if self.actual is None or self.margin is None:
+            return None
+        limit = nearer_limit(self.actual, self.limits)
+        return self.margin / abs(limit) if limit else self.margin
+
+    @property
+    def has_reviewers_figure(self) -> bool:
+        return any(Origin.REVIEWER in step.marks for step in self.working)
 
     @property
     def is_open_point(self) -> bool:
         is_settled = self.verdict in (Verdict.PASS, Verdict.NOT_APPLICABLE)
         return self.level is Level.OPEN_POINT and not is_settled
+
+
+def nearer_limit(actual: float, limits: Bounds) -> float | None:
+    if limits.low is None or limits.high is None:
+        return limits.high if limits.low is None else limits.low
+    return limits.low if actual - limits.low <= limits.high - actual else limits.high
 
 
 class PlotMark(NamedTuple):
@@ -98,6 +138,20 @@ class RuleSetResult(NamedTuple):
     headlines: tuple[Step, ...] = ()  # the known values that its file marks for the summary
 
 
+class SubjectResult(NamedTuple):
+    id: str
+    title: Text
+    needed: bool
+    rule_sets: tuple[str, ...]  # those that ran on it
+    # What its status is if none of its checks fails or is open, and nothing is decided.
+    at_best: SubjectStatus
+    reason: Text  # why that is no pass
+    data: tuple[str, ...]  # the fields on which a decision on it rests, with the particulars
+    status: SubjectStatus = SubjectStatus.INCOMPLETE
+    computed_status: SubjectStatus = SubjectStatus.INCOMPLETE
+    decision: Decision | None = None
+
+
 class LeftOut(NamedTuple):
     id: str
     title: Text
@@ -127,7 +181,7 @@ class BodyPlanSection(NamedTuple):
 
 @dataclass(frozen=True)
 class Result:
-    """The outcome of `check`. `ship`, `verdict` and `checks` are public; use JSON for the rest."""
+    """The outcome of `check`. docs/reference/api.md says which attributes are public."""
 
     ship: str
     verdict: Verdict
@@ -142,9 +196,37 @@ class Result:
     files: tuple[tuple[str, str], ...] = ()  # the submission's, by name and SHA-256
     notes: tuple[Text, ...] = ()
     body_plan: tuple[BodyPlanSection, ...] = ()
-    drawings: tuple[Drawing, ...] = ()  # of the ship as she was read
+    review: ReviewKind = ReviewKind.PARTIAL
+    subjects: tuple[SubjectResult, ...] = ()
+    computed_verdict: Verdict = Verdict.INCOMPLETE  # `verdict` counts decisions; this does not
+    reviewed: Ship | None = None  # with the reviewer's figures in it
+    particular_names: tuple[str, ...] = ()  # the fields on which every unjudged matter rests
+    fields: Mapping[str, Mapping[str, Field]] = field(default_factory=dict)  # by their list's path
+    job: Decisions | None = None
+    decisions: tuple[Standing, ...] = ()
 
     @property
+    def submitted_files(self) -> tuple[tuple[str, str], ...]:
+        """As they were received, before the reviewer added anything."""
+        return (self.reviewed and self.reviewed.received) or self.files
+
+    @property
+    def open_points(self) -> tuple[CheckResult, ...]:
+        return tuple(check for check in self.checks if check.is_open_point)
+
+    @property
+    def relied_on(self) -> tuple[Assumption, ...]:
+        """The assumptions in the ship's favour that no open point asks about."""
+        asked = {one for check in self.open_points for one in check.assumptions}
+        return tuple(
+            one
+            for one in self.assumptions
+            if one.favour is Favour.RELIED_ON or (one.favour and one not in asked)
+        )
+
+    drawings: tuple[Drawing, ...] = ()  # of the ship as she was read
+
+    @cached_property
     def checks(self) -> tuple[CheckResult, ...]:
         return tuple(
             check

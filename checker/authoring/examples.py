@@ -10,6 +10,7 @@ from checker.authoring.parts import checks_of
 from checker.document.entry import Entry
 from checker.document.nodes import NUMBER, Mapping, Node
 from checker.engine.choice import Choice, scoped_choice
+from checker.engine.open_points import ASSUMED
 from checker.engine.review import Review
 from checker.engine.sections import items_of
 from checker.formula import compare
@@ -134,19 +135,15 @@ def _failures(
 def _whole_set_failures(
     entry: Entry, rule_set: RuleSet, work: Review, result: RuleSetResult
 ) -> Iterator[Problem]:
-    def favouring(favour: Favour) -> list[str]:
-        return [one.name for one in work.assumptions((), [result]) if one.favour is favour]
-
     checks = [check for section in result.sections for check in section.checks]
     found: dict[str, Callable[[], list[str]]] = {
         "verdict": lambda: [str(result.verdict)],
         "discrepancies": lambda: [one.name for one in work.fields.discrepancies],
         "assumptions": lambda: [one.name for one in work.assumptions((), [result])],
-        "open_points": lambda: [
-            *(check.id for check in checks if check.is_open_point),
-            *favouring(Favour.OPEN_POINT),
+        "open_points": lambda: [c.id.removeprefix(ASSUMED) for c in checks if c.is_open_point],
+        "relied_on": lambda: [
+            one.name for one in work.assumptions((), [result]) if one.favour is Favour.RELIED_ON
         ],
-        "relied_on": lambda: favouring(Favour.RELIED_ON),
         "in_scope": lambda: [_shown(scoped_choice([rule_set], work.run_of).runs)],
     }
     for key, find in found.items():

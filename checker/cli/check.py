@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from checker import check, load_rules, render
-from checker.cli.common import EXIT_STATUS, PATH, lang_option, rules_option
+from checker import check, render
+from checker.cli.common import EXIT_STATUS, PATH, RuleChoice, choice_options, lang_option
 from checker.cli.destinations import STDOUT, deliver, files_read, refuse_overwriting
 from checker.cli.inputs import rules_and_ships
 from checker.problems import refusal
@@ -14,7 +14,7 @@ from checker.result import Result
 
 @click.command("check")
 @click.argument("paths", metavar="SHIP...", type=PATH, nargs=-1, required=True)
-@rules_option
+@choice_options
 @click.option("--html", type=PATH, help="Write the report here; for several ships, a folder.")
 @click.option("--json", type=PATH, metavar="PATH|-", help="Write JSON; a line for each of several.")
 @click.option("--comments", type=PATH, help="Write the designer's comment sheet (.xlsx) likewise.")
@@ -23,7 +23,7 @@ from checker.result import Result
 @lang_option
 def command(
     paths: tuple[Path, ...],
-    rule_names: tuple[str, ...],
+    choice: RuleChoice,
     html: Path | None,
     json: Path | None,
     comments: Path | None,
@@ -42,9 +42,10 @@ def command(
         from checker.fleet.outputs import Destinations
 
         to = Destinations(html, comments, json, csv)
-        raise click.exceptions.Exit(check_fleet(paths, load_rules(*rule_names), to, lang, jobs))
+        rules, _ = rules_and_ships(choice)
+        raise click.exceptions.Exit(check_fleet(paths, rules, to, lang, jobs))
     (path,) = paths
-    rules, (ship,) = rules_and_ships(rule_names, path)
+    rules, (ship,) = rules_and_ships(choice, path)
     refuse_overwriting(files_read(rules, {path: ship}), (html, json, comments, csv))
     result = check(ship, rules)
     contents: dict[Path, str | bytes] = {}

@@ -1,11 +1,12 @@
 """What the commands share."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
+from functools import wraps
 from importlib import import_module
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import click
 
@@ -26,7 +27,20 @@ rules_option = click.option(
     "rule_names",
     multiple=True,
     metavar="ID|FILE|FOLDER",
-    help="Check against this, in place of the ship's own list. May be repeated.",
+    help="A partial review: only this, in place of the ship's own list. May be repeated.",
+)
+_subject_option = click.option(
+    "--subject",
+    "subjects",
+    multiple=True,
+    metavar="ID|all",
+    help="Review this subject, and set the ship's own list aside. May be repeated.",
+)
+_also_option = click.option(
+    "--also",
+    multiple=True,
+    metavar="ID|FILE|FOLDER",
+    help="Add this rule set to the review, and drop no other. May be repeated.",
 )
 json_option = click.option(
     "--json", "json_path", type=PATH, metavar="PATH|-", help="Write the result as JSON."
@@ -34,6 +48,28 @@ json_option = click.option(
 lang_option = click.option(
     "--lang", type=click.Choice(LANGUAGES), default="en", help="English or Indonesian."
 )
+
+
+class RuleChoice(NamedTuple):
+    """The options that choose the rules."""
+
+    names: tuple[str, ...] = ()
+    subjects: tuple[str, ...] = ()
+    also: tuple[str, ...] = ()
+
+
+def choice_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Adds --rules, --subject and --also, which the command takes together as `choice`."""
+
+    @rules_option
+    @_subject_option
+    @_also_option
+    @wraps(command)
+    def with_choice(**options: Any) -> None:
+        choice = RuleChoice(*(options.pop(name) for name in ("rule_names", "subjects", "also")))
+        command(choice=choice, **options)
+
+    return with_choice
 
 
 class LazyGroup(click.Group):

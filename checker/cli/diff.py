@@ -5,7 +5,14 @@ from pathlib import Path
 import click
 
 from checker import check
-from checker.cli.common import EXIT_STATUS, PATH, json_option, lang_option, rules_option
+from checker.cli.common import (
+    EXIT_STATUS,
+    PATH,
+    RuleChoice,
+    choice_options,
+    json_option,
+    lang_option,
+)
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
 from checker.revisions.diff import difference
@@ -16,17 +23,15 @@ from checker.writers.wording.language import Language
 @click.command("diff")
 @click.argument("old", type=PATH)
 @click.argument("new", type=PATH)
-@rules_option
+@choice_options
 @json_option
 @lang_option
-def command(
-    old: Path, new: Path, rule_names: tuple[str, ...], json_path: Path | None, lang: str
-) -> None:
+def command(old: Path, new: Path, choice: RuleChoice, json_path: Path | None, lang: str) -> None:
     """Compare a resubmission with the submission before it.
 
     The exit status is that of `keelcheck check NEW`.
     """
-    rules, (before, after) = rules_and_ships(rule_names, old, new)
+    rules, (before, after) = rules_and_ships(choice, old, new)
     found = difference(
         (before, after), check(before, rules), check(after, rules), rules.library.vocabulary
     )

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from checker import check, load_rules, load_ship
-from checker.cli.common import PATH, lang_option, rules_option
+from checker import check
+from checker.cli.common import PATH, RuleChoice, choice_options, lang_option
+from checker.cli.inputs import rules_and_ships
 from checker.formula.trace import Step
 from checker.problems import refusal, suggest
 from checker.result import CheckResult, Result, Verdict
@@ -16,18 +17,18 @@ from checker.writers.explanation import check_index, explanation, value_explanat
 @click.argument("ship_path", metavar="SHIP", type=PATH)
 @click.argument("name", metavar="[CHECK]", required=False)
 @click.option("--item", metavar="NAME", help="Only this condition, member or other item.")
-@rules_option
+@choice_options
 @lang_option
 def command(
-    ship_path: Path, name: str | None, item: str | None, rule_names: tuple[str, ...], lang: str
+    ship_path: Path, name: str | None, item: str | None, choice: RuleChoice, lang: str
 ) -> None:
     """Print one check's working, down to the inputs.
 
     CHECK is a check's id, its clause, or the name of a value. Write SET/CHECK where several rule
     sets have it. Without CHECK, the checks are listed.
     """
-    rules = load_rules(*rule_names)
-    result = check(load_ship(ship_path, rules), rules)
+    rules, (ship,) = rules_and_ships(choice, ship_path)
+    result = check(ship, rules)
     if name is None:
         click.echo(check_index(result, lang))
         return

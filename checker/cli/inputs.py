@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from checker.cli.common import RuleChoice
 from checker.problems import InputError, Problems
 from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules, vocabulary_despite_faults
@@ -11,12 +12,12 @@ from checker.ship.model import Ship
 from checker.vocabulary.model import Vocabulary
 
 
-def rules_and_ships(rule_names: Sequence[str], *paths: Path) -> tuple[Rules, list[Ship]]:
+def rules_and_ships(choice: RuleChoice, *paths: Path) -> tuple[Rules, list[Ship]]:
     with Problems() as problems:
         try:
-            rules = load_rules(*rule_names)
+            rules = load_rules(*choice.names, subjects=choice.subjects, also=choice.also)
         except InputError:
-            if vocabulary := vocabulary_despite_faults(*rule_names):
+            if vocabulary := vocabulary_despite_faults(*choice.names, *choice.also):
                 _ships(paths, vocabulary, problems)
             raise
         ships = _ships(paths, rules.library.vocabulary, problems)

@@ -4,7 +4,15 @@ from pathlib import Path
 
 import click
 
-from checker.cli.common import PATH, json_option, lang_option, progress, rules_option, worst_status
+from checker.cli.common import (
+    PATH,
+    RuleChoice,
+    choice_options,
+    json_option,
+    lang_option,
+    progress,
+    worst_status,
+)
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
 from checker.solver.solve import solve
@@ -18,14 +26,14 @@ from checker.writers.wording.language import Language
 @click.argument("path", metavar="SHIP", type=PATH)
 @click.option("--vary", required=True, metavar="FIELD", help="Such as draught, passengers or kg.")
 @click.option("--item", metavar="NAME", help="The condition or member.  [default: each in turn]")
-@rules_option
+@choice_options
 @json_option
 @lang_option
 def command(
     path: Path,
     vary: str,
     item: str | None,
-    rule_names: tuple[str, ...],
+    choice: RuleChoice,
     json_path: Path | None,
     lang: str,
 ) -> None:
@@ -33,7 +41,7 @@ def command(
 
     Exit status: 0 if some value passes; else 1 (it fails at best) or 3 (incomplete at best).
     """
-    rules, (ship,) = rules_and_ships(rule_names, path)
+    rules, (ship,) = rules_and_ships(choice, path)
     wanted = targets(ship, vary, item, rules.library)
     with progress(wanted, len(wanted)) as each:
         solutions = [solve(ship, target, rules) for target in each]

@@ -36,6 +36,11 @@ class Mapping(NamedTuple):
 Node = Scalar | Sequence | Mapping
 
 
+def mapping_of(place: Place, /, **entries: Node) -> Mapping:
+    """A mapping that stands in no file, made of nodes that do."""
+    return Mapping(entries, place, {key: node.place for key, node in entries.items()})
+
+
 def is_null(node: Node) -> bool:
     return isinstance(node, Scalar) and node.is_null
 

@@ -296,6 +296,23 @@ $defs:
       assumptions: *words
       open_points: *words
       relied_on: *words
+  subjects:                         # rules/subjects.yaml
+    type: object
+    additionalProperties: false
+    required: [subjects]
+    properties:
+      particulars: *words
+      functions: {type: object, additionalProperties: {$ref: "#/$defs/function"}}
+      values: {type: object, additionalProperties: {$ref: "#/$defs/value"}}
+      subjects:
+        type: object
+        additionalProperties:
+          type: object
+          additionalProperties: false
+          required: [title]
+          if: {not: {required: [reviewed_if]}}
+          then: {required: [needed]}
+          properties: {title: *text, needed: *formula, reviewed_if: *formula, data: *words}
   verdict: {enum: [pass, fail, incomplete, not_applicable, error]}
 
   fields:

@@ -15,7 +15,7 @@ def review_either_way(ship: Ship, rules: Rules) -> Result:
 
 
 def _outcome(result: Result) -> list[object]:
-    outcome: list[object] = [result.verdict, result.discrepancies]
+    outcome: list[object] = [result.verdict, result.discrepancies, result.subjects]
     for rule_set in result.rule_sets:
         outcome.append((rule_set.id, rule_set.edition))
         # Without their arguments, which may quote the date itself.

@@ -99,7 +99,8 @@ def result_of(
         reasons=lacking.reasons,
         assumptions=assumptions_in(marks),
         working=working,
-        subject=check.subject,
+        is_omission=check.is_omission,
+        subject=namespace.run.rule_set.subject_of(check),
     )
 
 

@@ -22,23 +22,49 @@ class Choice(NamedTuple):
     why: tuple[Text, ...]
     working: tuple[Step, ...] = ()
     by_request: bool = False
+    is_named: bool = False
 
 
-def choose(library: Library, names: Sequence[NamedSet], run_of: RunOf) -> list[Choice]:
-    """A choice for every id: those named first, in the order given."""
-    named = _editions_named(library, names)
-    pinned = {name.name.partition("@")[0] for name in names if "@" in name.name}
-    choices = [named_choice(editions, key in pinned, run_of) for key, editions in named.items()]
+def choose(
+    library: Library,
+    names: Sequence[NamedSet],
+    run_of: RunOf,
+    also: Sequence[NamedSet] = (),
+    takes_up: Callable[[RuleSet], bool] | None = None,
+) -> list[Choice]:
+    """A choice for every id: those named first, in the order given.
+
+    `takes_up` says which of the others bear on the review; by default, all unless some are named.
+    """
+    named = _editions_named(library, (*names, *also))
+    pinned = {name.name.partition("@")[0] for name in (*names, *also) if "@" in name.name}
+    basis = {name.name.partition("@")[0] for name in names}
+    choices = [
+        (named_choice if key in basis else _added_choice)(editions, key in pinned, run_of)
+        for key, editions in named.items()
+    ]
     for key, editions in library.editions.items():
+        newest = editions[-1]
         if key in named:
             continue
-        if editions[-1].run == "when_named":
-            choices.append(Choice(editions[-1], False, (phrase("It runs only when named"),)))
-        elif named and editions[-1].run != "always":
-            choices.append(Choice(editions[-1], False, (phrase("Other rule sets were named"),)))
+        if newest.run == "when_named":
+            choices.append(Choice(newest, False, (phrase("It runs only when named"),)))
+        elif names and newest.run != "always":
+            choices.append(Choice(newest, False, (phrase("Other rule sets were named"),)))
+        elif takes_up and not takes_up(newest):
+            choices.append(Choice(newest, False, (phrase("Its subject is not under review"),)))
         else:
             choices.append(scoped_choice(editions, run_of))
     return choices
+
+
+def _added_choice(editions: Sequence[RuleSet], is_pinned: bool, run_of: RunOf) -> Choice:
+    """Adding a set must not settle a doubt about its scope or its edition in the ship's favour."""
+    choice = scoped_choice(editions, run_of)
+    if choice.runs is not True:
+        choice = named_choice(editions, is_pinned, run_of)._replace(by_request=True)
+    why = choice.why[1:] if choice.by_request else choice.why
+    return choice._replace(why=(phrase("Added to the review"), *why), is_named=True)
 
 
 def _editions_named(library: Library, names: Sequence[NamedSet]) -> dict[str, tuple[RuleSet, ...]]:
@@ -99,7 +125,8 @@ def named_choice(editions: Sequence[RuleSet], is_pinned: bool, run_of: RunOf) ->
             _assumed(rule_set, phrase("The ship has no date, so the newest edition is taken")),
         )
     working = dates + _if_undated(rule_set, editions)
-    return Choice(rule_set, True, tuple(why), working, in_scope is not True or in_date is False)
+    by_request = in_scope is not True or in_date is False
+    return Choice(rule_set, True, tuple(why), working, by_request, is_named=True)
 
 
 def _if_undated(rule_set: RuleSet, editions: Sequence[RuleSet]) -> tuple[Step, ...]:

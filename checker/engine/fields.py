@@ -174,8 +174,7 @@ def assumed(missing: Step, default: Default, scope: FieldScope) -> Step:
         default.assumption,
         default.label,
         default.favour,
-        scope.record.path,
-        scope.fields.field(scope.record, name) is not None,
+        missing.value.missing if type(missing.value) is Unknown else (),
     )
     return missing._replace(
         origin=Origin.ASSUMED,

@@ -1,6 +1,6 @@
 """A ship against its rules, from the choice of sets to the result."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from datetime import date
 
 from checker.engine.arrangement import compartment_views
@@ -12,8 +12,10 @@ from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
 from checker.engine.hull import body_plan, hull_notes
 from checker.engine.namespace import SetRun
+from checker.engine.open_points import own_open_points
 from checker.engine.sections import refuse_too_many_figures, run_sections
-from checker.engine.verdicts import set_verdict, ship_verdict
+from checker.engine.subjects import Coverage, scope_of
+from checker.engine.verdicts import concluded, set_verdict
 from checker.formula.stack import collector_paused, deep_stack
 from checker.formula.trace import Assumption, Evidence, Step, marks_of
 from checker.formula.values import Failed, Rows, Unknown
@@ -23,8 +25,10 @@ from checker.result import (
     LeftOut,
     Level,
     Result,
+    ReviewKind,
     RuleSetResult,
     SectionResult,
+    SubjectStatus,
     Verdict,
 )
 from checker.rulebook.library import Library, Rules
@@ -46,11 +50,14 @@ class Review:
             self._runs[rule_set] = SetRun(rule_set, self.fields, self._run_of_used)
         return self._runs[rule_set]
 
-    def result_of(self, choice: Choice) -> RuleSetResult:
-        rule_set = choice.rule_set
-        sections = (
-            run_sections(self.run_of(rule_set)) if choice.runs is True else (_undecided(choice),)
-        )
+    def result_of(self, choice: Choice, wanted: Container[str] | None = None) -> RuleSetResult:
+        """With the checks on the `wanted` subjects, or on all."""
+        rule_set, run = choice.rule_set, self.run_of(choice.rule_set)
+        if choice.runs is True:
+            sections = run_sections(run, wanted)
+            sections += own_open_points(rule_set, sections, (*choice.working, *run.passed_over))
+        else:
+            sections = (_undecided(choice, wanted),)
         used = (self._used[name].rule_set for name in rule_set.uses.values() if name in self._used)
         return RuleSetResult(
             id=rule_set.id,
@@ -114,39 +121,60 @@ class Review:
 
 
 def review(ship: Ship, rules: Rules) -> Result:
-    record, library, named = ship.record, rules.library, rules.named or ship.rules
+    record, library = ship.record, rules.library
+    assert library.subject_rules
     with deep_stack(), collector_paused():
         work = Review(record, library)
-        choices = choose(library, named, work.run_of)
+        scope = scope_of(ship, rules, work.run_of)
+        choices = choose(library, scope.named, work.run_of, scope.also, scope.takes_up)
         taken = [choice for choice in choices if choice.runs is not False]
         running = [choice.rule_set for choice in taken if choice.runs is True]
         refuse_unclear_units(record, running)
         refuse_too_many_figures(record, running)
-        results = tuple(map(work.result_of, tracked(taken, lambda one: one.rule_set.title)))
+        results = tuple(
+            work.result_of(choice, scope.wanted_of(choice))
+            for choice in tracked(taken, lambda one: one.rule_set.title)
+        )
+        subjects = Coverage(scope, library, choices, results, work.run_of).subjects()
         sections = [section for result in results for section in result.sections]
         gaps = tuple(uncovered(record, library, sections, work.selected(running)))
         unjudged = tuple(unjudged_results(record, library, sections, gaps))
         unjudged += tuple(exemptions_on_trust(work.exemptions(choices, sections)))
     left_out = [(one.rule_set, one.why[0]) for one in choices if one.runs is False]
     # A reviewer who names the sets knows what is left out. Otherwise a pass could mislead.
-    unchecked = [] if named else [one.if_left_out for one, _ in left_out if one.if_left_out]
+    covered = {one.id for one in subjects if one.at_best is not SubjectStatus.NOT_COVERED}
+    unchecked = [
+        one.if_left_out
+        for one, _ in left_out
+        if one.if_left_out and scope.takes_up(one) and one.subject_of() not in covered
+    ]
+    exempting = [scope.needs[s.id] for s in subjects if s.at_best is SubjectStatus.NOT_NEEDED]
+    assumptions = work.assumptions(choices, results)
+    if scope.kind is ReviewKind.FULL:
+        assumptions += assumptions_in(marks_of(exempting))
     particulars = _particulars(work.fields)
-    return Result(
+    result = Result(
         ship=ship.name,
-        verdict=ship_verdict(check for section in sections for check in section.checks),
+        verdict=Verdict.INCOMPLETE,
         date=date.today(),
         rule_sets=results,
         left_out=tuple(LeftOut(one.id, one.title, why) for one, why in left_out),
         discrepancies=tuple(work.fields.discrepancies),
-        assumptions=work.assumptions(choices, results),
+        assumptions=assumptions,
         uncovered=gaps,
         particulars=particulars,
         choice_labels=tuple(_choice_labels(particulars, library)),
         files=ship.files,
         notes=(*unchecked, *unjudged, *ship.notes, *hull_notes(work.fields)),
         body_plan=body_plan(record),
+        review=scope.kind,
+        subjects=subjects,
+        reviewed=ship,
+        fields=library.fields_by_list,
+        particular_names=library.subject_rules.particulars,
         drawings=compartment_views(work.fields),
     )
+    return concluded(result)
 
 
 def _particulars(fields: Fields) -> tuple[Step, ...]:
@@ -165,7 +193,7 @@ def _choice_labels(steps: Iterable[Step], library: Library) -> Iterator[tuple[st
             yield step.name, step.value, choices[step.value].label
 
 
-def _undecided(choice: Choice) -> SectionResult:
+def _undecided(choice: Choice, wanted: Container[str] | None) -> SectionResult:
     """A set that may or may not apply holds the ship at incomplete."""
     runs, title = choice.runs, phrase("Whether this rule set applies")
     lacking = runs if isinstance(runs, Unknown) else Unknown()
@@ -181,5 +209,6 @@ def _undecided(choice: Choice) -> SectionResult:
         missing=lacking.missing,
         reasons=(runs.reason,) if isinstance(runs, Failed) else lacking.reasons,
         working=choice.working,
+        subject=next((s for s in choice.rule_set.subjects if wanted is None or s in wanted), ""),
     )
     return SectionResult(title, "", (check,))

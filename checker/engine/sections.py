@@ -1,7 +1,7 @@
 """Running a rule set's sections on the ship and its lists."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from checker.engine.alternatives import settled
 from checker.engine.checks import judge, result_of, without_items
@@ -36,11 +36,14 @@ def refuse_too_many_figures(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
         )
 
 
-def run_sections(run: SetRun) -> tuple[SectionResult, ...]:
+def run_sections(run: SetRun, wanted: Container[str] | None = None) -> tuple[SectionResult, ...]:
+    """A result for each section, in order, with the checks on the `wanted` subjects or on all."""
     sections = run.rule_set.sections
     numbered = enumerate(tracked(sections, lambda section: section.title))
-    results = settled(sections, [_run(run, index, one) for index, one in numbered])
-    gaps = (_not_covered(run, name, results) for name in run.rule_set.must_cover)
+    results = [_run(run, index, _narrowed(one, run.rule_set, wanted)) for index, one in numbered]
+    results = settled(sections, results)
+    lists = run.rule_set.must_cover if wanted is None or run.rule_set.subject_of() in wanted else ()
+    gaps = (_not_covered(run, name, results) for name in lists)
     return (*results, *(gap for gap in gaps if gap.checks))
 
 
@@ -60,7 +63,18 @@ def judged_items(sections: Iterable[SectionResult], name: str, *levels: Level) -
     }
 
 
+def _narrowed(section: Section, rule_set: RuleSet, wanted: Container[str] | None) -> Section:
+    if wanted is None:
+        return section
+    checks = tuple(check for check in section.checks if rule_set.subject_of(check) in wanted)
+    if checks or rule_set.subject_of(section) in wanted:
+        return section._replace(checks=checks)
+    return Section(section.title, section.place, None, "", None, "", {}, {}, (), None)
+
+
 def _run(run: SetRun, index: int, section: Section) -> SectionResult:
+    if not (section.checks or section.values or section.plot):
+        return SectionResult(section.title, section.for_each, ())
     ship = run.namespace(index)
     namespaces = [ship]
     if section.for_each:
@@ -121,7 +135,7 @@ def _not_covered(run: SetRun, name: str, results: list[SectionResult]) -> Sectio
             Evidence.TEXT,
             Verdict.INCOMPLETE,
             reasons=(reason,),
-            subject=next(iter(run.rule_set.subjects), ""),
+            subject=run.rule_set.subject_of(),
         )
         for item in items_of(run, name)
         if item.name not in judged

@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from checker.formula.parse import Formula
-from checker.formula.values import Value
+from checker.formula.values import Missing, Value
 from checker.problems import Place
 from checker.text import NO_TEXT, Text
 
@@ -15,6 +15,7 @@ class Origin(StrEnum):
     MISSING = "missing"
     ASSUMED = "assumed"
     DECLARED = "declared"  # the designer's result, which could not be recomputed
+    REVIEWER = "reviewer"  # only ever a mark: an input that the reviewer gave or changed
     COMPUTED = "computed"
     SYMBOL = "symbol"  # its one use, perhaps in another unit
     TABLE = "table"  # `table_rows` holds the rows used
@@ -45,8 +46,7 @@ class Assumption(NamedTuple):
     text: Text
     value_label: Text = NO_TEXT  # of a choice
     favour: Favour | None = None
-    list: str = ""  # the path of the item's list
-    is_field: bool = True  # so that a submission can give it
+    asks: tuple[Missing, ...] = ()  # what would make it needless
 
 
 # What a figure rests on. Marks pass from each step to every step that uses it.

@@ -13,6 +13,7 @@ from checker.rulebook.inherit import base_of, resolved
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source, shipped_sources
+from checker.rulebook.subjects import as_local_version, check_subject_names, compile_subjects
 from checker.ship.model import NamedSet
 from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
 from checker.vocabulary.model import Vocabulary
@@ -24,11 +25,12 @@ def build_shipped(checked: Container[str] = ()) -> Library:
         definitions = core_definitions(problems)
         vocabulary = vocabulary_of(definitions, problems)
         core = Library((), vocabulary, compile_field_rules(definitions, vocabulary, problems))
-        return with_documents(
-            core,
-            read_documents(shipped_sources(), core, problems, shipped=True, checked=checked),
-            problems,
-        )
+        documents = read_documents(shipped_sources(), core, problems, shipped=True, checked=checked)
+        library = with_documents(core, documents, problems)
+        library = replace(library, subject_rules=compile_subjects(library.vocabulary, problems))
+        for document in documents:
+            check_subject_names(document.root, library, problems)
+        return library
 
 
 def with_sources(library: Library, sources: Sequence[Source]) -> Library:
@@ -132,6 +134,9 @@ def _with_set(library: Library, document: Document, problems: Problems) -> Libra
     ):
         document = document._replace(changes_shipped=True)
     rule_set = compile_set(document, library.vocabulary, used, problems)
+    if not document.shipped:
+        check_subject_names(document.root, library, problems)
+        rule_set = as_local_version(rule_set, library)
     twins = tuple(one for one in library.sets if one.name == rule_set.name)
     if not twins:
         return replace(library, sets=(*library.sets, rule_set))

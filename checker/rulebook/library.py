@@ -7,9 +7,11 @@ from datetime import date
 from functools import cached_property
 
 from checker.problems import refusal, suggest
-from checker.rulebook.model import FieldRules, RuleSet
+from checker.rulebook.model import FieldRules, RuleSet, Subject, Subjects
 from checker.ship.model import NamedSet
 from checker.vocabulary.model import Field, Vocabulary
+
+ALL_SUBJECTS = "all"
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +20,11 @@ class Library:
     vocabulary: Vocabulary
     field_rules: FieldRules
     replaced: tuple[RuleSet, ...] = ()  # by a later file of the same name, which may extend them
+    subject_rules: Subjects | None = None  # None only while the shipped sets are being compiled
+
+    @property
+    def subjects(self) -> dict[str, Subject]:
+        return self.subject_rules.by_id if self.subject_rules else {}
 
     @cached_property
     def editions(self) -> dict[str, tuple[RuleSet, ...]]:
@@ -39,7 +46,7 @@ class Library:
         wanted, _, edition = named.name.partition("@")
         if wanted not in self.editions:
             is_file = named.name.lower().endswith((".yaml", ".yml"))
-            fix = "Give a rule file with --rules, and check its path."
+            fix = "Give a rule file with --also, and check its path."
             fix = fix if is_file else suggest(wanted, self.editions)
             raise refusal(f"There is no rule set '{named.name}'.", named.place, fix)
         editions = self.editions[wanted]
@@ -51,10 +58,12 @@ class Library:
 
 @dataclass(frozen=True, eq=False)
 class Rules:
-    """The rule sets that are loaded, and those that are named as the basis of the review."""
+    """The rule sets that are loaded, and what the reviewer asks of them."""
 
     library: Library
-    named: tuple[NamedSet, ...] = ()
+    named: tuple[NamedSet, ...] = ()  # the whole basis of a partial review
+    subjects: tuple[str, ...] = ()  # ids, or `ALL_SUBJECTS`; they set a ship's own list aside
+    also: tuple[NamedSet, ...] = ()  # added to whatever else runs
 
 
 def in_order(sets: Iterable[RuleSet]) -> list[RuleSet]:

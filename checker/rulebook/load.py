@@ -7,15 +7,17 @@ from functools import cache as once
 from pathlib import Path
 
 from checker.document.files import read_bytes
-from checker.problems import InputError, Place, Problems, refusal
+from checker.problems import InputError, Place, Problems, refusal, suggest
 from checker.resources import user_rules_folder
 from checker.rulebook import cache
-from checker.rulebook.library import Library, Rules
+from checker.rulebook.library import ALL_SUBJECTS, Library, Rules
 from checker.rulebook.sources import SUFFIXES, File, Source, header_of, set_files
 from checker.ship.model import NamedSet
 from checker.vocabulary.model import Vocabulary
 
 SHIPPED, _LOCAL, _CHECKED = "shipped-rules", "local-rules", "checked-sets"  # in the cache
+
+Name = str | os.PathLike[str]
 
 
 @once
@@ -74,22 +76,45 @@ def _tables_stand(library: Library) -> bool:
         return False
 
 
-def load_rules(*names: str | os.PathLike[str]) -> Rules:
-    """Each name is an id, an id@edition, a rule file or a folder of them."""
-    ids: list[NamedSet] = []
-    sources: dict[Path, Source] = {}
+def load_rules(*names: Name, subjects: Iterable[str] = (), also: Iterable[Name] = ()) -> Rules:
+    """Each name is an id, an id@edition, a rule file or a folder of them.
+
+    `names` ask for a partial review, and `subjects` for a review of those. `also` adds to any.
+    """
+    subjects = (subjects,) if isinstance(subjects, str) else tuple(subjects)
+    added = (also,) if isinstance(also, str | os.PathLike) else tuple(also)
+    if names and subjects:
+        fix = "Keep --subject, and add the rule sets with --also."
+        raise refusal("A review goes either by subject or by the rule sets named.", fix=fix)
     with Problems() as problems:
-        for name in names:
-            with problems.gather():
-                if is_path(name):
-                    sources |= {path.resolve(): Source.read(path) for path in files_at(Path(name))}
-                else:
-                    ids.append(NamedSet(str(name)))
-        library = load_library(list(sources.values()))
-        for named in ids:
+        (ids, files), (more_ids, more_files) = (_parted(one, problems) for one in (names, added))
+        library = load_library(list((files | more_files).values()))
+        for named in (*ids, *more_ids):
             with problems.gather():
                 library.find(named)
-    return Rules(library, (*ids, *_names_of(sources.values(), library)))
+        known = (*library.subjects, ALL_SUBJECTS)
+        for subject in subjects:
+            if subject not in known:
+                problems.add(f"There is no subject '{subject}'.", fix=suggest(subject, known))
+    return Rules(
+        library,
+        (*ids, *_names_of(files.values(), library)),
+        subjects,
+        (*more_ids, *_names_of(more_files.values(), library)),
+    )
+
+
+def _parted(names: Iterable[Name], problems: Problems) -> tuple[list[NamedSet], dict[Path, Source]]:
+    """The ids among the names, and the files that the others stand for."""
+    ids: list[NamedSet] = []
+    sources: dict[Path, Source] = {}
+    for name in names:
+        with problems.gather():
+            if is_path(name):
+                sources |= {path.resolve(): Source.read(path) for path in files_at(Path(name))}
+            else:
+                ids.append(NamedSet(str(name)))
+    return ids, sources
 
 
 def vocabulary_despite_faults(*names: str) -> Vocabulary | None:

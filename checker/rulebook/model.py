@@ -126,6 +126,10 @@ class Check(NamedTuple):
     is_open_if_missing: bool = False
     is_omission: bool = False  # it stands for an entry of `not_covered` that has a `when`
 
+    @property
+    def is_required(self) -> bool:
+        return self.level is Level.MANDATORY
+
 
 class Mark(NamedTuple):
     kind: Literal["area", "angle", "line", "tangent"]
@@ -209,6 +213,7 @@ class RuleSet:
     sections: tuple[Section, ...]
     values: dict[str, dict[str, tuple[Definition, ...]]]  # by list ("" for the ship), then name
     graph: Graph
+    newer_version: str = ""  # of a whole copy of an older version: the one that is shipped
 
     @property
     def name(self) -> str:
@@ -218,6 +223,24 @@ class RuleSet:
     def subjects(self) -> tuple[str, ...]:
         return (*self.covers, *self.adds_to)
 
+    def subject_of(self, part: Check | Section | None = None) -> str:
+        """Its own, or else the set's first; empty in a set that states none."""
+        return (part and part.subject) or next(iter(self.subjects), "")
+
     @property
     def path(self) -> Path:
         return self.origin.path
+
+
+class Subject(NamedTuple):
+    id: str
+    title: Text
+    section: int  # of `Subjects.formulas`, whose `applies` says whether it is needed
+    is_optional: bool  # it is reviewed only when named, or when its own data is submitted
+    data: tuple[str, ...]  # the fields on which a decision on it rests, with the particulars
+
+
+class Subjects(NamedTuple):
+    by_id: dict[str, Subject]
+    particulars: tuple[str, ...]
+    formulas: RuleSet

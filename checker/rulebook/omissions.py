@@ -3,8 +3,7 @@
 import re
 
 from checker.document.entry import Entry
-from checker.document.nodes import Mapping, Node, Scalar, Sequence
-from checker.problems import Place
+from checker.document.nodes import Mapping, Node, Scalar, Sequence, mapping_of
 from checker.result import Level
 from checker.text import Text, phrase
 
@@ -27,7 +26,7 @@ def omission_sections(root: Entry) -> list[Entry]:
         return []
     place = written.place
     entries = {"title": Scalar(_TITLE.en, place), "checks": Sequence(decisive, place)}
-    return [Entry.of(_mapping(place, **entries))]
+    return [Entry.of(mapping_of(place, **entries))]
 
 
 def _check(node: Mapping) -> Mapping:
@@ -41,8 +40,4 @@ def _check(node: Mapping) -> Mapping:
         "applies": entry.at("when").node,
         "no_formula": Scalar(_REASON.en, place),
     }
-    return _mapping(place, **(entries | node.entries))
-
-
-def _mapping(place: Place, /, **entries: Node) -> Mapping:
-    return Mapping(entries, place, {key: node.place for key, node in entries.items()})
+    return mapping_of(place, **(entries | node.entries))

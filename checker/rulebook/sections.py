@@ -44,8 +44,7 @@ def compile_section(index: int, definitions: Definitions) -> Section:
     usual = {
         "level": entry.at("level").word or root.at("level").word,
         "if_missing": entry.at("if_missing").word,
-        "subject": entry.at("subject").word
-        or next(iter(root.at("covers").words + root.at("adds_to").words), ""),
+        "subject": entry.at("subject").word,
     }
     values = (definitions.value(name, index) for name, _ in entry.at("values").entries())
     drawing = definitions.compiler(Key("plot", "", index), entry.place)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from checker.decisions.model import Change
 from checker.formula.values import Rows, Value
 from checker.problems import Place, Problem
 from checker.text import Text
@@ -55,3 +56,20 @@ class Ship:
     files: tuple[tuple[str, str], ...] = ()  # the name and SHA-256 of each file read
     notes: tuple[Text, ...] = ()  # what reading did that the reviewer should know
     other_reading: OtherReading | None = None
+    given: tuple["Given", ...] = ()  # the reviewer's figures among the fields
+    revision: str = ""  # a job's own label for this submission; else its files tell it apart
+    received: tuple[tuple[str, str], ...] = ()  # the designer's files, if `files` are a later form
+
+
+class Given(NamedTuple):
+    """A figure that is the reviewer's, and not the designer's."""
+
+    address: str  # such as conditions[Departure].kg
+    label: Text
+    item: str | None
+    submitted: Value | None
+    value: Value | None
+    unit: str
+    by: str
+    reason: str = ""
+    lapsed_by: tuple[Change, ...] = ()  # if so, the submission's own figure stands

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
+from checker.findings import Gap
 from checker.forms.form import Data
 from checker.jobs.ships import data_of
 from checker.result import Result
 from checker.ship.model import Ship
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 from checker.web.entries import Entry, Item, named_items
-from checker.writers.wording.findings import Gap, findings
+from checker.writers.wording.findings import by_kind
 
 MOST_ITEMS = 100  # asked about at once, for one field
 
@@ -37,7 +38,7 @@ def questions(ship: Ship, result: Result, vocabulary: Vocabulary) -> dict[int, Q
     new_rows = count()
     asked: set[str] = set()
     found = {}
-    for number, gap in findings(result).gaps.items():
+    for number, gap in by_kind(result).gaps.items():
         name, names = gap.field.name, set(gap.items)
         field = vocabulary.at(gap.field.list).fields.get(name)
         entries = []

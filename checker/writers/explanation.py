@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import click
 
+from checker.findings import grouped
 from checker.formula.printing import printed, substituted
 from checker.formula.trace import Step
 from checker.formula.values import Value
@@ -16,7 +17,6 @@ from checker.writers.layout.substitution import Replacements
 from checker.writers.layout.working import Sheet
 from checker.writers.terminal import WIDTH, styled_status, wrapped
 from checker.writers.wording import sentences
-from checker.writers.wording.findings import grouped
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import EVIDENCE_WORDS, status, worst_status
 

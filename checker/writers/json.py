@@ -4,11 +4,15 @@ import json
 from datetime import date
 from typing import Any
 
+from checker.decisions.model import Decision, Standing
+from checker.findings import Finding, check_key, findings
 from checker.formula.trace import Assumption, Origin, Step
 from checker.formula.values import Missing
 from checker.problems import Problem
-from checker.result import CheckResult, Discrepancy, Result, RuleSetResult
+from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, SubjectResult
+from checker.ship.model import Given
 from checker.version import __version__
+from checker.writers.wording.sentences import full_stop
 
 FORMAT = 1
 
@@ -32,6 +36,11 @@ def as_data(result: Result) -> dict[str, Any]:
         "keelcheck": __version__,
         "ship": result.ship,
         "verdict": result.verdict.value,
+        "computed_verdict": result.computed_verdict.value,
+        "review": result.review.value,
+        "subjects": [_subject(subject) for subject in result.subjects],
+        "open_points": [_open_point(check) for check in result.open_points],
+        "relied_on": [_assumption(one) for one in result.relied_on],
         "files": _files(result.files),
         "rule_sets": [_rule_set(rule_set) for rule_set in result.rule_sets],
         "left_out": [{"id": one.id, "reason": str(one.reason)} for one in result.left_out],
@@ -47,6 +56,86 @@ def as_data(result: Result) -> dict[str, Any]:
         "assumptions": [_assumption(one) for one in result.assumptions],
         "uncovered": [{"list": one.list, "items": list(one.items)} for one in result.uncovered],
         "notes": [str(note) for note in result.notes],
+        "findings": [finding_data(finding) for finding in findings(result)],
+        "decisions": [_standing(one) for one in result.decisions],
+        "supplied": [_given(one) for one in (result.reviewed.given if result.reviewed else ())],
+    }
+
+
+def finding_data(finding: Finding) -> dict[str, Any]:
+    return {
+        "number": finding.number,
+        "kind": finding.kind.value,
+        "id": finding.id,
+        "item": finding.item,
+        "items": [item for _, item in finding.targets if item is not None],
+        "title": str(finding.title),
+        "open": finding.is_open,
+    }
+
+
+def plain_value(value: object) -> object:
+    """None for what JSON has no plain form for, such as a curve."""
+    if isinstance(value, frozenset):
+        return sorted(value)
+    if isinstance(value, date):
+        return value.isoformat()
+    return value if isinstance(value, float | bool | str) else None
+
+
+def _subject(subject: SubjectResult) -> dict[str, Any]:
+    return {
+        "id": subject.id,
+        "title": str(subject.title),
+        "needed": subject.needed,
+        "rule_sets": list(subject.rule_sets),
+        "status": subject.status.value,
+        "computed_status": subject.computed_status.value,
+        "reason": str(subject.reason),
+        "decision": subject.decision and _decision(subject.decision),
+    }
+
+
+def _open_point(check: CheckResult) -> dict[str, Any]:
+    told = (str(text) for text in (check.title, check.comment, *check.reasons) if text)
+    return {
+        "id": check_key(check)[0],
+        "item": check.item,
+        "subject": check.subject or None,
+        "text": " ".join(map(full_stop, told)),
+        "missing": list(dict.fromkeys(_missing(one, check.item) for one in check.missing)),
+        "decision": check.decision and _decision(check.decision),
+    }
+
+
+def _decision(decision: Decision) -> dict[str, Any]:
+    return {
+        "finding": decision.finding,
+        "item": decision.item,
+        "action": decision.action.value,
+        "reason": decision.reason,
+        "by": decision.by,
+        "date": decision.date.isoformat(),
+    }
+
+
+def _standing(standing: Standing) -> dict[str, Any]:
+    state = "superseded" if standing.is_superseded else "holds" if standing.holds else "lapsed"
+    return _decision(standing.decision) | {
+        "state": state,
+        "changes": [change._asdict() for change in standing.changes],
+        "rule_changed": standing.has_new_rule,
+    }
+
+
+def _given(given: Given) -> dict[str, Any]:
+    return {
+        "field": given.address,
+        "value": plain_value(given.value),
+        "submitted": plain_value(given.submitted),
+        "unit": given.unit,
+        "by": given.by,
+        "state": "lapsed" if given.lapsed_by else "holds",
     }
 
 
@@ -91,6 +180,8 @@ def _check(check: CheckResult) -> dict[str, Any]:
         "missing": list(dict.fromkeys(_missing(one, check.item) for one in check.missing)),
         "reasons": [str(reason) for reason in check.reasons],
         "comment": str(check.comment),
+        "subject": check.subject or None,
+        "decision": check.decision and _decision(check.decision),
     }
 
 
@@ -121,17 +212,11 @@ def _discrepancy(one: Discrepancy) -> dict[str, Any]:
 
 
 def _assumption(one: Assumption) -> dict[str, Any]:
-    value: object = one.value
-    if isinstance(value, frozenset):
-        value = sorted(value)
-    elif isinstance(value, date):
-        value = value.isoformat()
-    elif not isinstance(value, float | bool | str):
-        value = None
     return {
         "name": one.name,
         "item": one.item,
-        "value": value,
+        "value": plain_value(one.value),
         "unit": one.unit,
         "text": str(one.text),
+        "favours_ship": one.favour,
     }

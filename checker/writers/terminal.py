@@ -7,19 +7,13 @@ from typing import NamedTuple
 
 import click
 
+from checker.findings import Finding, Gap, Kind, grouped
 from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, Verdict
 from checker.text import Text, phrase, printable
-from checker.writers.wording import sentences
-from checker.writers.wording.findings import (
-    Gap,
-    findings,
-    gap_name,
-    grounds,
-    not_covered,
-    reliance,
-    some,
-    tally,
-)
+from checker.writers.wording import sentences, verdict
+from checker.writers.wording.assumptions import assumed
+from checker.writers.wording.decisions import given_sentence, standing_sentence
+from checker.writers.wording.findings import by_kind, gap_name, not_covered, reliance, some, tally
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import STATUS_WORDS, set_status, status
 
@@ -85,16 +79,22 @@ def wrapped(text: str, indent: str = "", hang: str = "", most: int | None = None
     )
 
 
+def styled_stamp(result: Result, language: Language) -> str:
+    words = ", ".join(map(language.say, verdict.qualifiers(result)))
+    return styled_status(result.verdict, language) + (f" ({words})" if words else "")
+
+
 def _head(result: Result, language: Language) -> Iterator[str]:
-    name = click.style(printable(result.ship)[: WIDTH - 24], bold=True)
-    yield f"{name}: {styled_status(result.verdict, language)}"
-    yield language.say(grounds(result))
+    stamp = styled_stamp(result, language)
+    room = max(WIDTH - len(click.unstyle(stamp)) - 2, 20)
+    yield f"{click.style(printable(result.ship)[:room], bold=True)}: {stamp}"
+    yield from wrapped(language.say(verdict.grounds(result)))
+    yield from _subjects(result, language)
+    yield click.style(language.say(phrase("Rule sets")), bold=True)
     names = [printable(f"{each.id}@{each.edition}") for each in result.rule_sets]
     for label, rule_set in zip(names, result.rule_sets, strict=True):
-        verdict = styled_status(set_status(rule_set), language, aligned=True)
-        line = (
-            f"  {label:{max(map(len, names))}}  {verdict}  {_counts(rule_set, language)}".rstrip()
-        )
+        word = styled_status(set_status(rule_set), language, aligned=True)
+        line = f"  {label:{max(map(len, names))}}  {word}  {_counts(rule_set, language)}".rstrip()
         below = [": ".join(pair) for pair in sentences.headlines(rule_set, language)]
         for caveat in _caveats(rule_set, language):
             if len(click.unstyle(line)) + len(caveat) < WIDTH:
@@ -103,6 +103,21 @@ def _head(result: Result, language: Language) -> Iterator[str]:
                 below.insert(0, caveat)
         yield line
         yield from wrapped("; ".join(below), "      ", most=2)
+
+
+def _subjects(result: Result, language: Language) -> Iterator[str]:
+    rows = [one for one in result.subjects if one.status not in verdict.SET_ASIDE]
+    titles = [printable(language.say(one.title)) for one in rows]
+    for title, subject in zip(titles, rows, strict=True):
+        word = styled_status(subject.status, language, aligned=True)
+        line = f"  {title:{max(map(len, titles))}}  {word}"
+        remark = verdict.subject_remark(subject, result, language)
+        fits = len(click.unstyle(line)) + len(remark) + 2 <= WIDTH
+        yield f"{line}  {printable(remark) if fits else ''}".rstrip()
+        yield from () if fits else wrapped(remark, "      ")
+    for heading, subjects in verdict.subjects_set_aside(result):
+        names = ", ".join(language.say(subject.title) for subject in subjects)
+        yield from wrapped(f"{language.say(heading)}: {names}", "  ", "    ")
 
 
 def _counts(rule_set: RuleSetResult, language: Language) -> str:
@@ -122,25 +137,51 @@ def _caveats(rule_set: RuleSetResult, language: Language) -> Iterator[str]:
 
 
 def _groups(result: Result, language: Language) -> list[_Group]:
-    found = findings(result)
+    found = by_kind(result)
+    left = [finding for finding in found.all.values() if not finding.is_accepted]
+    of_kind = grouped(left, lambda finding: finding.kind)
 
-    def entries(checks: dict[int, CheckResult]) -> list[str]:
-        return [_check(each, language, len(checks) <= _FEW) for each in checks.values()]
+    def entries(kind: Kind) -> list[str]:
+        alike = of_kind.get(kind, [])
+        return [_entry(each, language, len(alike) <= _FEW) for each in alike]
 
-    gaps = list(found.gaps.values())
-    missing = _Group(phrase("Missing data"), [_gap(gap, language) for gap in gaps], 1)
-    if len(gaps) > 2 * _FEW:  # by name alone, several to a line
-        missing = _Group(missing.heading, [_spelling(gap) for gap in gaps], 20, is_packed=True)
-    differing = [_discrepancy(each, language) for each in result.discrepancies]
+    missing = _Group(phrase("Missing data"), entries(Kind.MISSING), 1)
+    if len(missing.entries) > 2 * _FEW:  # by name alone, several to a line
+        gaps = [found.gaps[each.number] for each in of_kind[Kind.MISSING]]
+        missing = _Group(missing.heading, list(map(_spelling, gaps)), 20, is_packed=True)
+    current = [one for one in result.decisions if not one.is_superseded]
+    decisions = [
+        f"{sentences.of_item(one.decision.finding, one.decision.item)}: "
+        + standing_sentence(one, language)
+        for one in sorted(current, key=lambda one: not one.has_lapsed)
+    ]
+    given = result.reviewed.given if result.reviewed else ()
+    relied_on = [one.brief for one in assumed(result.relied_on, language)]
     return [
-        _Group(phrase("Failures"), entries(found.failures), 5),
-        _Group(phrase("Queries"), entries(found.queries), 1),
+        _Group(phrase("Failures"), entries(Kind.FAILURE), 5),
+        _Group(phrase("Queries"), entries(Kind.QUERY), 1),
         missing,
-        _Group(phrase("Could not be judged"), entries(found.unjudged), 1),
-        _Group(phrase("Discrepancies"), differing, 1),
-        _Group(phrase("Advice"), entries(found.advice), 0),
+        _Group(phrase("Could not be judged"), entries(Kind.UNJUDGED), 1),
+        _Group(phrase("Open points"), entries(Kind.OPEN_POINT), 2),
+        _Group(phrase("The reviewer's findings"), entries(Kind.OWN), 1),
+        _Group(phrase("The reviewer's decisions"), decisions, 1),
+        _Group(phrase("The reviewer's figures"), [given_sentence(g, language) for g in given], 1),
+        _Group(phrase("Discrepancies"), entries(Kind.DISCREPANCY), 1),
+        _Group(phrase("Relied on"), relied_on if result.verdict is Verdict.PASS else [], 1, True),
+        _Group(phrase("Advice"), entries(Kind.ADVICE), 0),
         _Group(phrase("Notes"), [language.say(note) for note in result.notes], 0),
     ]
+
+
+def _entry(finding: Finding, language: Language, in_full: bool) -> str:
+    about = finding.about
+    if isinstance(about, CheckResult):
+        return _check(about, language, in_full)
+    if isinstance(about, Gap):
+        return _gap(about, language)
+    if isinstance(about, Discrepancy):
+        return _discrepancy(about, language)
+    return f"{language.say(finding.title)} [{finding.id}]"
 
 
 def _check(check: CheckResult, language: Language, in_full: bool) -> str:
@@ -149,7 +190,7 @@ def _check(check: CheckResult, language: Language, in_full: bool) -> str:
         sentences.remarks(check, language),
     )
     # A title says what should be so, and without figures would seem to say that it is.
-    if check.comment and (status(check) == "query" or not figures):
+    if check.comment and (status(check) in ("query", "open_point") or not figures):
         source = sentences.reference(check) if check.clause else f"{check.rule_set}/{check.id}"
         return f"{sentences.of_item(remarks, check.item)} [{source}]"
     if figures and check.comment and not in_full:
@@ -158,7 +199,8 @@ def _check(check: CheckResult, language: Language, in_full: bool) -> str:
     told = " ".join(filter(None, (figures, remarks)))
     if not told and check.verdict is Verdict.FAIL:
         told = language.say(phrase("Not met."))
-    return f"{subject} [{sentences.reference(check)}]{': ' if told else ''}{told}"
+    source = f"{check.rule_set}/{check.id}" if check.is_open_point else sentences.reference(check)
+    return f"{subject} [{source}]{': ' if told else ''}{told}"
 
 
 def _gap(gap: Gap, language: Language) -> str:
@@ -181,7 +223,7 @@ def _foot(result: Result, language: Language) -> Iterator[str]:
     if rests.declared or rests.assumed or rests.unconfirmed:
         lines += wrapped(sentences.reliance_sentence(rests, language))
     if omitted := len(not_covered(result, language)):
-        told = phrase("Subjects not covered, listed in the report: {count}.", count=omitted)
+        told = phrase("Matters not covered, listed in the report: {count}.", count=omitted)
         lines.append(language.say(told))
     if lines:
         yield from ["", *lines]

@@ -23,7 +23,8 @@ from checker.web.state import Workbench
 from checker.web.unsaved import unsaved_in
 from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
 from checker.writers.html.environment import render
-from checker.writers.wording.findings import findings, grounds
+from checker.writers.wording.findings import by_kind
+from checker.writers.wording.verdict import grounds
 
 NAME_COOKIE = "keelcheck-name"
 PATIENCE = 2.0  # seconds for which a browser waits for a review, before it is shown the progress
@@ -108,7 +109,7 @@ def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: obje
         "changed_sources": workbench().changed_sources(job),
     }
     if review.result:
-        shared |= {"grounds": grounds(review.result), "found": findings(review.result)}
+        shared |= {"grounds": grounds(review.result), "found": by_kind(review.result)}
     return page(name, status, **shared | context)
 
 

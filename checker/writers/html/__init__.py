@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from checker.findings import grouped
 from checker.formula.stack import collector_paused, deep_stack
 from checker.result import Result
 from checker.writers.html import basis
@@ -10,7 +11,9 @@ from checker.writers.html.chapters import Chapters
 from checker.writers.html.digest import digest
 from checker.writers.html.drawing import sketch
 from checker.writers.html.environment import render
-from checker.writers.wording import findings, outcome, sentences
+from checker.writers.wording import decisions, findings, outcome, sentences, verdict
+from checker.writers.wording.assumptions import assumed
+from checker.writers.wording.comments import comment_of
 from checker.writers.wording.language import Language
 
 
@@ -19,27 +22,34 @@ from checker.writers.wording.language import Language
 def report(result: Result, lang: str = "en") -> str:
     language = Language(lang, typeset=True)
     anchors = {id(check): f"check-{number}" for number, check in enumerate(result.checks, 1)}
-    chapters, found = Chapters(result.rule_sets, language), findings.findings(result)
+    chapters, found = Chapters(result.rule_sets, language), findings.by_kind(result)
     in_words = (
         *(outcome.comparison, outcome.bare_comparison, outcome.comparison_in_second_unit),
         outcome.difference,
         *(findings.gap_name, findings.some),
         *(sentences.remarks, sentences.figures_sentence, sentences.missing_fields),
         *(sentences.discrepancy_label, sentences.headlines),
+        *(decisions.decision_sentence, decisions.standing_sentence, decisions.given_sentence),
     )
     return render(
         "report/page.html",
         lang,
         result=result,
-        grounds=findings.grounds(result),
+        grounds=verdict.grounds(result),
+        stamp=verdict.stamp(result, language),
+        qualifiers=verdict.qualifiers(result),
+        review_words=verdict.REVIEW_WORDS[result.review],
+        relied_on=assumed(result.relied_on, language),
+        comment_of=partial(comment_of, result=result, language=language),
+        decided={n: list(decisions.decisions_on(f, language)) for n, f in found.all.items()},
         found=found,
         rests=findings.reliance(result),
-        assumptions=basis.assumptions(result, language),
+        assumptions=assumed(result.assumptions, language),
         particulars=basis.particulars(result, language),
         chapters=list(map(chapters.chapter, result.rule_sets)),
         lines_of=lambda steps: filter(None, map(chapters.sheet.number_of, steps)),
         digest=digest(result, found, language),
-        left_out=findings.grouped(result.left_out, lambda each: each.reason),
+        left_out=grouped(result.left_out, lambda each: each.reason),
         plan=body_plan(result.body_plan, basis.draught(result), language),
         sketches=[sketch(drawing, language) for drawing in result.drawings],
         anchor=lambda check: anchors[id(check)],

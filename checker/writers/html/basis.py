@@ -1,37 +1,13 @@
-"""What the verdict rests on: the ship's particulars, and what was assumed."""
+"""The ship's particulars, as the report lists them."""
 
-from typing import NamedTuple
-
-from checker.formula.trace import Assumption, Step
+from checker.formula.trace import Origin, Step
 from checker.result import Result
 from checker.writers.wording.digits import decimals_as_typed
-from checker.writers.wording.findings import grouped, items_of
 from checker.writers.wording.language import Language
-from checker.writers.wording.sentences import extent, full_stop
 
 
-class Assumed(NamedTuple):
-    label: str
-    value: str
-    text: str
-    items: tuple[str, ...]
-
-
-def assumptions(result: Result, language: Language) -> list[Assumed]:
-    """Each once, however many items it was made for."""
-    kinds = grouped(result.assumptions, lambda each: (each.name, each.label, each.text))
-    return [
-        Assumed(
-            language.say(label) or name,
-            _values(alike, language),
-            full_stop(language.say(text)) if text else "",
-            items_of(alike),
-        )
-        for (name, label, text), alike in kinds.items()
-    ]
-
-
-def particulars(result: Result, language: Language) -> list[tuple[str, str]]:
+def particulars(result: Result, language: Language) -> list[tuple[str, str, bool]]:
+    """Each label and figure, and whether the figure is the reviewer's."""
     labels = {(name, choice): language.say(label) for name, choice, label in result.choice_labels}
 
     def shown(step: Step) -> str:
@@ -42,7 +18,7 @@ def particulars(result: Result, language: Language) -> list[tuple[str, str]]:
         return language.value(step.value, step.unit, decimals)
 
     return [
-        (language.say(step.label) or step.name, shown(step))
+        (language.say(step.label) or step.name, shown(step), Origin.REVIEWER in step.marks)
         for step in result.particulars
         if step.name != "name"
     ]
@@ -51,8 +27,3 @@ def particulars(result: Result, language: Language) -> list[tuple[str, str]]:
 def draught(result: Result) -> float | None:
     given = (step.value for step in result.particulars if step.name == "draught")
     return next((value for value in given if isinstance(value, float)), None)
-
-
-def _values(alike: list[Assumption], language: Language) -> str:
-    values = [language.say(one.value_label) or one.value for one in alike]
-    return extent([value for value in values if value is not None], alike[0].unit, language)

@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import NamedTuple
 
+from checker.findings import grouped
 from checker.formula.trace import Assumption, Step
 from checker.result import CheckResult, Level, RuleSetResult, SectionResult, Verdict
 from checker.text import Text
@@ -13,7 +14,7 @@ from checker.writers.html.mathml import MathML
 from checker.writers.html.matrix import Matrix, governing, matrices
 from checker.writers.layout.equations import Equation, Equations
 from checker.writers.layout.working import Sheet, own_line
-from checker.writers.wording.findings import grouped, is_quiet_query, tally
+from checker.writers.wording.findings import is_quiet_query, tally
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import worst_status
 
@@ -167,13 +168,15 @@ def _in_runs(sections: list[Section]) -> list[list[Section]]:
 def _only_asks(rule_set: RuleSetResult) -> bool:
     """A set of nothing but queries has no figures that a reviewer would want listed."""
     levels = {check.level for section in rule_set.sections for check in section.checks}
-    return levels == {Level.QUERY}
+    return levels - {Level.OPEN_POINT} == {Level.QUERY}
 
 
 def _is_shown(check: CheckResult) -> bool:
     """An alternative that was set aside keeps its figures, and is shown with them."""
     if check.level is Level.QUERY:
         return check.verdict in (Verdict.FAIL, Verdict.ERROR)
+    if check.level is Level.OPEN_POINT:
+        return check.is_open_point
     has_figures = check.actual is not None or bool(check.reasons)
     return check.verdict is not Verdict.NOT_APPLICABLE or has_figures
 

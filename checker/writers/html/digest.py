@@ -1,12 +1,12 @@
 """The head of the report: a line for each kind of finding, however many there are."""
 
-import textwrap
 from collections.abc import Iterable
+from itertools import accumulate
 from typing import NamedTuple
 
 from checker.result import CheckResult, Result
 from checker.text import phrase
-from checker.writers.wording.findings import Findings, gap_name, not_covered
+from checker.writers.wording.findings import ByKind, gap_name, not_covered, some
 from checker.writers.wording.language import Language
 from checker.writers.wording.sentences import discrepancy_label, of_item
 
@@ -22,7 +22,7 @@ class DigestLine(NamedTuple):
     names: str
 
 
-def digest(result: Result, found: Findings, language: Language) -> list[DigestLine]:
+def digest(result: Result, found: ByKind, language: Language) -> list[DigestLine]:
     def titles(checks: dict[int, CheckResult]) -> list[str]:
         return [of_item(language.say(check.title), check.item) for check in checks.values()]
 
@@ -31,24 +31,35 @@ def digest(result: Result, found: Findings, language: Language) -> list[DigestLi
         told = (language.say(check.comment or check.title) for check in checks.values())
         return [words.split(". ")[0].removesuffix(".") for words in told]
 
-    gaps = [gap_name(gap, language) for gap in found.gaps.values()]
+    gaps = [gap_name(gap, language) for gap in found.missing.values()]
+    points = [
+        language.say(one.about.comment or one.title).split(". ")[0].removesuffix(".")
+        if isinstance(one.about, CheckResult)
+        else language.say(one.title)
+        for one in found.open_points.values()
+    ]
+    own = [language.say(one.title) for one in found.own.values()]
     differing = [discrepancy_label(each, language) for each in result.discrepancies]
     kinds = (
         ("failures", "fail", phrase("Failures"), titles(found.failures)),
         ("queries", "query", phrase("Queries"), comments(found.queries)),
         ("missing", "incomplete", phrase("Missing data"), gaps),
         ("unjudged", "incomplete", phrase("Could not be judged"), titles(found.unjudged)),
+        ("open-points", "open_point", phrase("Open points"), points),
+        ("own", "query", phrase("The reviewer's findings"), own),
         ("discrepancies", "incomplete", phrase("Discrepancies"), differing),
         ("advice", "advice", phrase("Advice"), comments(found.advice)),
         ("not-covered", "not_applicable", phrase("Not covered"), not_covered(result, language)),
     )
     return [
-        DigestLine(target, tone, language.say(title), len(names), _as_many_as_fit(names))
+        DigestLine(target, tone, language.say(title), len(names), _as_many_as_fit(names, language))
         for target, tone, title, names in kinds
         if names or target in _ALWAYS_TOLD
     ]
 
 
-def _as_many_as_fit(names: Iterable[str]) -> str:
-    line = textwrap.shorten(" • ".join(dict.fromkeys(names)), _LONGEST, placeholder=" …")
-    return line.replace(" …", "\u00a0…")
+def _as_many_as_fit(names: Iterable[str], language: Language) -> str:
+    """Whole names only, and the number of the others."""
+    names = list(dict.fromkeys(names))
+    lengths = accumulate(len(name) + 2 for name in names)
+    return some(names, max(sum(length <= _LONGEST for length in lengths), 1), language)

@@ -1,7 +1,7 @@
 """The Jinja environment of every HTML page. Templates write their own words as `_("...")`."""
 
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
 
 import jinja2
 from jinja2.bccache import Bucket
@@ -10,6 +10,7 @@ from markupsafe import Markup
 from checker.resources import TEMPLATES, cache_folder
 from checker.text import Argument, phrase
 from checker.version import __version__
+from checker.writers.wording import verdict
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import EVIDENCE_WORDS, STATUS_WORDS
 from checker.writers.wording.sentences import full_stop
@@ -54,6 +55,9 @@ def environment(lang: str = "en") -> jinja2.Environment:
         stylesheet=stylesheet,
         STATUS_WORDS=STATUS_WORDS,
         EVIDENCE_WORDS=EVIDENCE_WORDS,
+        subject_remark=partial(verdict.subject_remark, language=language),
+        subjects_set_aside=verdict.subjects_set_aside,
+        SET_ASIDE=verdict.SET_ASIDE,
     )
     pages.filters.update(
         say=language.say,

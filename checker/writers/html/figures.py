@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from checker.findings import grouped
 from checker.formula.trace import Origin, Step
 from checker.writers.html.matrix import in_parts
 from checker.writers.layout.equations import Equation, Equations
 from checker.writers.layout.steps import is_given, unaliased
 from checker.writers.layout.working import Sheet
-from checker.writers.wording.findings import grouped
 
 _SHORT_NAME = re.compile(r"[A-Za-z](\d*|_\w{1,4})")
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeVar
 
+from checker.findings import grouped
 from checker.result import CheckResult, Verdict
-from checker.writers.wording.findings import grouped
 from checker.writers.wording.language import Language
-from checker.writers.wording.outcome import comparison, relative_margin
+from checker.writers.wording.outcome import comparison
 
 T = TypeVar("T")
 _MOST_COLUMNS = 7  # that fit across A4
@@ -45,7 +45,7 @@ def governing(checks: Iterable[CheckResult]) -> CheckResult | None:
         ((check.verdict is not Verdict.FAIL, round(margin, 9)), check)
         for check in checks
         if check.verdict in (Verdict.PASS, Verdict.FAIL)
-        if (margin := relative_margin(check)) is not None
+        if (margin := check.relative_margin) is not None
     ]
     if len({rank for rank, _ in ranked}) < 2:
         return None

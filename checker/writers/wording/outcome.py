@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.formula.compare import Bounds, close
 from checker.formula.trace import Evidence
-from checker.result import CheckResult, Discrepancy, Level, RuleSetResult, Verdict
+from checker.result import CheckResult, Discrepancy, Level, RuleSetResult, Verdict, nearer_limit
 from checker.text import Text, phrase
 from checker.units import all_units, convert
 from checker.writers.wording.digits import decimals_as_typed, decimals_to_compare, rounded
@@ -23,6 +23,9 @@ STATUS_WORDS: dict[str, Text] = {
     "open_point": phrase("Open point"),
     "advice": phrase("Advice"),
     "advice_only": phrase("Advice only"),  # of a rule set
+    "not_covered": phrase("Not covered"),  # these three, of a subject
+    "not_reviewed": phrase("Not reviewed"),
+    "not_needed": phrase("Not needed"),
 }
 EVIDENCE_WORDS = {
     Evidence.TEXT: phrase("Read in the regulation's text"),
@@ -86,14 +89,6 @@ def worst_status(checks: Iterable[CheckResult]) -> str:
     return min(map(status, checks), key=_WORST_FIRST.index, default="")
 
 
-def relative_margin(check: CheckResult) -> float | None:
-    """What ranks the items of one check: the margin over the limit, where that is not zero."""
-    if check.actual is None or check.margin is None:
-        return None
-    limit = _nearer_limit(check.actual, check.limits)
-    return check.margin / abs(limit) if limit else check.margin
-
-
 def comparison(check: CheckResult, language: Language) -> Comparison:
     return _compared(check.actual, check.limits, check.unit, language)
 
@@ -155,7 +150,7 @@ def _compared(actual: float | None, limits: Bounds, unit: str, language: Languag
     )
     if actual is None:
         return Comparison(required=required, decimals=decimals)
-    limit = _nearer_limit(actual, limits)
+    limit = nearer_limit(actual, limits)
     if limit is None:
         return Comparison(language.quantity(rounded(actual, decimals), unit), decimals=decimals)
     if close(actual, limit):  # or the two might round to either side of a half
@@ -172,12 +167,6 @@ def _compared(actual: float | None, limits: Bounds, unit: str, language: Languag
         "" if limits.holds(actual) else language.say(_shortfall(margin, is_upper, unit, language)),
         decimals,
     )
-
-
-def _nearer_limit(actual: float, limits: Bounds) -> float | None:
-    if limits.low is None or limits.high is None:
-        return limits.high if limits.low is None else limits.low
-    return limits.low if actual - limits.low <= limits.high - actual else limits.high
 
 
 def _limit(sign: str, figure: str, language: Language) -> str:

@@ -1,10 +1,11 @@
 """Findings as running text, for the writers that have no columns to put them in."""
 
+from checker.findings import grouped
 from checker.formula.trace import Origin
 from checker.formula.values import Value
 from checker.result import CheckResult, Discrepancy, Level, RuleSetResult
 from checker.text import Quantity, phrase
-from checker.writers.wording.findings import Reliance, field_name, grouped
+from checker.writers.wording.findings import Reliance, field_name
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import comparison, difference
 
