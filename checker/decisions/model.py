@@ -12,6 +12,7 @@ from checker.problems import Place
 # A finding's id, such as `imo-is-2008/gm` or `fire`, and its item if it has one.
 Key = tuple[str, str | None]
 Figures = Mapping[str, str]  # by name, each as it is printed
+NO_FIGURES: Figures = {}
 
 
 def reference_of(key: Key) -> str:
@@ -62,7 +63,7 @@ class Supplied(NamedTuple):
     by: str
     date: date
     reason: str = ""
-    figures: Figures = {}  # those of the submission against which it was given
+    figures: Figures = NO_FIGURES  # those of the submission against which it was given
     place: Place | None = None
 
 
@@ -93,7 +94,7 @@ class Round(NamedTuple):
     files: Mapping[str, str]  # SHA-256 by name
     findings: tuple[int, ...]
     revision: str = ""  # a job's own label for it
-    figures: Figures = {}  # the submission's, so that the next round can show what changed
+    figures: Figures = NO_FIGURES  # the submission's, so that the next round can show what changed
 
 
 class Drawing(NamedTuple):

@@ -44,7 +44,7 @@ class _Group(NamedTuple):
             lines = [
                 line for each in entries for line in wrapped(each, "  ", "    ", _LINES_AN_ENTRY)
             ]
-        if more := len(self.entries) - len(entries):
+        if entries and (more := len(self.entries) - len(entries)):
             lines.append("  " + language.say(phrase("... and {count} more", count=more)))
         heading = f"{language.say(self.heading)} ({len(self.entries)})"
         return [click.style(heading, bold=True), *lines]
@@ -231,9 +231,10 @@ def _foot(result: Result, language: Language) -> Iterator[str]:
 
 def _share_out(groups: list[_Group], room: int, language: Language) -> list[int]:
     """How many entries each group may show: one each, then more by turns while there is room."""
-    shown = [1] * len(groups)
-    heights = [len(group.lines(1, language)) for group in groups]
-    pressing = [at for at, group in enumerate(groups) for _ in range(group.turns)]
+    shown = [0] * len(groups)
+    heights = [1] * len(groups)
+    pressing = [at for at, group in enumerate(groups) if group.turns]
+    pressing += (at for at, group in enumerate(groups) for _ in range(group.turns - 1))
     for turns in (deque(pressing), deque(range(len(groups)))):
         while turns:
             at = turns.popleft()

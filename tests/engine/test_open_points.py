@@ -37,7 +37,7 @@ def open_checks(result):
     ],
 )
 def test_an_open_point_leaves_a_partial_verdict_alone(tmp_path, ship, verdict, expected):
-    result = tried(tmp_path, RULES, ship)
+    result = tried(tmp_path, RULES, f"sill: 2\n{ship}")
     assert (result.verdict, open_checks(result)) == (verdict, expected)
 
 

@@ -12,7 +12,7 @@ def plain(result, lang="en"):
 
 def test_the_verdict_comes_first_then_failures_then_what_is_missing(tmp_path):
     text = plain(trial(tmp_path))
-    assert text.startswith("Trial: FAIL\n2 mandatory requirements are not met.\n")
+    assert text.startswith("Trial: FAIL (partial)\n2 mandatory requirements are not met.\n")
     expected = [
         "Length factor: 1.2",
         "Rail [trial 1.1]: 1.0196 m, required at least 1.02 m: short by 0.0004 m.",
@@ -28,7 +28,7 @@ def test_the_verdict_comes_first_then_failures_then_what_is_missing(tmp_path):
 
 def test_indonesian(tmp_path):
     text = plain(trial(tmp_path), "id")
-    assert text.startswith("Trial: TIDAK MEMENUHI\n")
+    assert text.startswith("Trial: TIDAK MEMENUHI (sebagian)\n")
     assert "0,25 m; disyaratkan paling sedikit 0,3 m: kurang 0,05 m." in text
 
 

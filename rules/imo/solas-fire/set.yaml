@@ -19,13 +19,6 @@ scope:
     Kapal pelayaran internasional dengan lebih dari 12 penumpang, atau 500 GT ke atas; bukan kapal
     perang, kapal ikan, kapal pesiar non-niaga, atau ponton tanpa penggerak. SOLAS tidak dengan
     sendirinya mengikat kapal dalam negeri.
-if_left_out:
-  en: >-
-    Fire-fighting equipment was not checked: no rule set here covers this ship. To hold it to
-    SOLAS, name solas-fire under `rules`.
-  id: >-
-    Peralatan pemadam kebakaran tidak diperiksa: tidak ada set aturan di sini yang mencakup kapal
-    ini. Untuk memeriksanya menurut SOLAS, sebut solas-fire pada `rules`.
 not_covered:
   - en: Structural fire protection, detection, alarms and escape routes (II-2/4–9, 11–13)
     id: Perlindungan kebakaran struktural, deteksi, alarm, dan jalur evakuasi (II-2/4–9, 11–13)

@@ -19,13 +19,6 @@ scope:
     Kapal pelayaran internasional dengan lebih dari 12 penumpang, atau 500 GT ke atas; bukan kapal
     perang, kapal ikan, kapal pesiar non-niaga, atau ponton tanpa penggerak. SOLAS tidak dengan
     sendirinya mengikat kapal dalam negeri.
-if_left_out:
-  en: >-
-    Lifebuoys, lifejackets and survival craft were not checked: no rule set here covers this ship.
-    To hold it to SOLAS, name solas-lsa under `rules`.
-  id: >-
-    Pelampung, baju penolong, sekoci, dan rakit tidak diperiksa: tidak ada set aturan di sini yang
-    mencakup kapal ini. Untuk memeriksanya menurut SOLAS, sebut solas-lsa pada `rules`.
 not_covered:
   - en: Type approval, and all of the LSA Code but the figures checked here (III/4, 34)
     id: Persetujuan tipe, dan isi LSA Code selain angka yang diperiksa di sini (III/4, 34)

@@ -41,7 +41,6 @@ Discrepancies: Perbedaan angka
 Notes: Catatan
 Not covered: Tidak dicakup
 applied by request: diterapkan atas permintaan
-"Subjects not covered, listed in the report: {count}.": "Hal yang tidak dicakup, dirinci dalam laporan: {count}."
 "Verdicts reached: {count}. Of these, resting on": "Butir yang dinilai: {count}. Di antaranya, yang bersandar pada"
 declared values: angka perancang
 assumptions: asumsi
@@ -183,6 +182,4 @@ Please revise the design.: Mohon desain direvisi.
 Please clarify.: Mohon diklarifikasi.
 For guidance only.: Hanya sebagai saran.
 This could not be judged.: Butir ini belum dapat dinilai.
-"Please supply this ({name}). It is needed for: {checks}.": "Mohon data ini ({name}) dilengkapi. Diperlukan untuk: {checks}."
-"The figures differ: {figures}. Please explain or correct.": "Angkanya berbeda: {figures}. Mohon dijelaskan atau diperbaiki."
 There are no comments.: Tidak ada catatan.

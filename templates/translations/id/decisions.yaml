@@ -1,0 +1,43 @@
+Reviewer's decision: Keputusan pemeriksa
+Earlier replies: Tanggapan sebelumnya
+Reference: Acuan
+The reviewer's findings: Temuan pemeriksa
+The reviewer's decisions: Keputusan pemeriksa
+The reviewer's figures: Angka dari pemeriksa
+Reviewer's finding: Temuan pemeriksa
+This stays open until it is answered, or the reviewer settles it.: Butir ini tetap terbuka sampai dijawab atau diputuskan oleh pemeriksa.
+Please submit the drawings and calculations, for the reviewer to judge.: Mohon sampaikan gambar dan perhitungannya untuk dinilai oleh pemeriksa.
+The reviewer gives this ({name}).: Data ini ({name}) diisi oleh pemeriksa.
+Please supply this ({name}), or answer 'none'.: Mohon lengkapi data ini ({name}), atau jawab 'tidak ada'.
+Please supply this ({name}).: Mohon lengkapi data ini ({name}).
+'It is needed for: {checks}.': 'Diperlukan untuk: {checks}.'
+'Assumed meanwhile: {text}': 'Untuk sementara diasumsikan: {text}'
+'The figures differ: {figures}.': 'Angkanya berbeda: {figures}.'
+Please explain or correct.: Mohon dijelaskan atau diperbaiki.
+General: Umum
+Accepted: Diterima
+Accepted on a condition: Diterima dengan syarat
+Rejected: Ditolak
+Remark: Catatan
+Lapsed, since {changes}.: Gugur, karena {changes}.
+'{label}: {figure} (submitted: {submitted}).': '{label}: {figure} (diajukan: {submitted}).'
+For information: Sebagai informasi
+New: Baru
+Open: Terbuka
+'{name} went from {old} to {new}': '{name} berubah dari {old} menjadi {new}'
+'It was: {decision}': 'Semula: {decision}'
+the rule has changed: aturannya telah berubah
+'Findings closed: {closed}; still open: {still_open}; new: {new}; accepted: {accepted}.': 'Temuan selesai: {closed}; masih terbuka: {still_open}; baru: {new}; diterima: {accepted}.'
+'Reply, round {number}: {text}': 'Tanggapan, putaran {number}: {text}'
+Round {number}.: Putaran {number}.
+Closed: Selesai
+Now met.: Kini terpenuhi.
+No longer raised.: Tidak lagi menjadi temuan.
+The reviewer has rejected a part of the design.: Pemeriksa menolak sebagian dari rancangan.
+'The reviewer has settled all that was open. Computed verdict: {verdict}.': 'Semua yang terbuka telah diputuskan oleh pemeriksa. Hasil hitungan: {verdict}.'
+on the reviewer's decisions: atas keputusan pemeriksa
+with the reviewer's figures: dengan angka dari pemeriksa
+'By the reviewer''s decision; computed: {status}': 'Atas keputusan pemeriksa; hasil hitungan: {status}'
+Particulars: Data utama
+reviewer's figure: angka pemeriksa
+replaced by a later one: diganti keputusan berikutnya
