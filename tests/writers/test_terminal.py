@@ -72,5 +72,5 @@ def test_a_failure_without_figures_does_not_read_as_met(tmp_path):
 
 def test_a_pass_on_the_designer_s_own_figures_says_so_at_once(example):
     heading, grounds, *_ = plain(example("fishing-vessel")).splitlines()
-    assert heading.endswith("PASS")
+    assert heading.endswith("PASS (partial)")
     assert "on declared figures" in grounds

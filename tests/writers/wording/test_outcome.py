@@ -55,4 +55,9 @@ def test_an_area_is_also_shown_in_metre_degrees():
 
 
 def test_only_a_mandatory_check_is_called_a_failure():
-    assert [status(CHECK._replace(level=level)) for level in Level] == ["fail", "advice", "query"]
+    assert [status(CHECK._replace(level=level)) for level in Level] == [
+        "fail",
+        "advice",
+        "query",
+        "open_point",
+    ]
