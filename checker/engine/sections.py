@@ -69,11 +69,11 @@ def _narrowed(section: Section, rule_set: RuleSet, wanted: Container[str] | None
     checks = tuple(check for check in section.checks if rule_set.subject_of(check) in wanted)
     if checks or rule_set.subject_of(section) in wanted:
         return section._replace(checks=checks)
-    return Section(section.title, section.place, None, "", None, "", {}, {}, (), None)
+    return section._replace(values={}, checks=(), plot=None, graphs=())
 
 
 def _run(run: SetRun, index: int, section: Section) -> SectionResult:
-    if not (section.checks or section.values or section.plot):
+    if not (section.checks or section.values or section.plot or section.graphs):
         return SectionResult(section.title, section.for_each, ())
     ship = run.namespace(index)
     namespaces = [ship]
