@@ -1,5 +1,6 @@
 """What is wrong with an input, where it is, and what to do about it."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple, Self
@@ -9,6 +10,8 @@ from checker.text import printable
 _EXCERPT_WIDTH = 100
 _MOST_PROBLEMS = 200
 _MOST_LISTED = 30
+_MOST_ALIKE = 3
+_PARTICULARS = re.compile(r"^'[^']*'(?= is not a number| could be )|-?\d[\d.,]*")
 
 
 class Place(NamedTuple):
@@ -93,6 +96,27 @@ class Problems:
         elif error is not None:
             return
         self.raise_any()
+
+
+@contextmanager
+def once_each() -> Iterator[None]:
+    """Say once what is wrong with many cells of a table, which then has one cause."""
+    try:
+        yield
+    except InputError as error:
+        alike: dict[tuple[str, str], list[Problem]] = {}
+        for problem in error.problems:
+            file = problem.place.file if problem.place else ""
+            alike.setdefault((file, _PARTICULARS.sub("", problem.message)), []).append(problem)
+        raise InputError(*(p for group in alike.values() for p in _first_of(group))) from error
+
+
+def _first_of(alike: list[Problem]) -> list[Problem]:
+    first, last = alike[0], alike[-1].place
+    if len(alike) <= _MOST_ALIKE or last is None:
+        return alike
+    more = f"There are {len(alike) - 1} more like it, as far as {last.cell or f'line {last.line}'}."
+    return [first._replace(message=f"{first.message} {more}")]
 
 
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | None:

@@ -10,7 +10,7 @@ from checker.ship.files import WORKBOOK_SUFFIXES
 
 _SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOK_SUFFIXES)
 # Taken too, so that a submission in one of these is reported and not passed over unseen.
-_OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods")
+_OTHER_WORKBOOKS = (".xlsb",)
 
 
 class ShipFile(NamedTuple):

@@ -4,8 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from checker.hull.deck import deck_edge
-from checker.hull.errors import AxesError, HalfHullError, Note, OverlapError, ScaleError
+from checker.hull.errors import (
+    AxesError,
+    HalfHullError,
+    Note,
+    OpenHullError,
+    OverlapError,
+    ScaleError,
+)
 from checker.hull.immersion import Solid
 from checker.hull.mesh import Floats, Mesh, X, Y, Z, join, place
 from checker.hull.overlap import overlaps
@@ -13,6 +22,8 @@ from checker.hull.overlap import overlaps
 # How long a hull may be, as a share of the length that its ship is said to have.
 LENGTH_RATIOS = (0.7, 1.5)
 LONGEST_SHIP = 600.0
+# Twice a body's volume over its area, as a share of its least dimension. A cube has a third.
+THINNEST_HULL = 0.06
 # What a drawing's unit may have been, in metres. Used only to suggest a fix.
 _DRAWING_UNITS = {"m": 1.0, "mm": 0.001, "cm": 0.01, "ft": 0.3048, "in": 0.0254}
 
@@ -50,7 +61,9 @@ def assemble(parts: Sequence[Part], ship_length: float | None = None) -> Hull:
     _check_scale(parts, ship_length)
     _check_proportions(hull.mesh)
     _check_sides(hull.mesh)
-    _check_overlap(hull, [part for part in parts for _ in part.bodies])
+    owners = [part for part in parts for _ in part.bodies]
+    _check_not_plating(hull, owners)
+    _check_overlap(hull, owners)
     return hull
 
 
@@ -142,6 +155,22 @@ def _check_sides(mesh: Mesh) -> None:
 
 def _is_centred(mesh: Mesh, axis: int) -> bool:
     return bool(abs(mesh.low[axis] + mesh.high[axis]) <= 0.01 * (mesh.high - mesh.low)[axis])
+
+
+def _check_not_plating(hull: Hull, owners: Sequence[Part]) -> None:
+    """Of an open boat that is drawn with its thickness, only the plating would float."""
+    sizes = [body.high - body.low for body in hull.bodies]
+    largest = max(size.prod() for size in sizes)
+    for body, size, part in zip(hull.bodies, sizes, owners, strict=True):
+        if size.prod() < largest / 5:  # a fin or a rudder is rightly thin
+            continue
+        thickness = 2 * body.volume / np.linalg.norm(body.vector_areas, axis=1).sum()
+        if thickness < THINNEST_HULL * size.min():
+            raise OpenHullError(
+                f"{part.name} is a hollow shell about {1000 * thickness:.0f} mm thick, of which "
+                "only the plating would float.",
+                "Export the outer surface alone, with no thickness.",
+            )
 
 
 def _check_overlap(hull: Hull, owners: Sequence[Part]) -> None:

@@ -1,5 +1,6 @@
 """From the triangles of a file to closed bodies that face outward, or to the reason why not."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from checker.hull.deck import deck_over
 from checker.hull.errors import HalfHullError, MeshFileError, Note, OpenHullError
 from checker.hull.mesh import PRECISION, Floats, Mesh, Y, groups, place, weld, with_reflection
-from checker.hull.seams import loops, open_sides, stitches
+from checker.hull.seams import drawn_together, loops, open_sides, stitches
 
 TURNED = Note(
     "Some or all of the mesh's normals pointed inward, and were turned outward.",
@@ -25,6 +26,16 @@ DECKED = Note(
     "The mesh was open at the top, and was closed there with a watertight deck without camber.",
     "Mesh terbuka di bagian atas, dan telah ditutup dengan geladak kedap air tanpa camber.",
 )
+FLATS = Note(
+    "Triangles where the two sides of the hull coincide, and so enclose nothing, were removed.",
+    "Segitiga di tempat kedua sisi lambung berimpit, sehingga tidak bervolume, telah dihapus.",
+)
+NARROWED = Note(
+    "Gaps of up to 5 mm between the mesh's surfaces were closed.",
+    "Celah hingga 5 mm di antara permukaan mesh telah ditutup.",
+)
+WIDEST_SEAM = 0.005
+MOST_SURFACES = 5000
 _CLOSE_IT = "Join the surfaces into one closed solid in the CAD program, and export it again."
 
 
@@ -39,8 +50,24 @@ def mend(corners: Floats, *, mirror: bool = False) -> Mended:
     welded = weld(_mirrored(corners) if mirror else corners)
     if not _has_area(welded):
         raise MeshFileError("The mesh has no triangle with any area.", _CLOSE_IT)
+    try:
+        return _mended(welded)
+    except OpenHullError:
+        # These change the shape a little, so they are kept for a mesh that would be refused.
+        gap = min(WIDEST_SEAM, 1000 * welded.tolerance)
+        solid = _without_flats(welded)
+        flats = (FLATS,) * (len(solid.faces) < len(welded.faces))
+        if flats:
+            with suppress(OpenHullError):
+                return _mended(solid, flats)
+        with suppress(OpenHullError):
+            return _mended(drawn_together(solid, gap), (*flats, NARROWED), gap)
+        raise
+
+
+def _mended(welded: Mesh, notes: tuple[Note, ...] = (), gap: float = 0.0) -> Mended:
     single = _without_repeats(welded)
-    seams = stitches(single)
+    seams = stitches(single, gap)
     patches, mixed = _patches(single.plus(seams), real=len(single.faces))
     patches = [patch for patch in patches if _has_area(patch)]
     closed = [_closed(patch, whole=single) for patch in patches]
@@ -51,7 +78,7 @@ def mend(corners: Floats, *, mirror: bool = False) -> Mended:
         TURNED: mixed or any(body.volume < 0 for body in closed),
         DECKED: any(a is not b for a, b in zip(patches, closed, strict=True)),
     }
-    return Mended(tuple(bodies), tuple(note for note, done in happened.items() if done))
+    return Mended(tuple(bodies), (*notes, *(note for note, done in happened.items() if done)))
 
 
 def _has_area(mesh: Mesh) -> bool:
@@ -64,7 +91,9 @@ def _has_area(mesh: Mesh) -> bool:
 def _mirrored(corners: Floats) -> Floats:
     snapped = corners.copy()
     y = snapped[:, :, Y]
-    y[abs(y) <= 10 * PRECISION * np.ptp(corners, axis=(0, 1)).max()] = 0
+    size, overshoot = np.ptp(corners, axis=(0, 1)).max(), min(-y.min(), y.max())
+    near = overshoot if 0 < overshoot <= min(WIDEST_SEAM, size / 1000) else 0
+    y[abs(y) <= max(near, 10 * PRECISION * size)] = 0
     if (y.min() < 0) == (y.max() > 0):
         raise HalfHullError(
             f"The mesh is to be mirrored, but is not on one side of y = 0: it runs from "
@@ -72,6 +101,17 @@ def _mirrored(corners: Floats) -> Floats:
             "Remove `mirror: true` if the file holds both sides; else cut it at the centre plane.",
         )
     return with_reflection(snapped)
+
+
+def _without_flats(mesh: Mesh) -> Mesh:
+    """Without a stem or skeg of no thickness: in the middle plane, or drawn once for each side."""
+    off_middle = abs(mesh.vertices[:, Y] - (mesh.low[Y] + mesh.high[Y]) / 2) > 10 * mesh.tolerance
+    _, triangle, copies = np.unique(
+        np.sort(mesh.faces, axis=1), axis=0, return_inverse=True, return_counts=True
+    )
+    upright = np.ptp(mesh.corners[:, :, Y], axis=1) <= 10 * mesh.tolerance
+    kept = off_middle[mesh.faces].any(axis=1) & ~(upright & (copies[triangle.ravel()] == 2))
+    return mesh.only(kept) if kept.any() and copies.min() == 1 else mesh
 
 
 def _without_repeats(mesh: Mesh) -> Mesh:
@@ -107,7 +147,13 @@ def _patches(mesh: Mesh, real: int) -> tuple[list[Mesh], bool]:
     turn, patch = turned < as_given, np.minimum(as_given, turned)
     agreed = Mesh(mesh.vertices, np.where(turn[:, None], mesh.faces[:, ::-1], mesh.faces))
     order = np.argsort(patch, kind="stable")
-    members = np.split(order, np.flatnonzero(np.diff(patch[order])) + 1)
+    starts = np.flatnonzero(np.diff(patch[order])) + 1
+    if len(starts) >= MOST_SURFACES:
+        raise OpenHullError(
+            f"The mesh is in more than {MOST_SURFACES:,} separate pieces.",
+            "Export the outer skin alone, with its surfaces joined and no fittings.",
+        )
+    members = np.split(order, starts)
     return [agreed.only(faces) for faces in members], bool(turn[:real].any())
 
 

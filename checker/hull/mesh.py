@@ -18,6 +18,8 @@ X, Y, Z = range(3)
 PRECISION = 1e-6
 # Beyond any ship in any unit, and far short of what would overflow a moment.
 LARGEST_COORDINATE = 1e12
+# As many as are read and floated in well under 2 GB.
+MOST_TRIANGLES = 1_000_000
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from checker.hull.mesh import Floats, Indices, Mesh
+from checker.hull.mesh import Floats, Indices, Mesh, groups
 
 # Stitching holds every loose edge against every loose corner, so it has to stop somewhere.
 MOST_LOOSE_EDGES = 20_000
@@ -16,7 +16,27 @@ def open_sides(mesh: Mesh) -> Indices:
     return np.asarray(sides[balance[edge] * direction > 0])
 
 
-def stitches(mesh: Mesh) -> Indices:
+def drawn_together(mesh: Mesh, gap: float) -> Mesh:
+    """The mesh with each loose corner moved on to one within `gap`, on the larger surface."""
+    edge, count = mesh.edges()
+    sides = mesh.sides[count[edge] == 1]
+    if not 0 < len(sides) <= MOST_LOOSE_EDGES:
+        return mesh
+    surface = groups(len(mesh.vertices), *mesh.sides.T)
+    loose = np.unique(sides)
+    loose = loose[np.argsort(-np.bincount(surface)[surface[loose]], kind="stable")]
+    points = mesh.vertices[loose]
+    target = np.arange(len(mesh.vertices))
+    for n in range(1, len(loose)):
+        squares = ((points[:n] - points[n]) ** 2).sum(axis=1)
+        if squares[nearest := int(squares.argmin())] <= gap**2:
+            target[loose[n]] = loose[nearest]
+            points[n] = np.inf  # nothing follows it, so no corner moves further than the gap
+    faces = target[mesh.faces]
+    return Mesh(mesh.vertices, faces).only((faces != np.roll(faces, 1, axis=1)).all(axis=1))
+
+
+def stitches(mesh: Mesh, gap: float = 0.0) -> Indices:
     """Triangles of no area that close the seams where a corner lies along another's edge.
 
     CAD programs mesh each surface by itself, so neighbours often divide a shared edge differently.
@@ -25,7 +45,7 @@ def stitches(mesh: Mesh) -> Indices:
     loose = mesh.sides[count[edge] == 1]
     faces: list[tuple[int, int, int]] = []
     if len(loose) <= MOST_LOOSE_EDGES:
-        corners, tolerance = np.unique(loose), mesh.tolerance
+        corners, tolerance = np.unique(loose), max(mesh.tolerance, gap)
         points = mesh.vertices[corners]
         for start, end in loose:
             between = corners[_along(points, mesh.vertices[start], mesh.vertices[end], tolerance)]

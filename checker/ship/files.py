@@ -7,25 +7,25 @@ from typing import TYPE_CHECKING
 from checker.document.files import LARGEST_TEXT_FILE, MEGABYTE, decode, read_bytes, side_file
 from checker.problems import Place, refusal, suggest
 from checker.tabular.delimited import parse_grid
+from checker.tabular.formats import check_is_text, is_book, open_book
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import is_figure
 from checker.text import Text
 
 if TYPE_CHECKING:
-    from checker.tabular.xlsx import Workbook
+    from checker.tabular.book import Book
 
 LARGEST_WORKBOOK = 10 * MEGABYTE
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-_OTHER_SPREADSHEETS = (".xls", ".xlsb", ".ods", ".numbers")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")  # which may hold a whole ship
 
 
 class SideFiles:
-    def __init__(self, folder: Path | None, own_book: "Workbook | None" = None) -> None:
+    def __init__(self, folder: Path | None, own_book: "Book | None" = None) -> None:
         self.folder = folder  # None where no file may be named
         self.own_book = own_book  # the ship file, if it is a workbook
         self.sheets_named: set[str] = set()
         self.contents: dict[Path, bytes] = {}
-        self.books: dict[Path, Workbook] = {}
+        self.books: dict[Path, Book] = {}
 
     def read(
         self, name: str, named_at: Place, limit: int = LARGEST_TEXT_FILE
@@ -59,14 +59,26 @@ class SideFiles:
             fix = "To paste a table, write '|' after the colon and indent its rows below."
             raise refusal("This is neither a file's name nor a table.", named_at, fix)
         name, _, sheet = source.partition("#")
-        if not is_workbook(Path(name), named_at):
+        if not is_book(Path(name).suffix, named_at):
             path, data = self.read(source, named_at)
+            check_is_text(data, named_at)
             return parse_grid(decode(data, str(path)), str(path))
+        book = self._book(name, named_at)
+        return book.grid(_sheet(book, sheet, named_at) if sheet else _only(book, name, named_at))
+
+    def grids(self, source: str, named_at: Place) -> list[Grid]:
+        """The same, but of a workbook that is named with no sheet, every sheet that has figures."""
+        name = source.strip()
+        if self.is_own(source) or "#" in name or not is_book(Path(name).suffix, named_at):
+            return [self.grid(source, named_at)]
+        book = self._book(name, named_at)
+        return [book.grid(title) for title in _filled(book, name, named_at)]
+
+    def _book(self, name: str, named_at: Place) -> "Book":
         path, data = self.read(name, named_at, LARGEST_WORKBOOK)
         if path not in self.books:
-            self.books[path] = open_workbook(data, str(path))
-        book = self.books[path]
-        return book.grid(_sheet(book, sheet, named_at) if sheet else _only(book, name, named_at))
+            self.books[path] = open_book(data, str(path))
+        return self.books[path]
 
     def notes(self) -> list[Text]:
         books = filter(None, (self.own_book, *self.books.values()))
@@ -81,40 +93,40 @@ class SideFiles:
 
 
 def is_workbook(path: Path, named_at: Place) -> bool:
+    """Whether a ship file is a workbook, and not text."""
     suffix = path.suffix.lower().strip()
-    if suffix in _OTHER_SPREADSHEETS:
-        raise refusal(f"Files of type {suffix} are not read.", named_at, "Save it as .xlsx.")
+    if is_book(suffix, named_at) and suffix not in WORKBOOK_SUFFIXES:
+        fix = "Run 'keelcheck init' for a blank form, and name this file's tables in it."
+        raise refusal(f"A file of type {suffix} cannot be a ship file.", named_at, fix)
     return suffix in WORKBOOK_SUFFIXES
 
 
-def open_workbook(data: bytes, file: str) -> "Workbook":
-    from checker.tabular.xlsx import Workbook
-
-    return Workbook(data, file)
-
-
-def find_sheet(book: "Workbook", name: str) -> str | None:
+def find_sheet(book: "Book", name: str) -> str | None:
     wanted = name.strip().casefold()
     return next((title for title in book.sheets if title.strip().casefold() == wanted), None)
 
 
-def _sheet(book: "Workbook", name: str, named_at: Place) -> str:
+def _sheet(book: "Book", name: str, named_at: Place) -> str:
     if title := find_sheet(book, name):
         return title
     raise refusal(f"There is no sheet '{name}'.", named_at, suggest(name, book.sheets))
 
 
-def _only(book: "Workbook", name: str, named_at: Place) -> str:
+def _filled(book: "Book", name: str, named_at: Place) -> list[str]:
     filled = [title for title in book.visible() if book.grid(title).rows]
+    if not filled:
+        raise refusal(f"'{name}' is empty.", named_at, "Fill it in, or do not name it.")
     with_figures = [
         title
         for title in filled
         if any(is_figure(c.text) for row in book.grid(title).rows for c in row)
     ]
-    filled = with_figures or filled  # a sheet of notes is no rival
-    if len(filled) == 1:
-        return filled[0]
-    if not filled:
-        raise refusal(f"'{name}' is empty.", named_at, "Fill it in, or do not name it.")
-    fix = f"Name one, as in '{name}#{filled[0]}'."
-    raise refusal(f"'{name}' has several sheets: {', '.join(filled)}.", named_at, fix)
+    return with_figures or filled  # a sheet of notes is no rival
+
+
+def _only(book: "Book", name: str, named_at: Place) -> str:
+    first, *others = _filled(book, name, named_at)
+    if others:
+        fix = f"Name one, as in '{name}#{first}'."
+        raise refusal(f"'{name}' has several sheets: {', '.join((first, *others))}.", named_at, fix)
+    return first

@@ -7,7 +7,7 @@ from pathlib import PureWindowsPath
 
 import numpy as np
 
-from checker.document.files import MEGABYTE
+from checker.document.files import MEGABYTE, decode
 from checker.formula.values import Rows
 from checker.hull.assembly import Hull, Part, assemble, position_notes
 from checker.hull.equilibrium import Load
@@ -19,14 +19,16 @@ from checker.hull.offsets import mesh_from_offsets
 from checker.hull.stability import Stability
 from checker.problems import Place, Problems, refusal
 from checker.ship.files import SideFiles
+from checker.ship.ghs import read_ghs
 from checker.ship.model import Record
-from checker.ship.offsets import read_offsets
+from checker.ship.offsets.axes import Known
+from checker.ship.offsets.table import read_offsets
 from checker.text import Quantity, Text, phrase
 from checker.units import convert
 
 LARGEST_MESH = 200 * MEGABYTE
+_GHS = ("gf", "gf1", "gf2")
 _LOADS_KEPT = 256
-_CAD_FORMATS = ("3dm", "3ds", "dwg", "dxf", "fbm", "iges", "igs", "msd", "ply", "step", "stp")
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,13 +92,12 @@ def _part(row: Record, ship: Record, files: SideFiles, notes: list[Text]) -> Par
     is_pasted = "\n" in source.strip()
     name = row.name if is_pasted else source
     suffix = "" if is_pasted else PureWindowsPath(source).suffix[1:].lower()
-    if suffix in _CAD_FORMATS:
-        fix = "Export the hull as STL or OBJ, or give a table of offsets."
-        raise refusal(f"Files of type .{suffix} are not read.", row.places["file"], fix)
     if suffix in FORMATS:
         bodies, said = _from_mesh(row, files, suffix, unit)
+    elif suffix in _GHS:
+        bodies, said = _from_ghs(row, files)
     else:
-        bodies, said = _from_offsets(row, files, unit, _number(ship, "breadth"))
+        bodies, said = _from_offsets(row, files, _known(row, ship))
     notes += [phrase("{file}: {note}", file=name, note=note) for note in said]
     shift = [_number(row, axis) or 0.0 for axis in "xyz"]
     return Part(name, tuple(body.moved(*shift) for body in bodies), convert(1, unit, "m"))
@@ -105,8 +106,7 @@ def _part(row: Record, ship: Record, files: SideFiles, notes: list[Text]) -> Par
 def _from_mesh(
     row: Record, files: SideFiles, file_format: str, unit: str
 ) -> tuple[tuple[Mesh, ...], list[Text]]:
-    if row.fields.get("fair"):
-        raise refusal("Only offsets can be faired.", row.places["fair"], "Remove 'fair'.")
+    _refuse_offset_keys(row)
     _, data = files.read(str(row.fields["file"]), row.places["file"], LARGEST_MESH)
     with placed(row.places["file"]):
         corners = read_triangles(data, file_format) * convert(1, unit, "m")
@@ -114,8 +114,37 @@ def _from_mesh(
     return mended.bodies, [Text(note.en, note.id) for note in mended.notes]
 
 
+def _from_ghs(row: Record, files: SideFiles) -> tuple[tuple[Mesh, ...], list[Text]]:
+    _refuse_offset_keys(row)
+    for key in ("unit", "mirror"):
+        if row.fields.get(key) not in (None, False, "ft"):
+            message = "A GHS file is always in feet, and says itself which sides it holds."
+            raise refusal(message, row.places[key], f"Remove '{key}'.")
+    path, data = files.read(str(row.fields["file"]), row.places["file"])
+    with placed(row.places["file"]):
+        return read_ghs(decode(data, str(path)), str(path))
+
+
+def _refuse_offset_keys(row: Record) -> None:
+    if row.fields.get("fair"):
+        raise refusal("Only offsets can be faired.", row.places["fair"], "Remove 'fair'.")
+    for key in ("station_spacing", "waterline_spacing"):
+        if key in row.fields:
+            raise refusal("Only offsets have a spacing.", row.places[key], f"Remove '{key}'.")
+
+
+def _known(row: Record, ship: Record) -> Known:
+    return Known(
+        str(row.fields.get("unit", "")),
+        *(_number(ship, name) for name in ("lpp", "breadth", "depth", "draught")),
+        station_spacing=_number(row, "station_spacing"),
+        waterline_spacing=_number(row, "waterline_spacing"),
+        is_whole_hull=len({part.fields.get("file") for part in ship.rows("hull")}) == 1,
+    )
+
+
 def _from_offsets(
-    row: Record, files: SideFiles, unit: str, breadth: float | None
+    row: Record, files: SideFiles, known: Known
 ) -> tuple[tuple[Mesh, ...], list[Text]]:
     if row.fields.get("mirror") and row.fields.get("y"):
         raise refusal(
@@ -123,7 +152,7 @@ def _from_offsets(
             row.places["mirror"],
             "Remove it. For a second hull, list the file again with the opposite 'y'.",
         )
-    table = read_offsets(files.grid(str(row.fields["file"]), row.places["file"]), unit)
+    table = read_offsets(files.grid(str(row.fields["file"]), row.places["file"]), known)
     try:
         mesh = mesh_from_offsets(
             table.stations, table.waterlines, table.half_breadths, fair=bool(row.fields.get("fair"))
@@ -131,16 +160,16 @@ def _from_offsets(
     except OffsetsError as error:
         where = table.place(error.station, error.waterline)
         raise refusal(error.message, where, error.fix) from error
-    if breadth and 2 * mesh.high[Y] > 1.5 * breadth:
+    if known.breadth and 2 * mesh.high[Y] > 1.5 * known.breadth:
         raise refusal(
             f"The offsets make a hull {2 * mesh.high[Y]:g} m wide, but the ship's breadth is "
-            f"{breadth:g} m.",
+            f"{known.breadth:g} m.",
             row.places["file"],
             "Give half-breadths, not whole ones. If they are not in metres, add `unit: mm`.",
         )
     has_blanks = any(None in section for section in table.half_breadths)
     blanks = phrase("Blank offsets were taken to lie below the keel or above the deck.")
-    return (mesh,), [blanks] * has_blanks
+    return (mesh,), table.notes + [blanks] * has_blanks
 
 
 def _height_notes(hull: Hull, depth: float | None) -> Iterator[Text]:

@@ -11,13 +11,14 @@ from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
 from checker.formula.values import Rows
 from checker.problems import InputError, Place, Problems, refusal
-from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook, open_workbook
+from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook
 from checker.ship.fillings import link_fillings
 from checker.ship.model import NamedSet, OtherReading, Record, Ship
 from checker.ship.names import fold
 from checker.ship.records import Reader
 from checker.ship.reviewers_fields import refuse_reviewers_fields
 from checker.ship.scalars import one_value
+from checker.tabular.formats import open_book
 from checker.tabular.numbers import Notation, TypedNotation, shown
 from checker.vocabulary.model import Vocabulary
 
@@ -30,7 +31,7 @@ _OWN_KEYS = {
 
 
 def load_ship(path: Path, vocabulary: Vocabulary) -> Ship:
-    """The ship in a YAML, JSON or .xlsx file. A refusal holds every problem found."""
+    """The ship in a YAML or JSON file, or a workbook. A refusal holds every problem found."""
     in_workbook = is_workbook(path, Place(str(path)))
     data = read_bytes(path, LARGEST_WORKBOOK if in_workbook else LARGEST_TEXT_FILE)
     with Problems() as problems:
@@ -61,7 +62,7 @@ def ship_from_document(
 def _from_workbook(data: bytes, path: Path, vocabulary: Vocabulary, problems: Problems) -> Ship:
     from checker.ship.workbook import ship_document, unread_sheets
 
-    book = open_workbook(data, str(path))
+    book = open_book(data, str(path))
     node, title = ship_document(book, vocabulary.ship, problems)
     files = SideFiles(path.parent, book)
     ship = _ship(node, Reader(vocabulary, files, Notation(lambda: _scalars(node)), problems))

@@ -20,7 +20,7 @@ from checker.text import Text, phrase
 from checker.vocabulary.model import Field, FieldType
 
 if TYPE_CHECKING:
-    from checker.tabular.xlsx import Workbook
+    from checker.tabular.book import Book
 
 # The first of each is written in English forms, and the second in Indonesian ones.
 SHIP_SHEETS = ("Ship", "Kapal", "Particulars", "Data kapal", "Ukuran utama")
@@ -34,7 +34,7 @@ KEY = ("Field name", "Nama isian")
 TABLES = (FieldType.LIST, FieldType.CURVE)
 
 
-def ship_document(book: "Workbook", root: Field, problems: Problems) -> tuple[Mapping, str]:
+def ship_document(book: "Book", root: Field, problems: Problems) -> tuple[Mapping, str]:
     """The ship's tree, in which each list names its sheet, and the title of the ship's sheet."""
     index = index_of(root)
     lists = {t: h.field for t in book.sheets if (h := index.heading(t)) and h.field.type in TABLES}
@@ -90,7 +90,7 @@ def particulars(grid: Grid, root: Field, problems: Problems) -> Mapping:
     return ship
 
 
-def unread_sheets(book: "Workbook", read: set[str], root: Field, problems: Problems) -> list[Text]:
+def unread_sheets(book: "Book", read: set[str], root: Field, problems: Problems) -> list[Text]:
     """Say which filled sheets were passed over, and refuse those that look meant to be read."""
     ours = {fold(title) for title in (*GUIDE_SHEETS, CHOICES_SHEET)}
     index = index_of(root)

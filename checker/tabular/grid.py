@@ -12,6 +12,7 @@ MOST_ROWS = 20_000
 MOST_LINES = 5 * MOST_ROWS  # blank ones too
 MOST_COLUMNS = 1000
 MOST_CELLS = 300_000
+MERGED = "merged with "  # stands in the cells under a figure that is merged down
 
 _NO_VALUE = frozenset(("", "-", "--", "---", "–", "—", "−", "n/a", "n.a.", "n.a", "na"))
 

@@ -39,8 +39,10 @@ def binary_stl(corners, header=b"solid, as some programs write it"):
         ((stl_text(box()[:5], "aft") + stl_text(box()[5:], "fore")).encode(), "stl"),
         (OBJ.encode(), "obj"),
         (OBJ.replace("\n", "\r\n").encode("cp1252"), "obj"),
+        (stl_text(box(), "vertex model").replace("normal 0", "normal -1.#IND").encode(), "stl"),
+        (stl_text(box()).encode("utf-16"), "stl"),
     ],
-    ids=range(7),
+    ids=range(9),
 )
 def test_a_box_is_read_however_it_was_saved(data, kind):
     mended = mend(read_triangles(data, kind))
@@ -60,8 +62,13 @@ def test_a_box_is_read_however_it_was_saved(data, kind):
         (b"v 0 0 0\nv 1 0 0\nv 0 1 0\n", "obj"),
         (b"v 0 0 0\nf 1 2 3\n", "obj"),
         (stl_text(box() * 1e200).encode(), "stl"),
+        ((stl_text(box(), "hull") + stl_text(box(), "floats")[:-300]).encode(), "stl"),
+        ((stl_text(box(), "hull") + "solid floats\n").encode(), "stl"),
+        (f"{OBJ}cstype bspline\nsurf 0 1 0 1 1 2 3 4\n".encode(), "obj"),
+        (f"{OBJ}f 0 1 2\n".encode(), "obj"),
+        (bytes(80) + struct.pack("<I", 1_000_001) + bytes(50_000_050), "stl"),
     ],
-    ids=range(9),
+    ids=range(14),
 )
 def test_a_damaged_file_is_refused(data, kind):
     with pytest.raises(MeshFileError, match="Export the hull again"):

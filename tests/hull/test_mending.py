@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from checker.hull.errors import HalfHullError, HullError, OpenHullError
-from checker.hull.mending import DECKED, REPEATED, STITCHED, TURNED, mend
+from checker.hull.mending import DECKED, FLATS, NARROWED, REPEATED, STITCHED, TURNED, mend
 from checker.hull.offsets import mesh_from_offsets
 from tests.hull.shapes import BOTTOM, BOW, DECK, PORT, STARBOARD, STERN, box, without
 
@@ -56,6 +56,28 @@ def test_a_closed_mesh_finer_than_the_tolerance_is_left_alone():
     near = a + 1e-8 * (b + c - 2 * a)
     corners = np.r_[box()[1:], [[a, b, near], [b, c, near], [c, a, near]]]
     assert len(mend(corners).bodies[0].faces) == 14
+
+
+@pytest.mark.parametrize("other_side", [[[2, 1, 0], [3, 2, 0]], [[3, 1, 0], [3, 2, 1]]])
+def test_a_stem_of_no_thickness_is_removed(other_side):
+    wedge = mesh_from_offsets([0, 20], [0, 4], [[3, 3], [0, 0]]).corners
+    stem = np.array([(20, 0, 0), (21, 0, 0), (21, 0, 4), (20, 0, 4)], float)
+    volumes, notes = mended(np.r_[wedge, stem[[[0, 1, 2], [0, 2, 3], *other_side]]])
+    assert (volumes, FLATS in notes) == ([240], True)
+
+
+def test_a_seam_of_a_millimetre_is_closed_and_one_of_a_centimetre_is_not():
+    corners = box()
+    corners[PORT] += (0, 0.001, 0)
+    assert mended(corners) == ([480], {NARROWED})
+    corners[PORT] += (0, 0.009, 0)
+    with pytest.raises(OpenHullError, match="not closed"):
+        mend(corners)
+
+
+def test_a_half_that_is_a_millimetre_over_the_centre_is_mirrored():
+    half = without(box(20, 3.001, 4, at=(0, 1.4995, 0)), STARBOARD)
+    assert mended(half, mirror=True)[0] == [480]
 
 
 def test_an_open_deck_is_closed():

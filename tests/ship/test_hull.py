@@ -60,14 +60,14 @@ def test_offsets_may_be_in_a_workbook_or_pasted(tmp_path):
     [
         ("0,5,5\n40,5,5\n", 1, "no row of waterline heights"),
         ("AP,0,6\n1,5,5\n40,5,5\n", 1, "no row of waterline heights"),
-        ("x,0,WL 1\n0,5,5\n40,5,5\n", 1, "'WL 1' is not a waterline's height"),
-        ("x,WL 0,WL 1\nAP,5,5\nFP,5,5\n", 1, "'WL 0' is not a waterline's height"),
+        ("x,0,WL 1\n0,5,5\n40,5,5\n", 1, "'WL 1' may be a waterline's number"),
+        ("x,0,Deck\n0,5,5\n40,5,5\n", 1, "'Deck' is not a waterline's height"),
         ("x,0,6\n0,5,5\n40,5,five\n", 3, "'five' is not a number"),
         ("x,0,6\n0,5,5\n40,5,5 t\n", 3, "not of length"),
         ("x,0,6\n0,5,5\n40,5\n", 3, "1 half-breadths for 2"),
         ("x,0,6\n0,5,5,5\n40,5,5\n", 2, "3 half-breadths for 2"),
         ("x,0,6\n0,5,-5\n40,5,5\n", 2, "is -5"),
-        ("x,0,6\n0,5,5\n0,5,5\n40,5,5\n", 3, "out of order"),
+        ("x,0,6\n0,5,5\n0,5,4\n40,5,5\n", 3, "out of order"),
         ("x,0,6\n", 1, "at least two stations"),
     ],
 )

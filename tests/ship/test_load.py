@@ -57,7 +57,7 @@ def test_a_field_under_any_of_its_names(read, line, name, value):
         ("conditions: [{gz: {heel: [0, 10]}}]", "needs both"),
         ("conditions: [{gz: {heel: [0, 20, 10], lever: [0, 1, 2]}}]", "10 follows 20"),
         ("conditions: [{gz: ../gz.csv}]", "outside the folder"),
-        ("conditions: [{gz: gz.xls}]", "Save it as .xlsx"),
+        ("conditions: [{gz: gz.xlsb}]", "Save it as .xlsx"),
         (PLIES + "members: [{layup: {CSM 45: 3}}]", "Did you mean 'CSM 450'?"),
         (PLIES + "members: [{layup: {CSM 450: 2.5}}]", "is a whole number"),
         (PLIES + "members:\n- layup: 'CSM 450: 2,5'", "is a whole number"),

@@ -107,7 +107,8 @@ def test_a_refusal_names_the_sheet_and_cell(save, refusal, sheets, message):
 def test_a_formulas_stored_value_is_read_unless_it_is_a_placeholder(save, vocabulary, refusal):
     def stored(value):
         path = save({"Ship": [NAME, ["crew", "=6*2"]]})
-        return rewrite(path, "xl/worksheets/sheet1.xml", b"</f><v", b"</f><v>%d</v><x" % value)
+        blank = b"<v></v>" if openpyxl.LXML else b"<v />"
+        return rewrite(path, "xl/worksheets/sheet1.xml", blank, b"<v>%d</v>" % value)
 
     assert load_ship(stored(12), vocabulary).record.fields["crew"] == 12
     assert "no stored value" in refusal(stored(0))
