@@ -74,6 +74,8 @@ def _possible(check: Check) -> tuple[Verdict, ...]:
     match check.formulas.get("require"):
         case Formula(tree=ast.Constant(holds)):
             return (Verdict.PASS if holds else Verdict.FAIL,)
+        case Formula() if check.level is Level.OPEN_POINT:  # it may do no more than ask for data
+            return (Verdict.PASS,)
     return Verdict.PASS, Verdict.FAIL
 
 

@@ -100,7 +100,12 @@ members:
         collision_bulkhead_stiffener:
           en: Collision bulkhead stiffener
           id: Penegar sekat tubrukan
-        pillar: {en: Pillar, id: Pilar}
+        pillar: {label: {en: Pillar, id: Pilar}, spellings: [stanchion]}
+        deckhouse_wall:
+          label: {en: Deckhouse or superstructure wall, id: Dinding rumah geladak}
+          spellings: [superstructure wall, casing]
+        deckhouse_stiffener: {en: Deckhouse wall stiffener, id: Penegar dinding rumah geladak}
+        bulwark: {en: Bulwark plating, id: Pelat kubu-kubu}
         cross_deck: {en: Cross-deck structure, id: Konstruksi penghubung lambung}
         other: {en: Other, id: Lainnya}
 
@@ -146,6 +151,7 @@ members:
       type: choice
       label: {en: Kind of deck, id: Jenis geladak}
       default: weather
+      favours_ship: relied_on
       assumption: {en: The exposed upper deck, id: Geladak utama yang terbuka}
       choices:
         weather:
@@ -167,6 +173,7 @@ members:
       label: {en: Deck above base, id: Tinggi geladak dari garis dasar}
       help: {en: Over a bulkhead or a frame, id: Di atas sekat atau gading}
       default: depth
+      favours_ship: relied_on
       assumption: {en: No sheer or camber at the member, id: Tanpa sheer dan camber pada elemen}
     double_bottom:
       type: boolean
@@ -206,6 +213,7 @@ members:
       at_least: 0
       label: {en: Static cargo load, id: Beban statis muatan}
       default: 0
+      favours_ship: relied_on
       assumption: {en: No cargo load is stated, id: Tidak ada beban muatan yang dinyatakan}
 
     # What is built
@@ -245,6 +253,7 @@ members:
         bulb_flat: {label: {en: Bulb flat, id: Profil bulb}, spellings: [bulb, HP]}
         tee: {label: {en: T bar, id: Profil T}, spellings: [T]}
         top_hat: {label: {en: Top hat, id: Profil topi}, spellings: [hat]}
+        tube: {label: {en: Tube, id: Pipa}, spellings: [pipe]}
     height:
       type: number
       unit: mm
@@ -269,6 +278,12 @@ members:
       more_than: 0
       at_most: 300
       label: {en: Flange thickness, id: Tebal pelat hadap}
+    diameter:
+      type: number
+      unit: mm
+      more_than: 0
+      at_most: 3000
+      label: {en: Outside diameter of a tube, id: Diameter luar pipa}
     plate_thickness:
       type: number
       unit: mm

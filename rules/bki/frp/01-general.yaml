@@ -30,6 +30,7 @@ inputs:
         at_most: 300
         label: {en: Core thickness, id: Tebal inti}
         default: 0
+        favours_ship: relied_on
         assumption: {en: Single skin, id: Kulit tunggal}
       outer_skin:
         type: number
@@ -85,6 +86,14 @@ sections:
           id: >-
             Daftar elemen sekurangnya harus memuat kulit alas, kulit sisi, dan geladak utama di
             tengah kapal, wrang atau pembujur alas, serta gading atau pembujur sisi
+      - id: speed-stated
+        title:
+          en: The speed is stated, to tell whether she planes
+          id: Kecepatan dinyatakan, untuk mengetahui apakah kapal planing
+        clause: keelcheck
+        evidence: unconfirmed
+        level: open_point
+        require: speed >= 0
 
   - id: position
     title: {en: Position of each member, id: Letak setiap elemen}

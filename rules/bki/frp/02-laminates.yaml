@@ -8,6 +8,7 @@ inputs:
     at_most: 2000
     label: {en: Tested bending strength of the laminate, id: Kuat lentur laminasi hasil uji}
     default: 150
+    favours_ship: open_point
     assumption: &standard_laminate
       en: The laminate is as strong as the rule assumes
       id: Laminasi sekuat yang diasumsikan peraturan
@@ -18,6 +19,7 @@ inputs:
     at_most: 2000
     label: {en: Tested tensile strength of the laminate, id: Kuat tarik laminasi hasil uji}
     default: 98
+    favours_ship: open_point
     assumption: *standard_laminate
   resin_density:
     type: number
@@ -26,6 +28,7 @@ inputs:
     at_most: 2
     label: {en: Density of the cured resin, id: Massa jenis resin setelah mengeras}
     default: 1.2
+    favours_ship: relied_on
     assumption: {en: Ordinary polyester resin, id: Resin poliester biasa}
   glass_density:
     type: number
@@ -34,6 +37,7 @@ inputs:
     at_most: 3
     label: {en: Density of the glass, id: Massa jenis serat kaca}
     default: 2.5
+    favours_ship: relied_on
     assumption: {en: Ordinary glass fibre, id: Serat kaca biasa}
 
 symbols:

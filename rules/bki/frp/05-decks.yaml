@@ -51,3 +51,22 @@ sections:
         comment:
           en: "Plies to add: {more_plies} of {ply_to_add}."
           id: "Lapisan yang perlu ditambah: {more_plies} lapis {ply_to_add}."
+
+  # Weakly remembered from ClassNK's rules, so it is advice.
+  - id: catch-deck
+    title: {en: A deck that carries the catch, id: Geladak yang memuat hasil tangkapan}
+    level: advisory
+    applies: type == "fishing"
+    for_each: members
+    where: item.part in ["deck", "deck_beam", "deck_longitudinal"] and item.deck_kind == "weather"
+    checks:
+      - id: catch-deck-load
+        title: {en: Design load under the catch, id: Beban rancangan di bawah hasil tangkapan}
+        clause: Decks
+        evidence: unconfirmed
+        actual: design_load
+        at_least: 0.22 * L + 10
+        unit: kN/m2
+        comment:
+          en: If the catch is carried here, give this load as the cargo load.
+          id: Jika hasil tangkapan dimuat di sini, isikan beban ini sebagai beban muatan.

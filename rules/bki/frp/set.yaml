@@ -9,7 +9,7 @@
 format: 1
 id: bki-frp
 edition: "2021"
-version: 1.0.0
+version: 1.1.0
 covers: [structure]
 title:
   en: BKI Rules for Fibreglass Reinforced Plastic Ships
@@ -20,10 +20,19 @@ scope: {en: Ships of FRP, id: Kapal berbahan FRP}
 must_cover: [members]
 shared: [01-member-positions.yaml, 03-section-moduli.yaml, 11-collision-bulkhead.yaml]
 not_covered:
-  - en: The cross-deck structure of multihulls
-    id: Konstruksi penghubung lambung (cross-deck) pada kapal multilambung
-  - en: Slamming of planing craft, and local strengthening as at propellers and engines
-    id: Hempasan pada kapal planing, dan penguatan setempat seperti di baling-baling dan mesin
+  - id: cross-deck
+    when: hull_form != "monohull"
+    text:
+      en: The cross-deck structure of multihulls
+      id: Konstruksi penghubung lambung (cross-deck) pada kapal multilambung
+  - id: planing
+    when: V / sqrt(L) >= 5          # keelcheck's own mark of a planing hull, in knots and metres
+    text: {en: Slamming of planing craft, id: Hempasan pada kapal planing}
+  - id: vehicle-deck
+    when: type == "ro_ro_passenger"
+    text: {en: Decks loaded by wheels, id: Geladak yang dibebani roda}
+  - en: Local strengthening, as at propellers and engines
+    id: Penguatan setempat, seperti di baling-baling dan mesin
   - {en: Longitudinal strength, id: Kekuatan memanjang}
   - en: Deck girders and transverses, web frames, pillars, bulkhead stiffeners, plywood bulkheads
     id: Penumpu dan balok besar geladak, gading besar, pilar, penegar sekat, sekat kayu lapis

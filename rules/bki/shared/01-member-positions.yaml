@@ -5,9 +5,12 @@ inputs:
     type: number
     unit: m
     default: clamp(lpp, 0.96 * lwl, 0.97 * lwl)
+    favours_ship: relied_on
     assumption:
-      en: L is Lpp, held between 96 % and 97 % of the waterline length
-      id: L adalah Lpp, dibatasi antara 96 % dan 97 % panjang garis air
+      en: L is Lpp, held between 96 % and 97 % of the waterline length. With no rudder stock, give L
+        as 97 % of it
+      id: L adalah Lpp, dibatasi antara 96 % dan 97 % panjang garis air. Tanpa tongkat kemudi, isi L
+        sebesar 97 % panjang itu
 
 tables:
   region_point:

@@ -27,6 +27,7 @@ sections:
           - {when: item.profile == "flat_bar", then: 0}
           - otherwise: item.flange_thickness
         assume: t_w
+        favours_ship: relied_on
         assumption: {en: The flange is as thick as the web, id: Pelat hadap setebal bilah}
       h_w:
         label: {en: Web height, id: Tinggi bilah}

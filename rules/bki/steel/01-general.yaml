@@ -4,7 +4,8 @@ symbols:
   L: {field: rule_length, unit: m}
   B: {field: breadth, unit: m}
   H: {field: depth, unit: m}
-  T: {field: draught, unit: m}
+  v_0: {field: speed, unit: kn}
+  T: {field: T_rule, unit: m}       # the draught; of a tug, see Section 27
 
 tables:
   length_to_depth:
@@ -23,6 +24,7 @@ sections:
         title: {en: Depth for the length and range of service, id: Tinggi terhadap panjang kapal}
         clause: 1.A.1
         evidence: text
+        applies: not is_pontoon
         actual: H
         at_least: L / length_to_depth(service_range)
         unit: m

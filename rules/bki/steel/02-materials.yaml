@@ -10,6 +10,7 @@ inputs:
     label: {en: Yield stress of the hull steel, id: Tegangan luluh baja lambung}
     spellings: [ReH]
     default: 235
+    favours_ship: relied_on
     assumption: {en: Normal-strength hull steel, id: Baja lambung berkekuatan normal}
   members:
     fields:
@@ -21,6 +22,7 @@ inputs:
         label: {en: Yield stress, id: Tegangan luluh}
         spellings: [ReH]
         default: yield_stress
+        favours_ship: relied_on
         assumption: {en: The same steel as the hull, id: Baja yang sama dengan lambung}
 
 tables:
@@ -31,7 +33,8 @@ tables:
     evidence: secondary
     key_unit: N/mm2
     outside: incomplete
-    rows: {265: 0.91, 315: 0.78, 355: 0.72, 390: 0.66}
+    reference: IACS UR S4, https://github.com/jmahiswara1/bki-hull-rag
+    rows: {265: 0.91, 315: 0.78, 355: 0.72, 390: 0.68, 460: 0.62}    # 0.66 needs a fatigue study
 
 functions:
   material_factor:
@@ -40,13 +43,15 @@ functions:
     evidence: secondary
     takes: {R_eH: N/mm2}
     cases:
-      - when: R_eH == 265 or R_eH == 315 or R_eH == 355 or R_eH == 390
+      - when: R_eH == 265 or R_eH == 315 or R_eH == 355 or R_eH == 390 or R_eH == 460
         then: k_of_grade(R_eH)
       - {when: R_eH <= 235, then: 235 / R_eH}
-      - {when: R_eH < 390, then: 295 / (R_eH + 60)}
+      # A steel between two grades earns no more than the stronger of them.
+      - {when: R_eH < 390, then: "max(295 / (R_eH + 60), k_of_grade(390))"}
+      - {when: R_eH < 460, then: k_of_grade(390), evidence: unconfirmed}
       - no_formula:
-          en: No material factor is established above 390 N/mm²
-          id: Faktor bahan di atas 390 N/mm² belum dipastikan
+          en: No material factor is established above 460 N/mm²
+          id: Faktor bahan di atas 460 N/mm² belum dipastikan
 
 sections:
   - id: position

@@ -7,6 +7,7 @@ inputs:
         type: choice
         label: {en: Corrosion zone, id: Daerah korosi}
         default: ordinary
+        favours_ship: relied_on
         assumption: {en: No added risk of corrosion, id: Tanpa risiko korosi tambahan}
         choices:
           ordinary: {en: Ordinary, id: Biasa}
@@ -58,8 +59,8 @@ functions:
     unit: mm
     cases:
       - {when: t <= 10, then: t + tK_min}
-      - otherwise: t + max(min(0.1 * t / sqrt(k) + 0.5, 3.0), tK_min)
-        evidence: unconfirmed
+      - {when: t <= 25 * sqrt(k), then: "t + max(0.1 * t / sqrt(k) + 0.5, tK_min)"}
+      - {otherwise: "t + max(3.0, tK_min)", evidence: unconfirmed}      # the addition's cap
 
 sections:
   - id: plating
@@ -75,6 +76,37 @@ sections:
         formula: least_tK(item.corrosion_zone)
         unit: mm
 
+  # From the 2026 edition, in one transcription only, so it is advice.
+  - id: slenderness
+    title: {en: Slenderness of plating, id: Kelangsingan pelat}
+    reference: https://github.com/jmahiswara1/bki-hull-rag
+    level: advisory
+    applies: given(keel_laid) and keel_laid >= date(2026, 1, 1)
+    for_each: members
+    where: >-
+      item.part in ["keel", "bottom_shell", "side_shell", "sheer_strake", "deck", "inner_bottom",
+      "bulkhead", "collision_bulkhead"]
+    symbols:
+      b: {field: item.spacing, unit: mm}
+    values:
+      C_slender:
+        label: {en: Slenderness coefficient, id: Koefisien kelangsingan}
+        symbol: C
+        cases:
+          - when: >-
+              item.part in ["keel", "bottom_shell", "side_shell", "sheer_strake"]
+              or (item.part == "deck" and item.deck_kind == "weather")
+            then: 100
+          - otherwise: 125
+    checks:
+      - id: plate-slenderness
+        title: {en: Thickness for the breadth of the panel, id: Tebal terhadap lebar panel}
+        clause: 3.F.2.2.1
+        evidence: unconfirmed
+        actual: item.thickness
+        at_least: with_tK(b / C_slender / sqrt(k), k, tK_min)
+        unit: mm
+
   - id: sections
     title: {en: Stiffeners as built, id: Penegar terpasang}
     for_each: members
@@ -82,7 +114,8 @@ sections:
       item.part in ["frame", "tween_deck_frame", "web_frame", "side_stringer",
       "bottom_longitudinal", "inner_bottom_longitudinal", "side_longitudinal", "deck_longitudinal",
       "deck_beam", "deck_transverse", "deck_girder", "bulkhead_stiffener",
-      "collision_bulkhead_stiffener"] or (item.part == "floor" and not in_double_bottom)
+      "collision_bulkhead_stiffener", "deckhouse_stiffener"]
+      or (item.part == "floor" and not in_double_bottom)
     symbols:
       t_w: {field: item.thickness, unit: mm}
     values:
@@ -91,6 +124,7 @@ sections:
         formula: min(item.plate_width, a)
         unit: mm
         assume: min(40 * t_p, a)
+        favours_ship: relied_on
         assumption:
           en: The attached plating is 40 thicknesses wide, or the spacing if that is less
           id: Pelat ikut selebar 40 kali tebalnya, atau sebesar jarak penegar jika lebih kecil
@@ -98,6 +132,7 @@ sections:
         label: {en: An asymmetric profile, id: Profil tak simetris}
         formula: item.profile in ["angle", "bulb_flat"]
         assume: false
+        favours_ship: open_point
         assumption:
           en: A symmetric profile. An angle or a bulb flat needs more
           id: Profil simetris. Profil siku atau bulb memerlukan modulus lebih besar
@@ -109,7 +144,7 @@ sections:
       item.part in ["frame", "tween_deck_frame", "web_frame", "side_stringer",
       "bottom_longitudinal", "inner_bottom_longitudinal", "side_longitudinal", "deck_longitudinal",
       "deck_beam", "deck_transverse", "deck_girder", "bulkhead_stiffener",
-      "collision_bulkhead_stiffener"] and is_asymmetric
+      "collision_bulkhead_stiffener", "deckhouse_stiffener"] and is_asymmetric
     values:
       k_sp:
         label: {en: Factor for an asymmetric profile, id: Faktor profil tak simetris}

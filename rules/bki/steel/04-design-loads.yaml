@@ -52,8 +52,6 @@ functions:
 sections:
   - id: coefficients
     title: {en: Coefficients of the ship, id: Koefisien kapal}
-    symbols:
-      v_0: {field: speed, unit: kn}
     values:
       C_B:
         label: {en: Block coefficient for loads, id: Koefisien blok untuk beban}
@@ -69,9 +67,10 @@ sections:
           - {when: L < 90, then: L / 25 + 4.1}
           - {when: L <= 300, then: 10.75 - ((300 - L) / 100)^1.5}
           - {when: L <= 350, then: 10.75}
+          - {when: L <= 500, then: 10.75 - ((L - 350) / 150)^1.5}
           - no_formula:
-              en: No wave coefficient is established above 350 m
-              id: Koefisien gelombang di atas 350 m belum dipastikan
+              en: No wave coefficient is established above 500 m
+              id: Koefisien gelombang di atas 500 m belum dipastikan
       c_L:
         label: {en: Length coefficient, id: Koefisien panjang}
         clause: 4.A.2.2
@@ -97,7 +96,8 @@ sections:
     where: >-
       item.part in ["keel", "bottom_shell", "bilge", "bottom_longitudinal", "side_shell",
       "sheer_strake", "frame", "tween_deck_frame", "side_longitudinal", "web_frame",
-      "side_stringer", "deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder"]
+      "side_stringer", "deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder",
+      "pillar"]
     values:
       f:
         label: {en: Probability factor, id: Faktor peluang}
@@ -107,7 +107,9 @@ sections:
           - when: >-
               item.part in ["keel", "bottom_shell", "bilge", "side_shell", "sheer_strake", "deck"]
             then: 1.0
-          - when: item.part in ["web_frame", "side_stringer", "deck_transverse", "deck_girder"]
+          - when: >-
+              item.part in ["web_frame", "side_stringer", "deck_transverse", "deck_girder",
+              "pillar"]
             then: 0.60
           - otherwise: 0.75
       p_0:
@@ -164,10 +166,10 @@ sections:
     title: {en: Vertical acceleration, id: Percepatan vertikal}
     for_each: members
     where: >-
-      item.part in ["inner_bottom", "inner_bottom_longitudinal"]
-      or (item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder"]
-      and (item.deck_kind in ["second", "lower", "accommodation", "machinery"]
-      or item.cargo_load > 0))
+      item.part in ["inner_bottom", "inner_bottom_longitudinal"] or bounds_tank
+      or (item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder",
+      "pillar"] and (item.deck_kind in ["second", "lower", "accommodation", "machinery"]
+      or item.cargo_load > 0 or under_wheels))
     values:
       m_0: {label: {en: Factor at the aft end, id: Faktor di ujung belakang}, formula: 1.5 + F}
       m:
@@ -189,8 +191,8 @@ sections:
     reference: https://www.scribd.com/document/384097844/Profile-Construction-Fv-Astrofengia
     for_each: members
     where: >-
-      item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder"]
-      and item.deck_kind in ["weather", "forecastle", "superstructure"]
+      item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder",
+      "pillar"] and item.deck_kind in ["weather", "forecastle", "superstructure"]
     values:
       c_D:                          # x/L is not limited to 0.1 and 0.93 here: the safe reading
         label: {en: Distribution factor, id: Faktor distribusi}
@@ -204,9 +206,10 @@ sections:
         label: {en: Height of the weather deck, id: Tinggi geladak cuaca}
         unit: m
         cases:
-          - {when: item.deck_kind == "weather", then: item.z}
+          - {when: item.deck_kind == "weather" and item.part != "pillar", then: item.z}
           - otherwise: H
         assume: H
+        favours_ship: relied_on
         assumption: {en: The deck is at the ship's depth, id: Geladak berada pada tinggi kapal}
       p_D:
         label: {en: Weather deck load, id: Beban geladak cuaca}
@@ -225,7 +228,7 @@ sections:
         evidence: secondary
         unit: kN/m2
         cases:
-          - when: item.deck_kind == "superstructure"
+          - when: item.deck_kind == "superstructure"      # always above a wheelhouse top's 2.5
             then: max(1 - (item.z - H) / 10, 0.5) * max(p_D, p_Dmin)
             clause: 4.B.5
           - {otherwise: "max(p_D, p_Dmin)", clause: 4.B.1}
@@ -243,8 +246,8 @@ sections:
     reference: https://github.com/fetza23/ship_structure_calculations
     for_each: members
     where: >-
-      item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder"]
-      and item.deck_kind in ["second", "lower", "accommodation", "machinery"]
+      item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder",
+      "pillar"] and item.deck_kind in ["second", "lower", "accommodation", "machinery"]
     symbols:
       h_cargo: {field: item.cargo_height, unit: m}
     values:
@@ -270,6 +273,26 @@ sections:
         formula: p_static * (1 + a_v)
         unit: kN/m2
 
+  # No cargo is assumed, unless the ship's type or her other members show that the deck has some.
+  - id: deck-cargo
+    title: {en: Cargo on the upper deck, id: Muatan di geladak utama}
+    level: open_point
+    applies: >-
+      is_pontoon
+      or any_of(members, row.part == "deck" and row.deck_kind == "weather" and row.cargo_load > 0)
+    for_each: members
+    where: >-
+      item.part in ["deck", "deck_beam", "deck_longitudinal", "deck_transverse", "deck_girder",
+      "pillar"] and item.deck_kind == "weather" and amidships
+    checks:
+      - id: deck-cargo-stated
+        title:
+          en: The cargo load is stated, as 0 if there is none
+          id: Beban muatan dinyatakan, dengan 0 jika tidak ada
+        clause: 4.C.1
+        evidence: secondary
+        require: submitted(item.cargo_load) >= 0
+
   - id: inner-bottom-load
     title: {en: Load on the inner bottom, id: Beban alas dalam}
     for_each: members
@@ -285,6 +308,7 @@ sections:
         formula: item.z
         unit: m
         assume: h_rule
+        favours_ship: open_point
         assumption:
           en: The double bottom has the rule's height
           id: Tinggi alas ganda sesuai peraturan

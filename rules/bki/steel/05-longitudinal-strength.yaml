@@ -1,4 +1,4 @@
-# Section 5: the midship section.
+# Section 5: the midship section, and the least modulus and inertia.
 reference: IACS UR S7 and S11, https://ja.scribd.com/document/282352856/Scantlings-Cal-1000TEU-Midship
 
 inputs:
@@ -42,8 +42,9 @@ tables:
   c_RS:
     type: keyed
     label: {en: Service range factor on the modulus, id: Faktor daerah pelayaran untuk modulus}
-    clause: 5.C.2
-    evidence: unconfirmed
+    clause: 5.C.2.1
+    reference: https://github.com/jmahiswara1/bki-hull-rag
+    evidence: secondary
     outside: incomplete
     rows: {unrestricted: 1.00, P: 0.95, L: 0.85, T: 0.75}
 
@@ -80,43 +81,53 @@ sections:
           max_of(members, row.k, row.amidships and (row.part == "sheer_strake"
           or (row.part == "deck" and row.deck_kind == "weather" and not row.between_hatches)))
         assume: material_factor(yield_stress)
+        favours_ship: relied_on
         assumption: &hull_steel {en: The same steel as the hull, id: Baja yang sama dengan lambung}
       k_bottom:
         label: {en: Material factor at the bottom, id: Faktor bahan di alas}
         formula: >-
           max_of(members, row.k, row.amidships and row.part in ["keel", "bottom_shell", "bilge"])
         assume: material_factor(yield_stress)
+        favours_ship: relied_on
         assumption: *hull_steel
       k_hull:
         label: {en: Material factor of deck and bottom, id: Faktor bahan geladak dan alas}
         formula: max(k_deck, k_bottom)
+      W_ship:
+        label: {en: Least section modulus of a ship, id: Modulus penampang minimum kapal}
+        clause: 5.C.2
+        evidence: secondary
+        formula: k_hull * c_0 * L^2 * B * (C_B + 0.7) * c_RS(service_range) / 10^6
+        unit: m3
       W_min:
         label: {en: Least section modulus, id: Modulus penampang minimum}
         clause: 5.C.2
-        evidence: unconfirmed
-        formula: k_hull * c_0 * L^2 * B * (C_B + 0.7) * c_RS(service_range) / 10^6
+        evidence: secondary
         unit: m3
+        cases:
+          - {when: L >= 90, then: f_barge * W_ship}
+          - {otherwise: f_barge * W_ship, evidence: unconfirmed}    # IACS's text begins at 90 m
     checks:
       - id: deck-modulus
         title: {en: Midship section modulus at the deck, id: Modulus penampang kapal di geladak}
         clause: 5.C.2
-        evidence: unconfirmed
+        evidence: secondary
         actual: deck_modulus
         at_least: W_min
         unit: m3
       - id: bottom-modulus
         title: {en: Midship section modulus at the bottom, id: Modulus penampang kapal di alas}
         clause: 5.C.2
-        evidence: unconfirmed
+        evidence: secondary
         actual: bottom_modulus
         at_least: W_min
         unit: m3
       - id: midship-inertia
         title: {en: Midship moment of inertia, id: Momen inersia penampang tengah kapal}
         clause: 5.C.3
-        evidence: unconfirmed
+        evidence: secondary
         actual: midship_inertia
-        at_least: 0.03 * W_min * L / k_hull
+        at_least: 0.03 * W_min / f_barge * L / k_hull
         unit: m4
 
   - id: midship-rectangles

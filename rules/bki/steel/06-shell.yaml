@@ -24,6 +24,11 @@ tables:
     evidence: secondary
     outside: incomplete
     rows: {transverse: 1.0, longitudinal: 0.83}
+  region_inner_point:
+    type: keyed
+    label: {en: x/L of a region nearest to amidships, id: x/L suatu daerah yang terdekat ke tengah}
+    outside: incomplete
+    rows: {aft: 0.1, aft_body: 0.3, midship: 0.5, fore_body: 0.7, fore: 0.9}
 
 sections:
   - id: stresses
@@ -50,17 +55,29 @@ sections:
         cases:
           - {when: L < 90, then: 12.6 * sqrt(L) / k}
           - otherwise: 120 / k
+      x_inner:
+        label: {en: Position for the stress, id: Letak untuk tegangan}
+        first_known: [item.x / L, region_inner_point(item.region)]
+      # The whole stress acts over the middle 0.4 L. Beyond that it falls to nothing at the ends,
+      # but more slowly than the wave moment does, since the section modulus falls too.
+      c_end:
+        label: {en: Share of the stress amidships, id: Bagian dari tegangan di tengah kapal}
+        cases:
+          - {when: amidships, then: 1}
+          - {otherwise: "max(min(x_inner, 1 - x_inner), 0) / 0.3", evidence: unconfirmed}
+        assume: 1
+        assumption: {en: The stress amidships, id: Tegangan di tengah kapal}
       sigma_estimate:
         label: {en: Estimate at the member, id: Perkiraan pada elemen}
         evidence: secondary
         unit: N/mm2
         cases:
-          - {when: 'item.part in ["side_shell", "sheer_strake"]', then: 0.76 * sigma_LB}
+          - {when: 'item.part in ["side_shell", "sheer_strake"]', then: 0.76 * sigma_LB * c_end}
           # Beam theory: the stress at the deck is greater as its section modulus is less.
           - when: item.part == "deck_longitudinal" and item.deck_kind == "weather"
-            then: sigma_LB * max(bottom_modulus / deck_modulus, 1)
+            then: sigma_LB * max(bottom_modulus / deck_modulus, 1) * c_end
             evidence: unconfirmed
-          - otherwise: sigma_LB
+          - otherwise: sigma_LB * c_end
       sigma_L:
         label: {en: Hull girder bending stress, id: Tegangan lentur lambung}
         unit: N/mm2
@@ -70,6 +87,7 @@ sections:
               en: The hull girder stress alone reaches the permissible stress
               id: Tegangan lambung saja sudah mencapai tegangan izin
         assume: sigma_estimate
+        favours_ship: relied_on
         assumption:
           en: Estimated from the rule's first approximation
           id: Diperkirakan dari pendekatan awal peraturan
@@ -78,15 +96,23 @@ sections:
     title: {en: Least shell thickness, id: Tebal kulit minimum}
     for_each: members
     where: item.part in ["keel", "bottom_shell", "bilge", "side_shell", "sheer_strake"]
+    symbols:
+      L_t: {field: L_min, unit: m}
     values:
       in_end_part:
         label: {en: In an end part, id: Di bagian ujung kapal}
         clause: 6.B.1.1
         evidence: secondary
         first_known: [item.x / L <= 0.1 or item.x / L >= 1 - 0.05, item.region == "aft"]
+      L_min:                        # so that no longer ship may have a thinner shell
+        label: {en: L for the least thickness, id: L untuk tebal minimum}
+        unit: m
+        cases:
+          - {when: L <= 12 * H, then: L}
+          - {otherwise: 12 * H, evidence: unconfirmed}
       t_cap:
         label: {en: Cap on the least thickness, id: Batas atas tebal minimum}
-        formula: min(sqrt(12 * H * k), 16)      # L need not be taken above 12 H
+        formula: 16
         unit: mm
       t_min:
         label: {en: Least thickness, id: Tebal minimum}
@@ -94,8 +120,8 @@ sections:
         evidence: secondary
         unit: mm
         cases:
-          - {when: L < 50, then: (1.5 - 0.01 * L) * sqrt(L * k)}
-          - {when: sqrt(L * k) <= t_cap, then: sqrt(L * k)}
+          - {when: L_t < 50, then: (1.5 - 0.01 * L_t) * sqrt(L_t * k)}
+          - {when: sqrt(L_t * k) <= t_cap, then: sqrt(L_t * k)}
           - {otherwise: t_cap, evidence: unconfirmed}
 
   # A keel, bilge or sheer strake is given the spacing and framing of the plating beside it.
@@ -132,8 +158,8 @@ sections:
         evidence: secondary
         unit: mm
         cases:
-          - {when: L < 90 and in_end_part, then: "max(t_B2, t_min)"}
-          - otherwise: max(t_B1, t_B2, t_min)
+          - {when: L < 90 and in_end_part, then: "max(f_barge * t_B2, t_min)"}
+          - otherwise: max(f_barge * max(t_B1, t_B2), t_min)
 
   - id: bottom-shell
     title: {en: Bottom shell, id: Kulit alas}
@@ -214,9 +240,9 @@ sections:
         evidence: secondary
         unit: mm
         cases:
-          - {when: L >= 90, then: "max(t_S1, t_S2, t_S3, t_min)"}
-          - {when: in_end_part, then: "max(t_S2, t_min)", evidence: unconfirmed}
-          - otherwise: max(t_S1, t_min)
+          - {when: L >= 90, then: "max(f_barge * max(t_S1, t_S2, t_S3), t_min)"}
+          - {when: in_end_part, then: "max(f_barge * t_S2, t_min)", evidence: unconfirmed}
+          - otherwise: max(f_barge * t_S1, t_min)
 
   - id: side-shell
     title: {en: Side shell, id: Kulit sisi}

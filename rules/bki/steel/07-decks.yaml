@@ -64,7 +64,7 @@ sections:
           - when: item.deck_kind != "weather" or item.between_hatches or in_end_part
             then: max(t_E1, t_E2, t_Emin)
             evidence: unconfirmed       # the formulas are secondary; where they apply is not
-          - otherwise: max(t_E1, t_E2, t_Emin, t_min)
+          - otherwise: max(f_barge * max(t_E1, t_E2), t_Emin, t_min)
     checks:
       - id: deck-thickness
         title: {en: Deck plating thickness, id: Tebal pelat geladak}
@@ -76,6 +76,7 @@ sections:
 
   - id: cargo-deck-plating
     title: {en: Plating of enclosed cargo decks, id: Pelat geladak muatan tertutup}
+    reference: https://github.com/jmahiswara1/bki-hull-rag
     for_each: members
     where: item.part == "deck" and item.deck_kind in ["second", "lower"]
     symbols:
@@ -85,17 +86,17 @@ sections:
       t_L:
         label: *for_cargo
         clause: 7.B.1
-        evidence: unconfirmed
-        formula: with_tK(1.1 * a * sqrt(p * k), k, tK_min)
+        evidence: unconfirmed           # the safe reading: the parent rule is remembered with 1.1
+        formula: with_tK(1.21 * a * sqrt(p * k), k, tK_min)
         unit: mm
       t_min:
         label: {en: Least thickness, id: Tebal minimum}
         clause: 7.B.1
-        evidence: unconfirmed
+        evidence: secondary
         unit: mm
         cases:
-          - {when: item.deck_kind == "second", then: (5.5 + 0.02 * L) * sqrt(k)}
-          - otherwise: 6.0
+          - {when: item.deck_kind == "second", then: (5.5 + 0.02 * L_200) * sqrt(k)}
+          - {otherwise: 6.0, evidence: unconfirmed}
     checks:
       - id: cargo-deck-thickness
         title: {en: Cargo deck plating thickness, id: Tebal pelat geladak muatan}
@@ -103,4 +104,24 @@ sections:
         evidence: unconfirmed
         actual: item.thickness
         at_least: max(t_L, t_min)
+        unit: mm
+
+  - id: other-deck-plating
+    title:
+      en: Plating of accommodation and machinery decks
+      id: Pelat geladak akomodasi dan kamar mesin
+    reference: https://github.com/jmahiswara1/bki-hull-rag
+    for_each: members
+    where: item.part == "deck" and item.deck_kind in ["accommodation", "machinery"]
+    symbols:
+      a: {field: item.spacing, unit: m}
+      p: {field: design_load, unit: kN/m2}
+    checks:
+      # The cargo deck's formula, with the least thickness of a passenger ship's decks (29.E.2).
+      - id: inner-deck-thickness
+        title: {en: Deck plating thickness, id: Tebal pelat geladak}
+        clause: 7.B.1
+        evidence: unconfirmed
+        actual: item.thickness
+        at_least: max(with_tK(1.21 * a * sqrt(p * k), k, tK_min), 5.0)
         unit: mm

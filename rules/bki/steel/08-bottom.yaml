@@ -39,6 +39,7 @@ sections:
         label: {en: Part of a double bottom, id: Bagian dari alas ganda}
         first_known: [item.double_bottom, not (item.flange_width > 0 or item.modulus > 0)]
         assume: true
+        favours_ship: open_point
         assumption: {en: A double bottom, id: Alas ganda}
 
   - id: double-bottom
@@ -51,6 +52,7 @@ sections:
         formula: item.height
         unit: mm
         assume: h_rule
+        favours_ship: open_point
         assumption:
           en: The double bottom has the rule's height
           id: Tinggi alas ganda sesuai peraturan
@@ -129,13 +131,19 @@ sections:
         label: {en: Loading factor, id: Faktor pembebanan}
         evidence: secondary
         formula: if(item.may_be_empty, 0.5, 0.3)
+      t_pf:
+        label: {en: Required floor thickness, id: Tebal wrang yang disyaratkan}
+        clause: 8.B.6
+        evidence: secondary
+        formula: min(t_m - 2 * sqrt(k), 16)
+        unit: mm
     checks:
       - id: floor-thickness
         title: {en: Plate floor thickness, id: Tebal wrang pelat}
         clause: 8.B.6
         evidence: secondary
         actual: item.thickness
-        at_least: min(t_m - 2 * sqrt(k), 16)
+        at_least: t_pf
         unit: mm
       - id: floor-web-area
         title: {en: Web area at the support, id: Luas bilah di tumpuan}
@@ -211,28 +219,29 @@ sections:
         unit: mm
       - id: single-floor-thickness
         title: {en: Floor thickness, id: Tebal wrang}
-        clause: 8.A
-        evidence: unconfirmed
+        clause: 8.A.1.2
+        evidence: secondary
         actual: item.thickness
         at_least: h_floor / 100 + 3
         unit: mm
 
   - id: single-bottom-girder
     title: {en: Centre girder of a single bottom, id: Penumpu tengah alas tunggal}
+    reference: https://github.com/jmahiswara1/bki-hull-rag
     for_each: members
     where: item.part == "centre_girder" and not in_double_bottom
     checks:
       - id: single-girder-thickness
         title: {en: Centre girder thickness, id: Tebal penumpu tengah}
-        clause: 8.A
-        evidence: unconfirmed
+        clause: 8.A.2.2.1
+        evidence: secondary
         actual: item.thickness
         at_least: 0.07 * L + 5.5
         unit: mm
       - id: single-girder-flange
         title: {en: Flange area, id: Luas pelat hadap}
-        clause: 8.A
-        evidence: unconfirmed
+        clause: 8.A.2.2.1
+        evidence: secondary
         actual: item.flange_width * item.flange_thickness / 100
         at_least: 0.7 * L + 12
         unit: cm2

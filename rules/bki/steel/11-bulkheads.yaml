@@ -9,6 +9,7 @@ inputs:
     at_most: 30
     label: {en: Length of the bulb forward of FP, id: Panjang bulbous bow di depan FP}
     default: 0
+    favours_ship: relied_on
     assumption: {en: No bulbous bow, id: Tanpa bulbous bow}
 
 tables:
@@ -83,6 +84,7 @@ sections:
         title: {en: Stern tube bulkhead, id: Sekat tabung poros}
         clause: 11.A.1.1
         evidence: text
+        applies: not is_barge
         actual: count_of(bulkheads, row.kind == "aft_peak")
         at_least: 1
       - id: engine-room-bulkheads
@@ -96,6 +98,7 @@ sections:
         title: {en: Number of watertight bulkheads, id: Jumlah sekat kedap air}
         clause: Table 11.1
         evidence: text
+        applies: not is_barge
         actual: count_of(bulkheads)
         at_least: bulkheads_required
         comment:
@@ -113,6 +116,7 @@ sections:
         formula: load_line_length
         unit: m
         assume: L
+        favours_ship: open_point
         assumption: {en: The load line length equals L, id: Panjang garis muat sama dengan L}
       bulb_allowance:
         label: {en: Allowance for the bulb, id: Koreksi untuk bulbous bow}
@@ -127,8 +131,8 @@ sections:
         unit: m
         cases:
           - {when: "keel_laid < date(2009, 1, 1)", then: 0.08 * L_c}
-          # The limit of SOLAS II-1/12, which later editions are believed to follow.
-          - {otherwise: "max(0.08 * L_c, 0.05 * L_c + 3)", evidence: unconfirmed}
+          # The 2026 edition has this limit. It is dated here from SOLAS II-1/12, which has it too.
+          - otherwise: max(0.08 * L_c, 0.05 * L_c + 3)
         assume: 0.08 * L_c
         assumption:
           en: With no keel date, the older and narrower limit holds
@@ -138,6 +142,7 @@ sections:
         title: {en: Distance of the collision bulkhead from FP, id: Jarak sekat tubrukan dari FP}
         clause: 11.A.2.1.1
         evidence: text
+        applies: not is_pushed
         actual: from_fp + bulb_allowance
         at_least: min(0.05 * L_c, 10)
         at_most: furthest_aft
@@ -173,7 +178,7 @@ sections:
       - id: bulkhead-deck
         title: {en: The bulkhead deck is above water, id: Geladak sekat berada di atas air}
         level: query
-        require: item.deck_height > T
+        require: item.deck_height > draught
         comment:
           en: The deck is not above the waterline. Measure deck_height from the base line.
           id: Geladak tidak berada di atas garis air. Ukur deck_height dari garis dasar.

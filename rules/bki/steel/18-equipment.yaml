@@ -1,4 +1,4 @@
-# Section 18: the equipment numeral.
+# Section 18: the equipment numeral. The set bki-anchoring holds anchors and chain against it.
 reference: https://id.scribd.com/doc/28966219/Anchoring-calculation
 
 inputs:
@@ -23,6 +23,7 @@ sections:
     title: {en: Equipment numeral, id: Angka perlengkapan}
     symbols:
       D: {field: displacement, unit: t}
+      T_summer: {field: draught, unit: m}
       h_tiers: {field: equipment_tier_height, unit: m}
       A_side: {field: equipment_side_area, unit: m2}
     values:
@@ -31,4 +32,4 @@ sections:
         symbol: Z
         clause: 18.B
         evidence: secondary
-        formula: D^(2 / 3) + 2 * (H - T + h_tiers) * B + A_side / 10
+        formula: D^(2 / 3) + 2 * (H - T_summer + h_tiers) * B + A_side / 10

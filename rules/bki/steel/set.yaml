@@ -1,12 +1,13 @@
 # Evidence. BKI's own wording (`text`) was read for 1.A.1 and the start of 11.A only. `secondary`
-# figures come from theses, papers and course notes that restate BKI, mostly its 2006 edition, or
-# from a program for the parent rules of Germanischer Lloyd. Clause numbers move between editions.
-# A `reference` is the address of such a restatement, and not of BKI's text.
-# A check whose clause is `keelcheck` tests the submission, and is not BKI's.
+# figures come from theses, papers and course notes that restate BKI, mostly its 2006 edition; from
+# a third party's quotations of the 2026 edition; from a program for the parent rules of
+# Germanischer Lloyd; or from IACS's Unified Requirements, whose clauses begin with S. Clause
+# numbers move between editions. A `reference` is the address of such a source, not of BKI's text.
+# A check whose clause is `keelcheck` is not BKI's.
 format: 1
 id: bki-steel
 edition: "2006"
-version: 1.0.0
+version: 1.1.0
 covers: [structure]
 title: {en: BKI Rules for Hull, id: Peraturan Lambung BKI}
 source: Biro Klasifikasi Indonesia, Rules for Classification and Construction, Volume II
@@ -15,27 +16,38 @@ scope: {en: Seagoing steel ships, id: Kapal laut berbahan baja}
 must_cover: [members]
 shared: [01-member-positions.yaml, 03-section-moduli.yaml, 11-collision-bulkhead.yaml]
 not_covered:
-  - en: Changes made in later editions
-    id: Perubahan pada edisi yang lebih baru
-  - en: Strength against still-water and wave bending moments and shear forces (Section 5)
-    id: Kekuatan terhadap momen lentur dan gaya geser air tenang dan gelombang (Bab 5)
-  - en: Buckling, fatigue, bottom slamming and bow flare loads
-    id: Tekuk, kelelahan, hempasan alas, dan beban flare haluan
+  - en: Changes made in later editions, but for those that are cited
+    id: Perubahan pada edisi yang lebih baru, kecuali yang dikutip
+  - en: Still-water bending moments and shear forces, which are a subject of their own
+    id: Momen lentur dan gaya geser air tenang, yang merupakan pokok pemeriksaan tersendiri
+  - en: Buckling of stiffeners and in shear; fatigue, bottom slamming and bow flare loads
+    id: Tekuk penegar dan tekuk geser; kelelahan, hempasan alas, dan beban flare haluan
   - en: Asymmetric profiles other than angles and bulb flats (3.L)
     id: Profil tak simetris selain profil siku dan profil bulb (3.L)
-  - en: Tank structures (Section 12), except the inner bottom
-    id: Konstruksi tangki (Bab 12), kecuali alas dalam
+  - en: In tanks, sloshing, the heeled case, hull girder stress in the plating, and cofferdams
+    id: Pada tangki, sloshing, keadaan miring, tegangan lambung pada pelat, dan koferdam
   - en: The number of side girders, floor spacing, single-bottom side girders, engine seatings
     id: Jumlah penumpu samping, jarak wrang, penumpu samping alas tunggal, pondasi mesin
-  - en: Pillars, brackets, welds, cross ties, and the web area of web frames and stringers
-    id: Pilar, lutut, pengelasan, palang pengikat, serta luas bilah gading besar dan senta
-  - en: Hatchways, superstructure walls, stem, stern frame and rudder
-    id: Lubang palka, dinding bangunan atas, linggi haluan, linggi buritan, dan kemudi
-  - en: Anchors, chains and lines; the equipment numeral is worked out by the general formula only
-    id: Jangkar, rantai, dan tali; angka perlengkapan hanya dihitung dengan rumus umum
-  - en: The sections for particular ship types, and the cross-deck structure of multihulls
-    id: Bab untuk jenis kapal tertentu, dan konstruksi penghubung lambung kapal multilambung
+  - en: Brackets, welds, cross ties, trusses, and the web area of web frames and stringers
+    id: Lutut, pengelasan, palang pengikat, rangka batang, serta luas bilah gading besar dan senta
+  - en: Hatchways, ramps, girders under wheels, stem and stern frame
+    id: Lubang palka, pintu rampa, penumpu di bawah roda, linggi haluan, dan linggi buritan
+  - en: The sections for ship types, beyond the figures of 23, 27, 29, 31 and 34 that are checked
+    id: Bab untuk jenis kapal, selain angka dari Bab 23, 27, 29, 31, dan 34 yang diperiksa
   - en: The taper between the midship part and the ends, where the midship formula is used here
     id: Penirusan antara bagian tengah dan ujung kapal; di sini dipakai rumus bagian tengah
   - en: Rounding a required thickness down to a whole or half millimetre (1.K)
     id: Pembulatan ke bawah tebal yang disyaratkan ke milimeter penuh atau setengah (1.K)
+  - id: cross-deck
+    when: hull_form != "monohull"
+    text:
+      en: The cross-deck structure of multihulls
+      id: Konstruksi penghubung lambung (cross-deck) pada kapal multilambung
+  - id: planing
+    when: v_0 / sqrt(L) >= 5        # keelcheck's own mark of a planing hull, in knots and metres
+    text: {en: Slamming of planing craft, id: Hempasan pada kapal planing}
+  - id: cargo-tanks
+    when: type == "tanker"
+    text:
+      en: The section for tankers, with its greater least thickness in cargo tanks
+      id: Bab kapal tangki, dengan tebal minimum yang lebih besar pada tangki muatan

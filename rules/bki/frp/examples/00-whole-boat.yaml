@@ -1,6 +1,4 @@
 examples:
-  # ==== Examples ====================================================================================
-  # Figures with no published source come from separate arithmetic on the rule's formulas.
   - name: The Madura ambulance boat
     source: >-
       The published study. It adds 85 % to the shell aft where the rule multiplies by 0.85, and puts

@@ -64,3 +64,15 @@ examples:
   - name: A steel ship is out of scope
     ship: {material: steel}
     in_scope: false
+
+  - name: What is left out is decisive for a planing catamaran that carries vehicles
+    ship: {type: ro_ro_passenger, hull_form: catamaran, rule_length: 16, speed: 20}
+    expect: {cross-deck: incomplete, planing: incomplete, vehicle-deck: incomplete}
+
+  - name: A monohull just short of planing
+    ship: {hull_form: monohull, rule_length: 16, speed: 19.9}
+    expect: {cross-deck: not_applicable, planing: not_applicable, speed-stated: pass}
+
+  - name: Leaving out the speed does not hide it
+    ship: {rule_length: 16}
+    expect: {speed-stated: incomplete}

@@ -136,19 +136,25 @@ examples:
     based_on: coaster
     ship:
       members:
-        - {name: Pillar, part: pillar, thickness: 20}
-        - {name: Cabin, part: deck, deck_kind: accommodation, x: 10, spacing: 0.6, thickness: 20}
-        - {name: Tank, part: bulkhead, z: 1, spacing: 0.6, thickness: 20, tank_pressure: 50}
+        - {name: Ramp, part: other, thickness: 20}
+        - {name: Bulwark, part: bulwark, thickness: 20}
         - {name: Too high, part: bulkhead_stiffener, z: 9, spacing: 0.6, span: 2, modulus: 100}
         - {name: Overstressed, part: side_longitudinal, x: 40, z: 6, spacing: 0.6, span: 2,
            hull_girder_stress: 230, modulus: 9000}
-        - {name: Strong steel, part: deck, x: 40, spacing: 0.6, thickness: 20, yield_stress: 392}
+        - {name: Strong steel, part: deck, x: 40, spacing: 0.6, thickness: 20, yield_stress: 462}
         - {name: Cargo not stated, part: inner_bottom, x: 40, z: 1, spacing: 0.6, thickness: 20}
     expect:
       inner-bottom-thickness: incomplete
-      covered: {Pillar: incomplete, Cabin: incomplete}
-      tank-boundary: incomplete
+      covered: {Ramp: incomplete, Bulwark: incomplete}
       bulkhead-stiffener-modulus: incomplete
       longitudinal-modulus: incomplete
       deck-thickness: incomplete
     verdict: incomplete
+
+  - name: What is left out is decisive for a fast catamaran
+    ship: {hull_form: catamaran, rule_length: 16, speed: 20}
+    expect: {cross-deck: incomplete, planing: incomplete}
+
+  - name: And for a tanker, but not for a monohull just short of planing
+    ship: {type: tanker, hull_form: monohull, rule_length: 16, speed: 19.9}
+    expect: {cargo-tanks: incomplete, cross-deck: not_applicable, planing: not_applicable}

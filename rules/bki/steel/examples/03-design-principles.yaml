@@ -38,3 +38,26 @@ examples:
         - {<<: *angle, name: C, modulus: 123, profile: bulb_flat}
     expect: {beam-modulus: pass, asymmetric-modulus: {A: pass, B: fail, C: fail}}
     figures: {asymmetric-modulus.at_least: {A: 138, C: 123.60}}
+
+  - name: The corrosion addition just under its cap, and just over it
+    source: A holed bottom gives 10 × (5 − 1) = 40 kN/m² on an inner bottom with no cargo
+    based_on: coaster
+    ship:
+      members:
+        - &wide {name: A, part: inner_bottom, x: 40, z: 1, cargo_load: 0, spacing: 3.58}
+        - {<<: *wide, name: B, spacing: 3.61}
+    figures: {t_i: {A: 27.897, B: 28.115}}
+
+  - name: Slenderness is advice from 2026
+    source: 600 / 100 + 1.5 = 7.5 mm, and 600 / 125 + 1.5 = 6.3 mm
+    ship:
+      keel_laid: 2026-01-01
+      members:
+        - {name: Deck, part: deck, spacing: 0.6, thickness: 7}
+        - {name: Bulkhead, part: bulkhead, spacing: 0.6, thickness: 7}
+    expect: {plate-slenderness: {Deck: fail, Bulkhead: pass}}
+    figures: {plate-slenderness.at_least: {Deck: 7.500, Bulkhead: 6.300}}
+
+  - name: Before 2026 it is not asked
+    ship: {keel_laid: 2025-12-31, members: [{name: Deck, part: deck, spacing: 0.6, thickness: 7}]}
+    expect: {plate-slenderness: not_applicable}

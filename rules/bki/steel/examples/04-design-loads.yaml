@@ -1,8 +1,4 @@
 examples:
-  # ==== Examples ====================================================================================
-  # Published cases come first. They are papers and student work: they test the arithmetic, and do not
-  # show that a ship complies. A load that a source gives with no position is entered as declared, and
-  # a particular that it omits is filled in. All other figures come from separate arithmetic.
   - name: Loads on a 12,000 dwt general cargo ship
     source: >-
       The published study, to 0.1 %. It takes the deck load at T/3, and its side loads at the ends
@@ -152,10 +148,50 @@ examples:
     ship: {rule_length: 301}
     figures: {c_0: 10.750}
 
-  - name: The wave coefficient at 350 m
-    ship: {rule_length: 350}
-    figures: {c_0: 10.750}
+  - name: The wave coefficient just under 350 m
+    ship: {rule_length: 349}
+    figures: {c_0: 10.7500}
 
-  - name: No wave coefficient above 350 m
-    ship: {rule_length: 351}
+  - name: The wave coefficient just over 350 m
+    ship: {rule_length: 353}
+    figures: {c_0: 10.7472}
+
+  - name: The wave coefficient at 500 m
+    ship: {rule_length: 500}
+    figures: {c_0: 9.7500}
+
+  - name: No wave coefficient above 500 m
+    ship: {rule_length: 501}
     figures: {c_0: unknown}
+
+  - name: Basic loads and strong beams of MT Linus
+    source: Universitas Diponegoro thesis, https://id.scribd.com/document/439836190/profile-pdf
+    # It rounds c0 to 8.05 on the way, so its loads are 0.3 % lower. It reads its moduli off a chart
+    # as 267.3 and 144.9, the second 4.7 % high; the moduli here are from separate arithmetic.
+    ship:
+      rule_length: 107.1
+      block_coefficient: 0.78
+      members:
+        - {name: Plate, part: deck, region: midship}
+        - {name: Beam, part: deck_beam, region: midship}
+        - {name: Fore, part: deck_transverse, spacing: 2.4, span: 2.25, profile: tee, height: 191,
+           thickness: 11, flange_width: 80, flange_thickness: 11, plate_thickness: 11,
+           plate_width: 550, declared: {design_load: 28.915}}
+        - {name: Poop, part: deck_transverse, deck_kind: superstructure, region: aft, spacing: 2.4,
+           span: 2.25, yield_stress: 265, profile: tee, height: 187, thickness: 7,
+           flange_width: 60, flange_thickness: 7, plate_thickness: 7, plate_width: 350,
+           declared: {design_load: 17.181}}
+    expect: {girder-modulus: {Fore: pass, Poop: fail}}
+    figures:
+      p_0: {Plate: 25.019 ± 0.07, Beam: 18.764 ± 0.05, Fore: 15.011 ± 0.05}
+      girder-modulus.at_least: {Fore: 263.487 ± 0.002, Poop: 142.471}
+      modulus: {Fore: 263.785, Poop: 138.37}
+
+  - name: Under deck cargo, each member of the deck states its load
+    based_on: coaster
+    ship:
+      members:
+        - {name: Deck, part: deck, x: 40, cargo_load: 0.5}
+        - {name: Beam, part: deck_beam, x: 40}
+        - {name: Clear, part: deck_beam, x: 30, cargo_load: 0}
+    expect: {deck-cargo-stated: {Deck: pass, Beam: incomplete, Clear: pass}}

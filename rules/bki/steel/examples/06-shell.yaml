@@ -84,7 +84,8 @@ examples:
         - {name: A, part: bottom_shell, x: 60, spacing: 0.7, framing: longitudinal}
         - {name: B, part: bottom_shell, x: 5, spacing: 0.8, hull_girder_stress: 20}
         - {name: C, part: side_shell, x: 60, z: 3, spacing: 0.7}
-        - {name: D, part: side_shell, x: 110, z: 10, y: -6, spacing: 0.7, yield_stress: 315}
+        - {name: D, part: side_shell, x: 110, z: 10, y: -6, hull_girder_stress: 116.923,
+           spacing: 0.7, yield_stress: 315}
         - {name: E, part: deck_longitudinal, x: 60, spacing: 0.7, span: 2.8}
         - {name: F, part: centre_girder, x: 10, height: 1300}
         - {name: G, part: floor, spacing: 2.8, span: 19, may_be_empty: false}
@@ -110,7 +111,7 @@ examples:
       t_S: {B: 13.577}
       t_S3: {B: 12.954}
       t_min: {A: 9.1652, B: 9.1652}
-      sigma_L: {A: 120, B: 91.20}
+      sigma_LB: {A: 120.00}
       longitudinal-modulus.at_least: {C: 218.21}
       centre-girder-thickness.at_least: {D: 12.960}
 
@@ -135,7 +136,7 @@ examples:
       members:
         - {name: Side, part: side_shell, x: 45, z: 2, spacing: 0.6, framing: transverse,
            yield_stress: 235, corrosion_zone: ordinary, tank_pressure: 0}
-    assumptions: [k_bottom, k_deck, yield_stress]
+    assumptions: [k_bottom, k_deck, keel_laid, panel_ratio, stiffened_by, yield_stress]
 
   - name: Plating under a hull girder stress beyond the permissible has no formula
     based_on: ninety
@@ -211,3 +212,51 @@ examples:
     ship: {<<: *large, rule_length: 258}
     figures:
       t_min: {Keel: 16}
+
+  - name: Side plating of KM Rockwell
+    source: https://text-id.123dok.com/document/oy8poj05z-ketebalan-plat-sisi-kapal-di-atas-garis-air-muat-adalah-sbb-tebal-plat-sisi-geladak-bangunan-atas.html
+    # A Universitas Diponegoro thesis, which uses only the 1.21 formula. The formula for beam seas
+    # (separate arithmetic) fails its plate amidships.
+    ship:
+      rule_length: 100
+      breadth: 17
+      depth: 10.3
+      draught: 7
+      declared: {p_01: 28.116}
+      members:
+        - &low {name: A, part: side_shell, region: aft, z: 2.33, spacing: 0.6, thickness: 11,
+                declared: {design_load: 97.132}}
+        - {<<: *low, name: B, region: midship, thickness: 10, declared: {design_load: 76.946}}
+        - {<<: *low, name: C, region: fore, declared: {design_load: 123.374}}
+        - {<<: *low, name: D, z: 8.65, declared: {design_load: 64.977}}
+        - {<<: *low, name: E, z: 8.65, region: midship, thickness: 10,
+           declared: {design_load: 38.986}}
+        - {<<: *low, name: F, z: 8.65, region: fore, declared: {design_load: 98.765}}
+    expect: {side-thickness: {A: pass, B: fail, C: pass, D: pass, E: pass, F: pass}}
+    figures:
+      t_S2: {A: 8.655, B: 7.868, C: 9.564, D: 7.352, E: 6.033, F: 8.715}
+      t_S3: {B: 10.722}
+
+  - name: The hull girder stress falls towards the ends
+    source: 120 N/mm² over the middle 0.4 L, and in proportion to the distance from the end beyond
+    ship:
+      rule_length: 100
+      members:
+        - {name: A, part: bottom_shell, x: -2}
+        - {name: B, part: bottom_shell, x: 15}
+        - {name: C, part: bottom_shell, x: 94}
+        - {name: D, part: bottom_shell, region: aft}
+        - {name: E, part: bottom_shell, region: aft_body}
+        - {name: F, part: bottom_shell, region: midship}
+        - {name: G, part: bottom_shell, region: fore_body}
+        - {name: H, part: bottom_shell, region: fore}
+        - {name: Nowhere, part: bottom_shell}
+    figures:
+      sigma_L:
+        {A: 0, B: 60.00, C: 24.00, D: 40.00, E: 120.0, F: 120.0, G: 120.0, H: 40.00, Nowhere: 120.0}
+      x_inner: {F: 0.500}
+
+  - name: A shallow hull's least shell does not thin as she passes 50 m
+    source: L is taken as 12 H = 36 m, so (1.5 − 0.36) × 6 = 6.84 mm on both sides of 50 m
+    ship: {rule_length: 50.2, depth: 3, members: [{name: Bottom, part: bottom_shell}]}
+    figures: {t_min: 6.840}

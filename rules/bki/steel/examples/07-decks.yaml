@@ -34,7 +34,7 @@ examples:
          I: 24.433, J: 24.433, K: 35.631, L: 13.438, M: 17.221, P: 57.379, Q: 4.0165, R: 9.2067,
          S: 24.099, U: 29.319}
       t_D: {A: 7.1000, B: 8.5000, G: 8.5000, H: 7.1000, I: 7.1000, J: 9.7149, K: 8.0005, U: 7.1000}
-      cargo-deck-thickness.at_least: {M: 6, P: 8.9991}
+      cargo-deck-thickness.at_least: {M: 6, P: 9.7491}
 
   - name: The deck's length just under 200 m
     ship: {rule_length: 199}
@@ -43,3 +43,12 @@ examples:
   - name: The deck's length just over 200 m
     ship: {rule_length: 201}
     figures: {L_200: 200}
+
+  - name: Accommodation and machinery decks
+    based_on: coaster
+    ship:
+      members:
+        - {name: Cabin, part: deck, deck_kind: accommodation, x: 40, spacing: 0.6, thickness: 5}
+        - {name: Flat, part: deck, deck_kind: machinery, x: 40, spacing: 1.2, thickness: 5}
+    expect: {inner-deck-thickness: {Cabin: pass, Flat: fail}}
+    figures: {inner-deck-thickness.at_least: {Cabin: 5.000, Flat: 5.8995}}

@@ -63,3 +63,46 @@ examples:
   - name: The frame factor just over 100 m
     ship: {rule_length: 100.5}
     figures: {n: 0.5500}
+
+  - name: A frame's span is taken as at least 2 m
+    ship:
+      members:
+        - {name: A, part: frame, span: 1.99}
+        - {name: B, part: frame, span: 2.01}
+    figures: {frame_span: {A: 2.000, B: 2.010}}
+
+  - name: A tween-deck frame takes the load of the cargo deck's beam within 0.1 L
+    source: 0.4 × 30 × (5 / 2.2)² = 61.98 kN/m², and 0.55 × 0.6 × 2.2² × 61.98 = 99.0 cm³
+    ship:
+      rule_length: 100
+      members:
+        - &tween {name: Frame, part: tween_deck_frame, x: 10, spacing: 0.6, span: 2.2,
+                  declared: {design_load: 20}}
+        - {<<: *tween, name: Alone, x: 9.95}
+        - &below {name: Near, part: deck_beam, deck_kind: second, x: 20, span: 5,
+                  declared: {design_load: 30}}
+        - {<<: *below, name: Far, x: 20.05, span: 6}
+    figures:
+      p_beam: {Frame: 61.983, Alone: 0}
+      frame-modulus.at_least: {Frame: 99.000}
+
+  - name: Members of a 2,900 dwt tanker
+    source: https://www.slideshare.net/slideshow/name-338-presentation-1-52815512/52815512
+    # Course NAME 338 of the Bangladesh University of Engineering and Technology, to the parent
+    # rules. It sizes the longitudinal as a beam; that figure is from separate arithmetic.
+    ship:
+      rule_length: 73.152
+      yield_stress: 355
+      members:
+        - {name: Deck, part: deck, region: midship}
+        - {name: Girder, part: deck_girder, spacing: 2.4, span: 2.4, declared: {design_load: 25.93}}
+        - {name: Beam, part: deck_beam, spacing: 0.6, span: 2, yield_stress: 235,
+           declared: {design_load: 25.93}}
+        - {name: Long, part: deck_longitudinal, spacing: 0.6, span: 2.4, hull_girder_stress: 149.7,
+           declared: {design_load: 25.93}}
+        - {name: Web, part: web_frame, spacing: 2.4, span: 4.94, declared: {design_load: 27.69}}
+        - {name: Stringer, part: side_stringer, spacing: 2.4, span: 2.4,
+           declared: {design_load: 39.68}}
+    figures:
+      t_min: 6.92
+      required_modulus: {Girder: 193.566, Beam: 46.674, Web: 642.219, Stringer: 217.22, Long: 45.40}

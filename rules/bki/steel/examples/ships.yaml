@@ -11,7 +11,7 @@ ships:
     {type: cargo, material: steel, lpp: 80, rule_length: 80, breadth: 13, depth: 7, draught: 5,
      block_coefficient: 0.72, speed: 12, engine_position: aft}
   small:
-    {type: tug, material: steel, rule_length: 30, breadth: 8, depth: 3.5, draught: 2.8,
+    {type: workboat, material: steel, rule_length: 30, breadth: 8, depth: 3.5, draught: 2.8,
      block_coefficient: 0.603, speed: 5.5, engine_position: elsewhere}
   ninety:
     <<: *coaster
@@ -20,7 +20,7 @@ ships:
     rule_length: 90
     breadth: 18.8
     members:
-      - {name: A, part: bottom_shell, x: 5, spacing: 0.8}
-      - {name: B, part: side_shell, x: 5, z: 2, spacing: 0.8}
+      - {name: A, part: bottom_shell, x: 5, spacing: 0.8, hull_girder_stress: 120}
+      - {name: B, part: side_shell, x: 5, z: 2, spacing: 0.8, hull_girder_stress: 91.2}
       - {name: C, part: bottom_longitudinal, x: 45, spacing: 0.8, span: 2.4}
       - {name: D, part: centre_girder, x: 45}
