@@ -7,7 +7,7 @@ from typing import NamedTuple
 LANGUAGES = ("en", "id")
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
-PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*)\}")
+PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*'?)\}")
 
 
 class Quantity(NamedTuple):

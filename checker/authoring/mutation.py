@@ -19,7 +19,7 @@ from checker.formula.stack import deep_stack
 from checker.formula.tables import Table, look_up
 from checker.problems import InputError, Place, Problem
 from checker.rulebook.build import document_of
-from checker.rulebook.builtins import BUILTINS
+from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.vocabulary.model import FieldType
@@ -134,7 +134,7 @@ class _Mutator:
 
 class _Swapping(Evaluator):
     def __init__(self, swaps: Mapping[Formula, Formula]) -> None:
-        super().__init__(BUILTINS)
+        super().__init__(BUILTINS, FORMS)
         self.swaps = swaps
 
     def evaluate(self, formula: Formula, scope: Scope, *, in_call: bool = False) -> Outcome:
@@ -143,7 +143,7 @@ class _Swapping(Evaluator):
 
 def _changes(formula: Formula, scope: Scope, before: Outcome) -> bool:
     try:
-        after = Evaluator(BUILTINS).evaluate(formula, scope)
+        after = Evaluator(BUILTINS, FORMS).evaluate(formula, scope)
     except InputError:
         return True
     names = [[step.name for step in outcome.uses] for outcome in (before, after)]

@@ -10,7 +10,7 @@ from checker.formula import evaluate
 from checker.formula.evaluate import Evaluator, Scope
 from checker.formula.parse import Formula
 from checker.formula.values import Failed, Unknown
-from checker.rulebook.builtins import BUILTINS
+from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 
@@ -57,7 +57,8 @@ def _traced(example: Example, rule_set: RuleSet, library: Library) -> TracedExam
 
 class _Watcher(Evaluator):
     def __init__(self) -> None:
-        super().__init__(BUILTINS)
+        super().__init__(BUILTINS, FORMS)
+        self._unwatched, self.value_of = self.value_of, self._watched
         self.forget()
 
     def forget(self) -> None:
@@ -71,8 +72,8 @@ class _Watcher(Evaluator):
         self.visits[formula].append(Visit(scope, outcome))
         return outcome
 
-    def _eval(self, node: ast.expr) -> Any:
+    def _watched(self, node: ast.expr) -> Any:
         values = self.seen[node]
-        value = super()._eval(node)
+        value = self._unwatched(node)
         values.add(value if isinstance(value, float | bool | str) else None)
         return value

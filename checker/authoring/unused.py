@@ -9,7 +9,7 @@ from checker.document.entry import Entry
 from checker.problems import Place, Problem
 from checker.rulebook.library import Library
 from checker.rulebook.model import Key, RuleSet
-from checker.vocabulary.load import walk_definitions
+from checker.vocabulary.load import defined_fields
 
 _FIX = "Use it, or delete it."
 
@@ -73,7 +73,8 @@ def _inputs(rule_set: RuleSet, root: Entry, library: Library) -> Iterator[Unused
     keys = {key for graph in graphs for reads in graph.values() for key in reads}
     paths = {key.name for key in keys if key.kind in ("field", "submitted")}
     paths |= {field.of for fields in library.fields_by_list.values() for field in fields.values()}
-    for path, entry in walk_definitions(root.at("inputs")):
+    for field, entry in defined_fields(root.at("inputs"), library.vocabulary.ship):
+        path = field.path
         is_read = any(f"{read}.".startswith(f"{path}.") for read in paths)
         if not is_read and is_own(entry.place, rule_set):
             problem = Problem(f"Nothing uses the input '{path}'.", entry.place, _FIX)

@@ -9,7 +9,7 @@ from checker.formula.parse import Formula
 from checker.formula.trace import Assumption, Origin, Step, marks_of
 from checker.formula.values import Failed, Missing, Rows, Unknown, Value, known_or
 from checker.result import Discrepancy
-from checker.rulebook.builtins import BUILTINS
+from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library
 from checker.rulebook.model import Default
 from checker.ship.model import Record
@@ -24,7 +24,7 @@ class Fields:
 
     def __init__(self, ship: Record, library: Library) -> None:
         self.ship, self.library = ship, library
-        self.evaluator = Evaluator(BUILTINS)
+        self.evaluator = Evaluator(BUILTINS, FORMS)
         self.discrepancies: dict[Discrepancy, None] = {}
         self._steps: dict[tuple[Record, str], Step] = {}
 

@@ -1,26 +1,24 @@
-"""The types of function calls. Each special form here has its twin in `evaluate` or `loops`."""
+"""The types of function calls. Each special form here has its twin in `lazy_functions` or `loops`."""
 
 import ast
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import reduce
-from typing import TYPE_CHECKING
 
 from checker.formula import excel_habits, measure
 from checker.formula.measure import Measure, Measured, MismatchError
 from checker.formula.signature import AREA_OF_FIRST, LIKE_FIRST, Kind, Slot
+from checker.formula.typecheck import Checker
 from checker.formula.types import ANYTHING, YES_OR_NO, Signature, Type
 from checker.problems import nearest, suggest
 from checker.units import UnitError, find_unit
-
-if TYPE_CHECKING:
-    from checker.formula.typecheck import Checker
 
 _COUNT = Type(Kind.NUMBER, measure.in_unit(""))
 _NEARLY = 0.8
 
 
-def type_of_call(checker: "Checker", node: ast.Call, name: str) -> Type:
+def type_of_call(checker: Checker, node: ast.Call) -> Type:
+    name = _function_name(checker, node)
     if signature := checker.names.signature_of(name):
         most = len(signature.takes)
         if _has_arguments(checker, node, name, most - signature.optional, most):
@@ -38,7 +36,16 @@ def type_of_call(checker: "Checker", node: ast.Call, name: str) -> Type:
     return ANYTHING
 
 
-def _has_arguments(checker: "Checker", node: ast.Call, name: str, least: int, most: int) -> bool:
+def _function_name(checker: Checker, call: ast.Call) -> str:
+    """Built-in functions may be written in capitals, as in Excel."""
+    assert isinstance(call.func, ast.Name)
+    lower, signature_of = call.func.id.lower(), checker.names.signature_of
+    if not signature_of(call.func.id) and (lower in SPECIAL_FORMS or signature_of(lower)):
+        call.func.id = lower
+    return call.func.id
+
+
+def _has_arguments(checker: Checker, node: ast.Call, name: str, least: int, most: int) -> bool:
     if least <= len(node.args) <= most:
         return True
     wanted = least if least == most else f"{least} to {most}"
@@ -50,7 +57,7 @@ def _has_arguments(checker: "Checker", node: ast.Call, name: str, least: int, mo
     return False
 
 
-def _by_signature(checker: "Checker", node: ast.Call, signature: Signature) -> Type:
+def _by_signature(checker: Checker, node: ast.Call, signature: Signature) -> Type:
     first: Measured = None
     # Empirical formulas take roots of ratios such as kN/m2 over N/mm2.
     expect = checker.factor if signature.gives == Slot() else checker.expect
@@ -74,7 +81,7 @@ def _by_signature(checker: "Checker", node: ast.Call, signature: Signature) -> T
 
 
 def _refuse_misspelt_keys(
-    checker: "Checker", argument: ast.expr, found: Type, keys: frozenset[str] | None
+    checker: Checker, argument: ast.expr, found: Type, keys: frozenset[str] | None
 ) -> None:
     """A row that is nearly a choice would never be found, and `outside` would stand in unseen."""
     if keys and found.choices and isinstance(argument, ast.Name):
@@ -96,7 +103,7 @@ def _result_measure(gives: Slot, first: Measured) -> Measured:
     return measure.in_unit(gives.unit)
 
 
-def _expect_unit(checker: "Checker", node: ast.expr, found: Type, unit: str) -> None:
+def _expect_unit(checker: Checker, node: ast.expr, found: Type, unit: str) -> None:
     try:
         if source := measure.conversion(found.measure, unit):
             fix = f'Write convert(..., "{source}", "{unit}").'
@@ -106,18 +113,18 @@ def _expect_unit(checker: "Checker", node: ast.expr, found: Type, unit: str) -> 
         checker.refuse(node, message, "Convert it, or bind it as a symbol.")
 
 
-def _if(checker: "Checker", node: ast.Call) -> Type:
+def _if(checker: Checker, node: ast.Call) -> Type:
     test, then, otherwise = node.args
     checker.expect(test, Kind.BOOLEAN)
     return checker.either(node, checker.type_of(then), checker.type_of(otherwise))
 
 
-def _extreme(checker: "Checker", node: ast.Call) -> Type:
+def _extreme(checker: Checker, node: ast.Call) -> Type:
     types = [checker.expect(argument, Kind.NUMBER) for argument in node.args]
     return reduce(lambda a, b: checker.either(node, a, b), types)
 
 
-def _convert(checker: "Checker", node: ast.Call) -> Type:
+def _convert(checker: Checker, node: ast.Call) -> Type:
     match node.args:
         case [value, ast.Constant(str()) as source, ast.Constant(str()) as target]:
             found = checker.expect(value, Kind.NUMBER, Kind.CURVE)
@@ -132,22 +139,22 @@ def _convert(checker: "Checker", node: ast.Call) -> Type:
     return Type(found.kind, measure.in_unit(wanted))
 
 
-def _submitted(checker: "Checker", node: ast.Call) -> Type:
+def _submitted(checker: Checker, node: ast.Call) -> Type:
     (name,) = node.args
     if isinstance(name, ast.Name):
-        if found := checker.names.type_as_submitted(name.id, checker.rows):
+        if found := checker.names.type_as_submitted(checker.resolved(name), checker.rows):
             return found
         if checker.type_of(name) is ANYTHING:
             return ANYTHING
     return checker.refuse(name, "This is not a field of the submission.", "Name a field.")
 
 
-def _given(checker: "Checker", node: ast.Call) -> Type:
+def _given(checker: Checker, node: ast.Call) -> Type:
     _submitted(checker, node)
     return YES_OR_NO
 
 
-def _with_unknown(checker: "Checker", node: ast.Call, unknown: Type) -> Type:
+def _with_unknown(checker: Checker, node: ast.Call, unknown: Type) -> Type:
     name, formula, *ends = node.args
     for end in ends:
         checker.expect(end, Kind.NUMBER)
@@ -159,26 +166,26 @@ def _with_unknown(checker: "Checker", node: ast.Call, unknown: Type) -> Type:
     return found
 
 
-def _solve(checker: "Checker", node: ast.Call) -> Type:
+def _solve(checker: Checker, node: ast.Call) -> Type:
     _with_unknown(checker, node, Type(Kind.NUMBER))
     return Type(Kind.NUMBER)
 
 
-def _curve(checker: "Checker", node: ast.Call) -> Type:
+def _curve(checker: Checker, node: ast.Call) -> Type:
     angle = Type(Kind.NUMBER, measure.in_unit("deg", symbol=True))
     return Type(Kind.CURVE, _with_unknown(checker, node, angle).measure)
 
 
 @contextmanager
-def _rows(checker: "Checker", node: ast.Call) -> Iterator[Type]:
+def _rows(checker: Checker, node: ast.Call) -> Iterator[Type]:
     rows = checker.expect(node.args[0], Kind.LIST)
     outer, checker.rows = checker.rows, rows.list
     yield rows
     checker.rows = outer
 
 
-def _over_rows(*kinds: Kind) -> Callable[["Checker", ast.Call], Type]:
-    def type_of(checker: "Checker", node: ast.Call) -> Type:
+def _over_rows(*kinds: Kind) -> Callable[[Checker, ast.Call], Type]:
+    def type_of(checker: Checker, node: ast.Call) -> Type:
         with _rows(checker, node):
             for test in node.args[2:]:
                 checker.expect(test, Kind.BOOLEAN)
@@ -187,8 +194,8 @@ def _over_rows(*kinds: Kind) -> Callable[["Checker", ast.Call], Type]:
     return type_of
 
 
-def _testing_rows(gives: Type | None) -> Callable[["Checker", ast.Call], Type]:
-    def type_of(checker: "Checker", node: ast.Call) -> Type:
+def _testing_rows(gives: Type | None) -> Callable[[Checker, ast.Call], Type]:
+    def type_of(checker: Checker, node: ast.Call) -> Type:
         with _rows(checker, node) as rows:
             for test in node.args[1:]:
                 checker.expect(test, Kind.BOOLEAN)
@@ -197,14 +204,14 @@ def _testing_rows(gives: Type | None) -> Callable[["Checker", ast.Call], Type]:
     return type_of
 
 
-def _columns(checker: "Checker", node: ast.Call) -> Type:
+def _columns(checker: Checker, node: ast.Call) -> Type:
     with _rows(checker, node):
         for term in node.args[1:]:
             checker.expect(term, Kind.NUMBER, Kind.TEXT)
     return Type(Kind.COLUMNS)
 
 
-def _interpolate(checker: "Checker", node: ast.Call) -> Type:
+def _interpolate(checker: Checker, node: ast.Call) -> Type:
     _, x, y, at, *second = node.args
     if len(second) == 1:
         return checker.refuse(node, "The second key has no figure to look up.", "Add it last.")
@@ -217,7 +224,7 @@ def _interpolate(checker: "Checker", node: ast.Call) -> Type:
 
 
 # Each form's type, and the least and the most arguments that it takes.
-SPECIAL_FORMS: dict[str, tuple[Callable[["Checker", ast.Call], Type], int, int]] = {
+SPECIAL_FORMS: dict[str, tuple[Callable[[Checker, ast.Call], Type], int, int]] = {
     "if": (_if, 3, 3),
     "min": (_extreme, 2, 100),
     "max": (_extreme, 2, 100),

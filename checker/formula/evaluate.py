@@ -4,6 +4,7 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Container, Mapping
+from functools import partial
 from typing import Any, NamedTuple, Protocol
 
 from simpleeval import SimpleEval
@@ -11,8 +12,6 @@ from simpleeval import SimpleEval
 from checker.formula import compare
 from checker.formula.curves import Curve
 from checker.formula.faults import fault, finite
-from checker.formula.lazy_functions import FORMS
-from checker.formula.loops import LOOPS
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.signature import AREA_OF_FIRST, LIKE_FIRST, Builtin
@@ -97,15 +96,19 @@ class Context:
         self.unknowns: dict[str, Step] | None = None
 
 
-class Evaluator(SimpleEval):  # type: ignore[misc]
-    """simpleeval, cut down to the allowed nodes, each of which knows about unknowns."""
+# A function that is given its arguments as written, and evaluates those that it needs.
+Form = Callable[["Evaluator", ast.Call], Value]
 
-    def __init__(self, builtins: Mapping[str, Builtin]) -> None:
-        super().__init__(operators={}, functions={}, names={})
-        self.builtins = builtins
+
+class Evaluator:
+    """Gives simpleeval a handler for each allowed node. The handlers know about unknowns."""
+
+    def __init__(self, builtins: Mapping[str, Builtin], forms: Mapping[str, Form]) -> None:
+        self.builtins, self.forms = builtins, forms
         self.context: Context = None  # type: ignore[assignment]
         self.work = Work()
-        self.nodes = {
+        interpreter = SimpleEval(operators={}, functions={}, names={})
+        interpreter.nodes = {
             ast.Constant: operator.attrgetter("value"),
             ast.Name: self._name,
             ast.BinOp: self._arithmetic,
@@ -114,6 +117,8 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             ast.Compare: self._comparison,
             ast.Call: self._call,
         }
+        # The tree is already parsed, so simpleeval is given no text.
+        self.value_of: Callable[[ast.expr], Any] = partial(interpreter.eval, "")
 
     def evaluate(self, formula: Formula, scope: Scope, *, in_call: bool = False) -> Outcome:
         """The formula's value. A fault in it gives a `Failed` value, never an exception."""
@@ -127,7 +132,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             else:
                 work.figures += 1
                 work.on_figure = 0
-            value = self._eval(formula.tree)
+            value = self.value_of(formula.tree)
         except FormulaError as error:
             value = Failed(error.reason)
         finally:
@@ -135,9 +140,6 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             if not in_call:
                 work.on_figure = on_outer_figure
         return Outcome(value, tuple(context.uses.values()), context.notes)
-
-    def value_of(self, node: ast.expr) -> Any:
-        return self._eval(node)
 
     def repeat(self, node: ast.expr) -> None:
         """Count one more pass over `node` against the limits on work."""
@@ -172,7 +174,7 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
         return value
 
     def _arithmetic(self, node: ast.BinOp) -> Value:
-        left, right = self._eval(node.left), self._eval(node.right)
+        left, right = self.value_of(node.left), self.value_of(node.right)
         if type(left) is Unknown or type(right) is Unknown:
             return known_or((left, right), left)
         try:
@@ -185,47 +187,47 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             raise fault(node, error) from error
 
     def _unary(self, node: ast.UnaryOp) -> Any:
-        value = self._eval(node.operand)
+        value = self.value_of(node.operand)
         if type(value) is Unknown or type(node.op) is ast.UAdd:
             return value
         return not value if type(node.op) is ast.Not else 0.0 - value
 
     def _logic(self, node: ast.BoolOp) -> Value:
         decisive = type(node.op) is ast.Or
-        doubts = []
+        unknowns = []
         for operand in node.values:
-            holds = self._eval(operand)
+            holds = self.value_of(operand)
             if holds is decisive:
                 return bool(holds)
             if type(holds) is Unknown:
-                doubts.append(holds)
-        return known_or(doubts, False) if doubts else not decisive
+                unknowns.append(holds)
+        return known_or(unknowns, False) if unknowns else not decisive
 
     def _comparison(self, node: ast.Compare) -> Value:
-        left = self._eval(node.left)
-        doubts: list[Value] = []
+        left = self.value_of(node.left)
+        unknowns: list[Value] = []
         for position, operand in enumerate(node.comparators):
             op = type(node.ops[position])
             if type(operand) is ast.List:
                 holds = self._among(left, operand)
                 holds = holds if type(holds) is Unknown else holds is (op is ast.In)
             else:
-                right = self._eval(operand)
+                right = self.value_of(operand)
                 holds, left = _compared(op, left, right), right
             if holds is False:
                 return False
             if holds is not True:
-                doubts.append(holds)
-        return known_or(doubts, True) if doubts else True
+                unknowns.append(holds)
+        return known_or(unknowns, True) if unknowns else True
 
     def _among(self, value: Value, options: ast.List) -> Value:
-        doubts = []
+        unknowns = []
         for option in options.elts:
-            if (holds := _compared(ast.Eq, value, self._eval(option))) is True:
+            if (holds := _compared(ast.Eq, value, self.value_of(option))) is True:
                 return True
             if holds is not False:
-                doubts.append(holds)
-        return known_or(doubts, False) if doubts else False
+                unknowns.append(holds)
+        return known_or(unknowns, False) if unknowns else False
 
     def _call(self, node: ast.Call) -> Value:
         name: str = node.func.id  # type: ignore[attr-defined]
@@ -234,15 +236,14 @@ class Evaluator(SimpleEval):  # type: ignore[misc]
             return self._own(name, node)
         if builtin := self.builtins.get(name):
             return self._builtin(builtin, node)
-        form = FORMS.get(name) or LOOPS[name]
-        return form(self, node)
+        return self.forms[name](self, node)
 
     def _own(self, name: str, node: ast.Call) -> Value:
-        arguments = [self._eval(argument) for argument in node.args]
+        arguments = [self.value_of(argument) for argument in node.args]
         return self.use(self.context.scope.call(name, arguments)._replace(name=printed(node)))
 
     def _builtin(self, builtin: Builtin, node: ast.Call) -> Value:
-        arguments = [self._eval(argument) for argument in node.args]
+        arguments = [self.value_of(argument) for argument in node.args]
         if (unknown := unknown_among(arguments)) is not None:
             return unknown
         if builtin.traced:

@@ -4,9 +4,9 @@ import ast
 import math
 from collections.abc import Callable
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
 from checker.formula.curves import Curve
+from checker.formula.evaluate import Evaluator, Form
 from checker.formula.faults import fault, finite
 from checker.formula.printing import printed
 from checker.formula.roots import first_root
@@ -15,11 +15,6 @@ from checker.formula.values import FormulaError, Unknown, Value, unknown_among
 from checker.text import Text, phrase
 from checker.units import convert
 
-if TYPE_CHECKING:
-    from checker.formula.evaluate import Evaluator
-
-Form = Callable[["Evaluator", ast.Call], Value]
-
 _WIDEST_CURVE = 360  # degrees; a curve made from a formula has a point at each
 
 
@@ -27,14 +22,14 @@ class _NoAnswerError(Exception):
     """Leaves a search early, because the formula is unknown."""
 
 
-def _if(evaluator: "Evaluator", node: ast.Call) -> Value:
+def _if(evaluator: Evaluator, node: ast.Call) -> Value:
     test, then, otherwise = node.args
     holds: Value = evaluator.value_of(test)
     return holds if type(holds) is Unknown else evaluator.value_of(then if holds else otherwise)
 
 
 def _extreme(pick: Callable[[list[float]], float]) -> Form:
-    def run(evaluator: "Evaluator", node: ast.Call) -> Value:
+    def run(evaluator: Evaluator, node: ast.Call) -> Value:
         values = [evaluator.value_of(argument) for argument in node.args]
         if (unknown := unknown_among(values)) is not None:
             return unknown
@@ -53,7 +48,7 @@ def _governed_by(term: Text | str) -> Text:
     return phrase("Governed by: {term}", term=term)
 
 
-def _convert(evaluator: "Evaluator", node: ast.Call) -> Value:
+def _convert(evaluator: Evaluator, node: ast.Call) -> Value:
     value, source, target = map(evaluator.value_of, node.args)
     if isinstance(value, Curve):
         evaluator.weigh(len(value.x))
@@ -69,16 +64,16 @@ def in_other_unit(value: Value, source: str, target: str) -> Value:
     return convert(value, source, target) if type(value) is float else value
 
 
-def _as_submitted(evaluator: "Evaluator", node: ast.Call) -> Step:
+def _as_submitted(evaluator: Evaluator, node: ast.Call) -> Step:
     context = evaluator.context
     return context.scope.submitted(printed(node.args[0]), context.row)._replace(name=printed(node))
 
 
-def _submitted(evaluator: "Evaluator", node: ast.Call) -> Value:
+def _submitted(evaluator: Evaluator, node: ast.Call) -> Value:
     return evaluator.use(_as_submitted(evaluator, node))
 
 
-def _given(evaluator: "Evaluator", node: ast.Call) -> Value:
+def _given(evaluator: Evaluator, node: ast.Call) -> Value:
     step = _as_submitted(evaluator, node)
     if type(step.value) is not Unknown:
         return evaluator.use(step._replace(value=True, unit=""))
@@ -91,7 +86,7 @@ def _given(evaluator: "Evaluator", node: ast.Call) -> Value:
 def _over_range(search: Callable[[Callable[[float], float], float, float], Value]) -> Form:
     """A form that tries its formula at many values of a variable."""
 
-    def run(evaluator: "Evaluator", node: ast.Call) -> Value:
+    def run(evaluator: Evaluator, node: ast.Call) -> Value:
         variable, formula, *ends = node.args
         low, high = map(evaluator.value_of, ends)
         if (unknown := unknown_among((low, high))) is not None:
@@ -99,7 +94,7 @@ def _over_range(search: Callable[[Callable[[float], float], float, float], Value
         context, name = evaluator.context, printed(variable)
         outer, before = context.unknowns, set(context.uses)
 
-        def trial(x: float) -> float:
+        def at(x: float) -> float:
             evaluator.repeat(formula)
             context.unknowns = {**(outer or {}), name: Step(name, Origin.COMPUTED, x)}
             value: float | Unknown = evaluator.value_of(formula)
@@ -108,7 +103,7 @@ def _over_range(search: Callable[[Callable[[float], float], float, float], Value
             return value
 
         try:
-            found = finite(search(trial, low, high))
+            found = finite(search(at, low, high))
         except _NoAnswerError as error:
             found = error.args[0]
         except ArithmeticError as error:
@@ -122,10 +117,10 @@ def _over_range(search: Callable[[Callable[[float], float], float, float], Value
     return run
 
 
-def _solve(trial: Callable[[float], float], low: float, high: float) -> Value:
+def _solve(formula: Callable[[float], float], low: float, high: float) -> Value:
     def tolerant(x: float) -> float:
         try:
-            return trial(x)
+            return formula(x)
         except FormulaError:  # such as a root of a negative number, far from the solution
             return math.nan
 
@@ -133,19 +128,19 @@ def _solve(trial: Callable[[float], float], low: float, high: float) -> Value:
     if root is None:
         reason = phrase("The equation has no solution from {low} to {high}", low=low, high=high)
         return Unknown(reasons=(reason,))
-    trial(root)  # leaves the working as it stands at the solution
+    formula(root)  # leaves the working as it stands at the solution
     return root
 
 
-def _curve(trial: Callable[[float], float], low: float, high: float) -> Value:
+def _curve(formula: Callable[[float], float], low: float, high: float) -> Value:
     if not 0 < high - low <= _WIDEST_CURVE:
         raise FormulaError(phrase("A curve cannot run from {low} to {high}", low=low, high=high))
     steps = max(round(high - low), 4)
     angles = (*(low + (high - low) * step / steps for step in range(steps)), high)
-    return Curve(angles, tuple(map(trial, angles)))
+    return Curve(angles, tuple(map(formula, angles)))
 
 
-FORMS: dict[str, Form] = {
+LAZY_FUNCTIONS: dict[str, Form] = {
     "if": _if,
     "min": _extreme(min),
     "max": _extreme(max),

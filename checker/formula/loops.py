@@ -4,11 +4,11 @@ import ast
 import math
 from collections.abc import Callable
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from checker.formula import compare
+from checker.formula.evaluate import Evaluator, Form
 from checker.formula.faults import fault, finite
-from checker.formula.lazy_functions import Form
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.trace import NO_MARKS, Origin, Step
@@ -23,9 +23,6 @@ from checker.formula.values import (
 )
 from checker.text import phrase
 
-if TYPE_CHECKING:
-    from checker.formula.evaluate import Evaluator
-
 _Keyed = list[tuple[Any, Any]]  # rows, or groups of rows, each after its key
 _MOST_ROWS_SHOWN = 60  # in the working of `columns`. More are better seen in a graph
 
@@ -33,7 +30,7 @@ _MOST_ROWS_SHOWN = 60  # in the working of `columns`. More are better seen in a 
 class _Walk:
     """One pass over a list. It keeps a step for each row that counted."""
 
-    def __init__(self, evaluator: "Evaluator", rows: Rows) -> None:
+    def __init__(self, evaluator: Evaluator, rows: Rows) -> None:
         self.evaluator, self.rows = evaluator, rows
         self.steps: list[Step] = []
         self.marks = NO_MARKS  # of rows left out too: an assumption may be what left them out
@@ -106,11 +103,11 @@ def _sides(node: Any) -> list[ast.expr]:
 
 class _Matches(NamedTuple):
     rows: list[Any]
-    doubts: list[Unknown]  # one for each row that may or may not match
+    undecided: list[Unknown]  # one for each row that may or may not match
 
 
 def _loop(run: Callable[[_Walk, list[ast.expr]], Value]) -> Form:
-    def form(evaluator: "Evaluator", node: ast.Call) -> Value:
+    def form(evaluator: Evaluator, node: ast.Call) -> Value:
         rows: Rows | Unknown = evaluator.value_of(node.args[0])
         if isinstance(rows, Unknown):
             return rows
@@ -129,9 +126,9 @@ def _loop(run: Callable[[_Walk, list[ast.expr]], Value]) -> Form:
 def _total(combine: Callable[[list[float]], float], *, needs_rows: bool) -> Form:
     def run(walk: _Walk, arguments: list[ast.expr]) -> Value:
         term, *tests = arguments
-        rows, doubts = walk.matching(tests)
+        rows, undecided = walk.matching(tests)
         values = [walk.keep(row, term) for row in rows]
-        if (unknown := unknown_among((*doubts, *values))) is not None:
+        if (unknown := unknown_among((*undecided, *values))) is not None:
             return unknown
         return combine(values) if values or not needs_rows else walk.none_found(tests)
 
@@ -149,8 +146,8 @@ def _first(walk: _Walk, arguments: list[ast.expr]) -> Value:
 
 
 def _selected(walk: _Walk, tests: list[ast.expr]) -> Rows | Unknown:
-    rows, doubts = walk.matching(tests)
-    if (unknown := unknown_among(doubts)) is not None:
+    rows, undecided = walk.matching(tests)
+    if (unknown := unknown_among(undecided)) is not None:
         return unknown
     context = walk.evaluator.context
     walk.evaluator.work.spend(2 * len(rows), context.formula.place)
@@ -170,10 +167,10 @@ def _count(walk: _Walk, tests: list[ast.expr]) -> Value:
 
 
 def _any(walk: _Walk, tests: list[ast.expr]) -> Value:
-    rows, doubts = walk.matching(tests)
+    rows, undecided = walk.matching(tests)
     for row in rows:
         walk.keep(row, tests[0])
-    return bool(rows) or known_or(doubts, False)
+    return bool(rows) or known_or(undecided, False)
 
 
 def _all(walk: _Walk, tests: list[ast.expr]) -> Value:

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from checker.formula import excel_habits, measure
-from checker.formula.call_types import SPECIAL_FORMS, type_of_call
 from checker.formula.measure import Literal, Measured, MismatchError
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
@@ -24,8 +23,15 @@ _FIGURES = (Kind.NUMBER, Kind.CURVE)
 class Checker:
     """Works out the type of one formula, and notes all that is wrong with it."""
 
-    def __init__(self, formula: Formula, names: Names, problems: Problems) -> None:
+    def __init__(
+        self,
+        formula: Formula,
+        names: Names,
+        problems: Problems,
+        type_of_call: Callable[["Checker", ast.Call], Type],
+    ) -> None:
         self.formula, self.names, self.problems = formula, names, problems
+        self.type_of_call = type_of_call
         self.rows: str | None = None
         self.unknowns: dict[str, Type] = {}  # bound by `solve` and `curve`
 
@@ -65,8 +71,8 @@ class Checker:
             case ast.Compare(left, ops, rights):
                 for one, op, other in zip([left, *rights], ops, rights, strict=False):
                     self.comparison(one, op, other)
-            case ast.Call(ast.Name() as function):
-                found = type_of_call(self, node, self.function_name(function))
+            case ast.Call():
+                found = self.type_of_call(self, node)
                 printed(node)  # now, so that the name of its step is cached with the rules
                 return found
             case _:
@@ -76,7 +82,9 @@ class Checker:
     def name(self, node: ast.Name) -> Type:
         if node.id == "pi":
             return Type(Kind.NUMBER, Literal(math.pi))
-        if found := self.unknowns.get(node.id) or self.names.type_of(node.id, self.rows):
+        if found := self.unknowns.get(node.id) or self.names.type_of(
+            self.resolved(node), self.rows
+        ):
             return found
         known = [*self.unknowns, *self.names.known(self.rows)]
         if f"item.{node.id}" in known:
@@ -89,13 +97,9 @@ class Checker:
             fix = suggest(node.id, known, "Define it under 'inputs', 'symbols' or 'values'.")
         return self.refuse(node, f"'{node.id}' is not known here.", fix)
 
-    def function_name(self, node: ast.Name) -> str:
-        """Built-in functions may be written in capitals, as in Excel."""
-        lower = node.id.lower()
-        if not self.names.signature_of(node.id) and (
-            lower in SPECIAL_FORMS or self.names.signature_of(lower)
-        ):
-            node.id = lower
+    def resolved(self, node: ast.Name) -> str:
+        """Give the node the name under which its field is kept."""
+        node.id = self.names.meant(node.id, self.rows, self.formula.place)
         return node.id
 
     def arithmetic(self, node: ast.BinOp) -> Type:

@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol
 
 from checker.formula.measure import Measured
 from checker.formula.signature import Kind, Slot
+from checker.problems import Place
 
 
 class Type(NamedTuple):
@@ -28,6 +29,9 @@ class Signature(NamedTuple):
 
 class Names(Protocol):
     """The names that a formula may use. `rows` is the list that `row` stands for, if any."""
+
+    def meant(self, name: str, rows: str | None, place: Place) -> str:
+        """The name under which this one, as written at `place`, is kept."""
 
     def type_of(self, name: str, rows: str | None) -> Type | None: ...
 

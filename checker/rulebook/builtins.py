@@ -1,9 +1,12 @@
-"""Every built-in function, in one table."""
+"""Every built-in function, and those that take their arguments as written."""
 
 from checker.formula.columns import COLUMN_FUNCTIONS
 from checker.formula.curve_functions import CURVE_FUNCTIONS
 from checker.formula.functions import NUMBER_FUNCTIONS
+from checker.formula.lazy_functions import LAZY_FUNCTIONS
+from checker.formula.loops import LOOPS
 from checker.rulebook.hull_functions import HULL_FUNCTIONS
 from checker.rulebook.tank_functions import TANK_FUNCTIONS
 
 BUILTINS = NUMBER_FUNCTIONS | CURVE_FUNCTIONS | COLUMN_FUNCTIONS | HULL_FUNCTIONS | TANK_FUNCTIONS
+FORMS = LAZY_FUNCTIONS | LOOPS

@@ -17,6 +17,7 @@ from checker.rulebook.tables import table_signature
 from checker.units import UnitError, find_unit
 from checker.vocabulary.load import unit_in
 from checker.vocabulary.model import FieldType, Vocabulary
+from checker.vocabulary.own_fields import meant
 
 K = TypeVar("K")
 V = TypeVar("V")
@@ -103,24 +104,27 @@ class Definitions:
         kind, unit = definition.type.kind, definition.unit
         kinds = () if kind is Kind.ANY else (kind,)
         field = entry.at("submitted_as")
-        if field.word:
-            self._check_submitted_as(field, definition, compiler)
+        submitted_as = self.parts[key].field_meant(field.word, None, field.place)
+        if submitted_as:
+            self._check_submitted_as(submitted_as, field.node.place, definition, compiler)
         return definition._replace(
             symbol=entry.at("symbol").word,
             section=key.section,
             tolerance=compiler.tolerance(entry.at("tolerance"), unit),
             assume=compiler.formula(entry.at("assume"), *kinds, unit=unit or None),
             assumption=entry.at("assumption").text,
-            submitted_as=field.word,
+            submitted_as=submitted_as,
             headline=entry.at("headline").flag,
             favour=favour_in(entry, "assume", self.problems),
         )
 
-    def _check_submitted_as(self, field: Entry, value: Definition, compiler: Compiler) -> None:
-        found, place = compiler.names.type_as_submitted(field.word, None), field.node.place
+    def _check_submitted_as(
+        self, name: str, place: Place, value: Definition, compiler: Compiler
+    ) -> None:
+        found = compiler.names.type_as_submitted(name, None)
         if not found:
-            fix = suggest(field.word, compiler.names.known(None), "Name a field.")
-            self.problems.add(f"'{field.word}' is not a field.", place, fix)
+            fix = suggest(name, compiler.names.known(None), "Name a field.")
+            self.problems.add(f"'{name}' is not a field.", place, fix)
         elif value.type.kind not in (found.kind, Kind.ANY):
             self.problems.add(f"This field is not {value.type.kind}.", place, "Name another.")
         elif isinstance(found.measure, Measure):
@@ -150,12 +154,13 @@ class Definitions:
     def _parameter(self, entry: Entry) -> Type:
         if entry.word in _PARAMETER_KINDS:
             return Type(_PARAMETER_KINDS[entry.word])
+        path = meant(self.vocabulary.ship, entry.word, entry.place)
         try:
-            if entry.word and self.vocabulary.at(entry.word).type in (
+            if path and self.vocabulary.at(path).type in (
                 FieldType.LIST,
                 FieldType.COUNTS,
             ):
-                return Type(Kind.LIST, list=entry.word)
+                return Type(Kind.LIST, list=path)
         except KeyError:
             pass
         return Type(Kind.NUMBER, in_unit(unit_in(entry, self.problems), symbol=True))
@@ -169,6 +174,13 @@ class SetNames(FieldNames):
         self.definitions, self.section = definitions, section
         self.parameters: dict[str, Type] = {}
         self.own_symbols = definitions.outlines[section].symbols if section is not None else {}
+
+    def meant(self, name: str, rows: str | None, place: Place) -> str:
+        defined = self.definitions.sections_defining
+        hiding = (self.parameters, self.own_symbols, self.definitions.symbols)
+        if any(name in one for one in (*hiding, defined.get("", ()), defined.get(self.owner, ()))):
+            return name
+        return super().meant(name, rows, place)
 
     def type_of(self, name: str, rows: str | None) -> Type | None:
         if name in self.parameters:

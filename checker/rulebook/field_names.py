@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from checker.formula.measure import in_unit
 from checker.formula.signature import Kind
 from checker.formula.types import ANYTHING, Signature, Type
+from checker.problems import Place
 from checker.rulebook.builtins import BUILTINS
 from checker.rulebook.model import Key
 from checker.vocabulary.model import Field, FieldType, Vocabulary
+from checker.vocabulary.own_fields import meant
 
 _KINDS = {
     FieldType.NUMBER: Kind.NUMBER,
@@ -39,6 +41,14 @@ class FieldNames:
     def __init__(self, vocabulary: Vocabulary, owner: str) -> None:
         self.vocabulary, self.owner = vocabulary, owner
         self.reads: dict[Key, None] = {}
+
+    def meant(self, name: str, rows: str | None, place: Place) -> str:
+        return self.field_meant(name, rows, place)
+
+    def field_meant(self, name: str, rows: str | None, place: Place) -> str:
+        prefix, own = split_name(name)
+        owners = map(self.vocabulary.at, self.lists(prefix, rows))
+        return prefix + next((meant(one, own, place) for one in owners if own in one.fields), own)
 
     def type_of(self, name: str, rows: str | None) -> Type | None:
         return self._field_type(name, rows, "field")

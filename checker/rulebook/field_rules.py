@@ -13,7 +13,7 @@ from checker.rulebook.formulas import Compiler, favour_in
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import CHANGE, Default, Definition, FieldRules, Graph, Key
 from checker.text import NO_TEXT
-from checker.vocabulary.load import DERIVATION_KEYS, walk_definitions
+from checker.vocabulary.load import DERIVATION_KEYS, defined_fields
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 
@@ -26,11 +26,10 @@ def compile_field_rules(
     moves: dict[str, dict[str, Formula]] = {}
     graph: Graph = {}
     places: dict[Key, Place] = {}
-    for path, entry in (pair for fields in definitions for pair in walk_definitions(fields)):
-        try:
-            field = vocabulary.at(path)
-        except KeyError:  # its definition was refused
-            continue
+    for field, entry in (
+        pair for one in definitions for pair in defined_fields(one, vocabulary.ship)
+    ):
+        path = field.path
         names = FieldNames(vocabulary, path.rpartition(".")[0])
         compiler = Compiler(names, problems)
         if any(entry.has(key) for key in DERIVATION_KEYS):

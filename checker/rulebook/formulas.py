@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.document.entry import Entry
 from checker.document.nodes import NUMBER
+from checker.formula.call_types import type_of_call
 from checker.formula.measure import Literal, Measure, in_unit
 from checker.formula.parse import Formula, parse
 from checker.formula.signature import Kind
@@ -49,7 +50,7 @@ class Compiler(NamedTuple):
         except InputError as error:
             self.problems.extend(error.problems)
             return None
-        checker = Checker(formula, self.names, self.problems)
+        checker = Checker(formula, self.names, self.problems, type_of_call)
         found = checker.expect(formula.tree, *kinds)
         if unit is None:
             return Draft(checker, found)

@@ -10,6 +10,7 @@ from checker.problems import Place
 from checker.tabular.numbers import is_unit
 from checker.text import Text
 from checker.vocabulary.model import Field, FieldType
+from checker.vocabulary.own_fields import as_written
 
 T = TypeVar("T")
 
@@ -69,12 +70,10 @@ class Index:
     def __init__(self, owner: Field) -> None:
         self.owner = owner
         self.fields = fields_of(owner)
-        fields = self.fields.values()
+        # A name that a stored file could use must not pass to a field that came later.
         self.parts = Spellings(
-            ((f.name, (f.name, 1)) for f in fields),
-            [(s, (f.name, 1)) for f in fields for s in f.spellings]
-            + [(s, (f.name, -1)) for f in fields for s in f.reversed_spellings],
-            ((s, (f.name, 1)) for f in fields for s in (f.label.en, f.label.id)),
+            *_ranks([field for field in self.fields.values() if not field.came_later]),
+            *_ranks([field for field in self.fields.values() if field.came_later]),
         )
         choices = owner.choices.items()
         self.choices = Spellings(
@@ -130,6 +129,15 @@ def readings(heading: str) -> Iterator[tuple[str, str]]:
     for gap in re.finditer(r"\s+(?:in|dalam)\s+|[\s_,/]+|(?<=\w)(?=[°%])", heading):
         if (unit := heading[gap.end() :].strip()) and is_unit(unit):
             yield heading[: gap.start()], unit
+
+
+def _ranks(fields: list[Field]) -> Iterator[list[tuple[str, tuple[str, int]]]]:
+    """Fields' names, then their other spellings, then their labels; each with its sign."""
+    yield [(as_written(f.name), (f.name, 1)) for f in fields]
+    yield [(s, (f.name, 1)) for f in fields for s in f.spellings] + [
+        (s, (f.name, -1)) for f in fields for s in f.reversed_spellings
+    ]
+    yield [(s, (f.name, 1)) for f in fields for s in (f.label.en, f.label.id)]
 
 
 def _counted(owner: Field) -> Iterator[str]:

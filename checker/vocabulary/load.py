@@ -14,6 +14,7 @@ from checker.resources import RULES
 from checker.text import Text
 from checker.units import UnitError, find_unit
 from checker.vocabulary.model import Choice, Field, FieldType, Vocabulary
+from checker.vocabulary.own_fields import PRIME, came_later, displaces, meant
 
 DERIVATION_KEYS = ("formula", "cases", "first_known")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -50,6 +51,11 @@ def with_fields(owner: Field, definitions: Entry, problems: Problems) -> Field:
     for name, entry in definitions.entries():
         if not is_usable_name(name, entry.place, problems, _SHIP_FILE_KEYS):
             continue
+        if name in fields and displaces(entry, fields[name]):
+            fields[name] = replace(fields[name], computed_only=True)
+            name += PRIME
+        else:
+            name = meant(owner, name, entry.place)
         path = f"{owner.path}.{name}".lstrip(".")
         if found := fields.get(name) or _new_field(name, path, entry, problems):
             fields[name] = with_fields(
@@ -64,6 +70,14 @@ def walk_definitions(definitions: Entry, owner: str = "") -> Iterator[tuple[str,
         path = f"{owner}.{name}".lstrip(".")
         yield path, entry
         yield from walk_definitions(entry.at("fields"), path)
+
+
+def defined_fields(definitions: Entry, owner: Field) -> Iterator[tuple[Field, Entry]]:
+    """Each definition that was accepted, with its field; those within lists too."""
+    for name, entry in definitions.entries():
+        if field := owner.fields.get(meant(owner, name, entry.place)):
+            yield field, entry
+            yield from defined_fields(entry.at("fields"), field)
 
 
 def is_usable_name(
@@ -124,6 +138,7 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
         keys=entry.at("keys").words,
+        came_later=came_later(path, entry.place),
         computed_only=entry.at("computed_only").flag,
         optional=any(entry.has(key) for key in ("default", *DERIVATION_KEYS)),
         none_means=entry.at("none_means").number,

@@ -47,6 +47,7 @@ class Field:
     keys: tuple[str, ...] = ()  # of a look-up table: the fields that tell its rows apart
     axis: str = ""  # x, y, heel or trim: the words for a direction that may go with a figure
     computed_only: bool = False  # a step on the way to other fields, which no ship file gives
+    came_later: bool = False  # shipped after the first release, so a user's names win over it
     optional: bool = False  # the vocabulary has a default or a formula for it
     none_means: float | None = None  # the figure for which the answer "none" stands
     is_reviewers: bool = False  # only the reviewer may give it, never a submission

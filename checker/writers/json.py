@@ -12,6 +12,7 @@ from checker.problems import Problem
 from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, SubjectResult
 from checker.ship.model import Given
 from checker.version import __version__
+from checker.vocabulary.own_fields import as_written
 from checker.writers.wording.sentences import full_stop
 
 FORMAT = 1
@@ -187,11 +188,9 @@ def _check(check: CheckResult) -> dict[str, Any]:
 
 def _missing(missing: Missing, item: str | None) -> str:
     """A field of the ship or of the check's own item is its bare name."""
-    name = (
-        missing.name
-        if missing.item in (None, item)
-        else f"{missing.list}[{missing.item}].{missing.name}"
-    )
+    name = as_written(missing.name)
+    if missing.item not in (None, item):
+        name = f"{as_written(missing.list)}[{missing.item}].{name}"
     return f"{name}: {missing.wanted}" if missing.wanted else name
 
 
@@ -213,7 +212,7 @@ def _discrepancy(one: Discrepancy) -> dict[str, Any]:
 
 def _assumption(one: Assumption) -> dict[str, Any]:
     return {
-        "name": one.name,
+        "name": as_written(one.name),
         "item": one.item,
         "value": plain_value(one.value),
         "unit": one.unit,

@@ -1,8 +1,11 @@
 """Runs formulas with no ship and no rule file: the language needs neither."""
 
+from checker.formula.call_types import type_of_call
 from checker.formula.curve_functions import CURVE_FUNCTIONS
 from checker.formula.evaluate import Evaluator
 from checker.formula.functions import NUMBER_FUNCTIONS
+from checker.formula.lazy_functions import LAZY_FUNCTIONS
+from checker.formula.loops import LOOPS
 from checker.formula.measure import in_unit
 from checker.formula.parse import parse
 from checker.formula.signature import Kind
@@ -27,6 +30,9 @@ TYPES = {
 
 
 class Names:
+    def meant(self, name, rows, place):
+        return name
+
     def type_of(self, name, rows):
         return TYPES.get(name) if rows or not name.startswith("row.") else None
 
@@ -74,13 +80,13 @@ def parsed(text):
 
 def checked(text, unit=None):
     with Problems() as problems:
-        checker = Checker(parsed(text), Names(), problems)
+        checker = Checker(parsed(text), Names(), problems, type_of_call)
         found = checker.expect(checker.formula.tree)
         return checker.formula if unit is None else checker.fitted(found, unit)
 
 
 def outcome(text, unit=None, /, **values):
-    return Evaluator(BUILTINS).evaluate(checked(text, unit), Scope(values))
+    return Evaluator(BUILTINS, LAZY_FUNCTIONS | LOOPS).evaluate(checked(text, unit), Scope(values))
 
 
 def value(text, unit=None, /, **values):
