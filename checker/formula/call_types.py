@@ -1,4 +1,4 @@
-"""The types of function calls. Each special form here has its twin in `lazy_functions` or `loops`."""
+"""The types of function calls. Each special form has its twin in `lazy_functions` or `loops`."""
 
 import ast
 from collections.abc import Callable, Iterator
