@@ -48,7 +48,8 @@ def ship_document(book: "Book", root: Field, problems: Problems) -> tuple[Mappin
     for title in lists:
         place = book.place(title)
         already = [e.text.casefold() for e in ship.entries.values() if isinstance(e, Scalar)]
-        if title.casefold() not in already and book.grid(title).rows:
+        grid = book.grid(title)
+        if title.casefold() not in already and grid.rows and not _is_notes(grid, lists[title]):
             key = f"{title} "  # apart from a row for the same list, which may say "none"
             ship.entries[key], ship.key_places[key] = Scalar(title, place, True), place
     return ship, titles[0]
@@ -109,10 +110,12 @@ def unread_sheets(book: "Book", read: set[str], root: Field, problems: Problems)
         if is_blank_form and not any(is_figure(cell.text) for row in rows for cell in row):
             continue
         aside = "If it is not to be read, put '#' before the sheet's name."
-        if field := inner.get(fold(re.split(r"[\s_\d-]", title)[0])):
+        field = inner.get(fold(re.split(r"[\s_\d-]", title)[0]))
+        near = get_close_matches(fold(title), lists, n=1, cutoff=0.8)
+        if field and not _is_notes(book.grid(title), field):
             fix = f"Write '{title}' under '{field.name}' on '{field.path.split('.')[0]}'. {aside}"
             problems.add(f"No row names the sheet '{title}'.", place, fix)
-        elif near := get_close_matches(fold(title), lists, n=1, cutoff=0.8):
+        elif near and not _is_notes(book.grid(title), index.fields[lists[near[0]]]):
             fix = f"Did you mean '{lists[near[0]]}'? {aside}"
             problems.add(f"The sheet '{title}' is not a known list.", place, fix)
         else:
@@ -122,6 +125,15 @@ def unread_sheets(book: "Book", read: set[str], root: Field, problems: Problems)
         if unread
         else []
     )
+
+
+def _is_notes(grid: Grid, field: Field) -> bool:
+    """A sheet may have had its name before the list did. Two of the list's headings tell."""
+    if not field.came_later:
+        return False
+    lines = [*grid.rows[:20], [cell_at(row, 0) for row in grid.rows[:50]]]
+    headings = ((index_of(field).heading(cell.text) for cell in line) for line in lines)
+    return all(len({one.field.name for one in line if one} - {"name"}) < 2 for line in headings)
 
 
 def _columns(grid: Grid, root: Field) -> tuple[list[Row], tuple[int, int, int, int], set[int]]:
