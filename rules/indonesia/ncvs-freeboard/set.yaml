@@ -1,0 +1,42 @@
+# No clause of the standard was read, so nothing finer than its chapter is cited. Freeboards are
+# in cm. Each figure stands once, beside its evidence:
+#   secondary     read in one design thesis (Wibowo, ITS 2017)
+#   unconfirmed   recalled by a language model, and seen in no source
+#   no_formula    not established
+# If you own the text, docs/reference/freeboard-and-tonnage.md says how to confirm and correct this file.
+format: 1
+id: ncvs-freeboard
+edition: "2009"
+version: 1.0.0
+covers: [freeboard]
+title:
+  en: "Non-Convention Vessel Standard: freeboard and trim"
+  id: "Standar Kapal Non-Konvensi: lambung timbul dan trim"
+source: >-
+  Non-Convention Vessel Standard (KM 65/2009), chapter VI, as restated by Wibowo (ITS 2017). Not
+  verified against the standard's text
+uses: {itc: itc-1969, icll: icll-freeboard@2003}
+applies: >-
+  type not in ["warship", "yacht"] and (voyage == "domestic" or type == "fishing" or itc.under_24_m)
+scope:
+  en: >-
+    Indonesian ships outside the Load Line Convention: those on domestic voyages, those under 24 m
+    and fishing vessels, but not warships or yachts not in trade
+  id: >-
+    Kapal Indonesia di luar Konvensi Garis Muat: kapal pelayaran dalam negeri, kapal di bawah 24 m,
+    dan kapal ikan, tetapi bukan kapal perang atau kapal pesiar non-niaga
+not_covered:
+  - en: Verification against the standard's text. No figure here was read in it
+    id: Verifikasi terhadap naskah standar. Tidak ada angka di sini yang dibaca dari naskah itu
+  - en: Any change made by PM 39/2016
+    id: Perubahan oleh PM 39/2016
+  - en: >-
+      The sheer correction and the standard height of superstructures. The result is incomplete
+      where either could decide it
+    id: >-
+      Koreksi lengkung memanjang dan tinggi standar bangunan atas. Hasilnya belum lengkap bila
+      salah satunya dapat menentukan
+  - en: Boats up to 15 m, deck barges, and type A over 50 m
+    id: Kapal sampai 15 m, tongkang geladak, dan tipe A di atas 50 m
+  - en: Conditions of assignment, bow height and seasonal marks
+    id: Syarat penetapan, tinggi haluan, dan marka musim
