@@ -17,6 +17,7 @@ from checker.rulebook.subjects import as_local_version, check_subject_names, com
 from checker.ship.model import NamedSet
 from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
 from checker.vocabulary.model import Vocabulary
+from checker.vocabulary.own_fields import first_release
 
 
 def build_shipped(checked: Container[str] = ()) -> Library:
@@ -137,6 +138,11 @@ def _with_set(library: Library, document: Document, problems: Problems) -> Libra
     if not document.shipped:
         check_subject_names(document.root, library, problems)
         rule_set = as_local_version(rule_set, library)
+        if not (rule_set.subjects or rule_set.bases or f"{rule_set.id}@" in first_release()):
+            # It may have had this id first, and so is no edition of a shipped set that has it now.
+            kept = (one for one in library.sets if not (one.shipped and one.id == rule_set.id))
+            library = replace(library, sets=tuple(kept))
+            rule_set = replace(rule_set, changed_locally=False)
     twins = tuple(one for one in library.sets if one.name == rule_set.name)
     if not twins:
         return replace(library, sets=(*library.sets, rule_set))

@@ -8,6 +8,7 @@ from checker.formula.tables import Table
 from checker.problems import Place, Problems, suggest
 from checker.rulebook.definitions import Definitions, Outline, SetNames
 from checker.rulebook.documents import Document, references_in
+from checker.rulebook.field_names import FieldNames
 from checker.rulebook.field_rules import compile_field_rules, date_in
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import (
@@ -25,6 +26,7 @@ from checker.rulebook.sections import compile_section
 from checker.rulebook.tables import read_table
 from checker.vocabulary.load import DERIVATION_KEYS, is_usable_name, unit_in, walk_definitions
 from checker.vocabulary.model import FieldType, Vocabulary
+from checker.vocabulary.own_fields import meant
 
 
 def compile_set(
@@ -36,14 +38,10 @@ def compile_set(
     field_rules = compile_field_rules([root.at("inputs")], vocabulary, problems)
     tables, table_files = _tables(root, problems)
     outlines = [
-        Outline(
-            s,
-            _field_of(FieldType.LIST, s.at("for_each"), vocabulary, problems),
-            _symbols(s, problems),
-        )
-        for s in (*root.at("sections").items(), *omission_sections(root))
+        _outline(section, vocabulary, problems)
+        for section in (*root.at("sections").items(), *omission_sections(root))
     ]
-    symbols = _symbols(root, problems)
+    symbols = _symbols(root, ["", *(one.for_each for one in outlines)], vocabulary, problems)
     definitions = Definitions(root, outlines, symbols, tables, used, vocabulary, problems)
     functions = {name: definitions.function(name) for name, _ in root.at("functions").entries()}
     sections = tuple(compile_section(index, definitions) for index in range(len(outlines)))
@@ -115,17 +113,31 @@ def _tables(
 def _field_of(kind: FieldType, entry: Entry, vocabulary: Vocabulary, problems: Problems) -> str:
     """The name of the ship's field that `entry` names, which must be of this type."""
     fitting = [name for name, field in vocabulary.ship.fields.items() if field.type is kind]
-    if entry.word and entry.word not in fitting:
+    name = meant(vocabulary.ship, entry.word, entry.place)
+    if name and name not in fitting:
         fix = suggest(entry.word, fitting)
         problems.add(f"'{entry.word}' is not a {kind} field of the ship.", entry.node.place, fix)
-    return entry.word if entry.word in fitting else ""
+    return name if name in fitting else ""
 
 
-def _symbols(owner: Entry, problems: Problems) -> dict[str, Symbol]:
+def _outline(section: Entry, vocabulary: Vocabulary, problems: Problems) -> Outline:
+    for_each = _field_of(FieldType.LIST, section.at("for_each"), vocabulary, problems)
+    return Outline(section, for_each, _symbols(section, [for_each], vocabulary, problems))
+
+
+def _symbols(
+    owner: Entry, lists: list[str], vocabulary: Vocabulary, problems: Problems
+) -> dict[str, Symbol]:
+    """`lists` holds those whose items the symbols may be used on."""
+
+    def target(field: Entry) -> str:
+        names = (FieldNames(vocabulary, path) for path in lists)
+        return max((one.meant(field.word, None, field.place) for one in names), key=len)
+
     return {
         name: Symbol(
             name,
-            entry.at("field").word,
+            target(entry.at("field")),
             unit_in(entry.at("unit"), problems) if entry.has("unit") else None,
             entry.at("label").text,
             entry.at("field").node.place,

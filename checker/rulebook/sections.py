@@ -1,5 +1,6 @@
 """Compiling a section: its conditions, values, checks and plot."""
 
+import re
 from typing import Literal
 
 from checker.document.entry import Entry
@@ -12,7 +13,7 @@ from checker.rulebook.formulas import Compiler, common_type, evidence_in
 from checker.rulebook.graphs import compile_graph
 from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
 from checker.rulebook.omissions import OMISSION
-from checker.text import PLACEHOLDER
+from checker.text import PLACEHOLDER, Text
 from checker.vocabulary.load import bounds_in, unit_in
 
 LIMITS = ("at_least", "more_than", "at_most", "less_than")
@@ -81,11 +82,6 @@ def _check(entry: Entry, usual: dict[str, str], compiler: Compiler) -> Check:
     formulas = {key: draft.in_unit(unit) for key, draft in drafts.items()}
     if require := compiler.condition(entry.at("require")):
         formulas["require"] = require
-    comment = entry.at("comment")
-    for name in PLACEHOLDER.findall(f"{comment.text.en} {comment.text.id}"):
-        if not compiler.names.type_of(name, None):
-            fix = suggest(name, compiler.names.known(None), "Name a field, symbol or value.")
-            problems.add(f"'{name}' is not known here.", comment.place, fix)
     own = {key: entry.at(key).word or word for key, word in usual.items()}
     level = own["level"]
     return Check(
@@ -99,12 +95,23 @@ def _check(entry: Entry, usual: dict[str, str], compiler: Compiler) -> Check:
         formulas=formulas,
         unit=unit or "",
         no_formula=entry.at("no_formula").text,
-        comment=comment.text,
+        comment=_comment(entry.at("comment"), compiler),
         has_evidence_mark=entry.has("evidence"),
         subject=own["subject"],
         is_open_if_missing=own["if_missing"] == Level.OPEN_POINT,
         is_omission=entry.has(OMISSION),
     )
+
+
+def _comment(entry: Entry, compiler: Compiler) -> Text:
+    def resolved(placeholder: re.Match[str]) -> str:
+        name = compiler.names.meant(placeholder[1], None, entry.place)
+        if not compiler.names.type_of(name, None):
+            fix = suggest(name, compiler.names.known(None), "Name a field, symbol or value.")
+            compiler.problems.add(f"'{name}' is not known here.", entry.place, fix)
+        return f"{{{name}}}"
+
+    return Text(*(PLACEHOLDER.sub(resolved, words) for words in (entry.text.en, entry.text.id)))
 
 
 def _check_form(entry: Entry, problems: Problems) -> None:

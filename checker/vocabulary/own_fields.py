@@ -17,7 +17,7 @@ PRIME = "'"
 
 def came_later(path: str, place: Place) -> bool:
     """Whether a user may have taken this field's name before keelcheck did."""
-    return _is_shipped(place) and path not in _first_release()
+    return _is_shipped(place) and path not in first_release()
 
 
 def displaces(definition: Entry, field: Field) -> bool:
@@ -40,6 +40,7 @@ def _is_shipped(place: Place) -> bool:
 
 
 @cache
-def _first_release() -> frozenset[str]:
-    text = (RULES / "vocabulary" / "first-release.txt").read_text(encoding="utf-8")
+def first_release() -> frozenset[str]:
+    """The paths of its fields, and the ids of its rule sets, each followed by @."""
+    text = (RULES / "first-release.txt").read_text(encoding="utf-8")
     return frozenset(text.splitlines())
