@@ -105,6 +105,7 @@ moment:
   units:
     N.m: {size: 1}
     kN.m: {size: 1000}
+    tf.m: {size: 9806.65}
 power:
   of: {mass: 1, length: 2, time: -3}
   units:
@@ -118,6 +119,11 @@ density:
   units:
     kg/m3: {size: 1}
     t/m3: {size: 1000, spellings: [tonne/m3, ton/m3, g/cm3]}
+stowage factor:
+  of: {length: 3, mass: -1}
+  units:
+    m3/t: {size: 0.001, spellings: [m3/tonne, m3/ton]}
+    ft3/LT: {size: 2.7869625e-5}
 mass per area:
   of: {mass: 1, length: -2}
   units:

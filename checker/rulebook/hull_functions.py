@@ -52,12 +52,6 @@ def draught(model: "HullModel", ship: "Stability", x: float) -> float:
     return ship.draught_at(x)
 
 
-def volume(model: "HullModel", draught: float, trim: float, lpp: float) -> float:
-    from checker.hull.hydrostatics import hydrostatics
-
-    return hydrostatics(model.hull, draught, density=1.0, trim=trim, lpp=lpp).volume
-
-
 def lcb(model: "HullModel", displacement: float, density: float) -> float:
     from checker.hull.stability import even_keel_lcb
 
@@ -109,6 +103,16 @@ def _particular(name: str, gives: Slot) -> Builtin:
     return _of_load(read, (), gives)
 
 
+def _at_waterline(name: str, gives: Slot) -> Builtin:
+    def read(model: "HullModel", draught: float, trim: float, lpp: float) -> float:
+        from checker.hull.hydrostatics import hydrostatics
+
+        upright = hydrostatics(model.hull, draught, density=1.0, trim=trim, lpp=lpp)
+        return float(getattr(upright, name))
+
+    return of_hull(read, (_METRES, _METRES, _METRES), gives)
+
+
 _LIST, _METRES, _ANGLE = Slot(Kind.LIST), Slot(unit="m"), Slot(unit="deg")
 _LOAD = (Slot(unit="t"), Slot(unit="t/m3"), _METRES, _METRES, _METRES)
 
@@ -122,6 +126,9 @@ HULL_FUNCTIONS: dict[str, Builtin] = {
     "hull_waterline_length": _particular("lwl", _METRES),
     "hull_waterline_breadth": _particular("bwl", _METRES),
     "hull_block_coefficient": _particular("cb", Slot(unit="")),
-    "hull_volume": of_hull(volume, (_METRES, _METRES, _METRES), Slot(unit="m3")),
+    "hull_volume": _at_waterline("volume", Slot(unit="m3")),
+    "hull_km_at": _at_waterline("kmt", _METRES),
+    "hull_kb_at": _at_waterline("kb", _METRES),
+    "hull_lcb_at": _at_waterline("lcb", _METRES),
     "hull_lcb": of_hull(lcb, _LOAD[:2], _METRES),
 }
