@@ -24,7 +24,7 @@ subjects:
     title: {en: Structure, id: Konstruksi}
     needed: true
     data: [service_range, members, plies, bulkheads, yield_stress, midship_section, deck_modulus,
-           bottom_modulus, midship_inertia]
+           bottom_modulus, midship_inertia, towing_gear, pushed_length]
 
   freeboard:
     title: {en: Freeboard, id: Lambung timbul}
@@ -54,13 +54,13 @@ subjects:
 
   anchoring:
     title: {en: Anchoring, id: Perlengkapan jangkar}
-    reviewed_if: false
-    data: [equipment_tier_height, equipment_side_area]
+    reviewed_if: count_of(anchors) > 0
+    data: [service_range, equipment_tier_height, equipment_side_area, anchors, ropes]
 
   rudder:
     title: {en: Rudder, id: Kemudi}
-    reviewed_if: false
-    data: []
+    reviewed_if: count_of(rudders) > 0
+    data: [rudders, astern_speed]
 
   longitudinal_strength:
     title: {en: Longitudinal strength, id: Kekuatan memanjang}

@@ -76,16 +76,16 @@ members:
      span: 12.6, end_fixity: fixed, profile: tee, height: 1000, thickness: 14, flange_width: 400,
      flange_thickness: 28, plate_thickness: 25}
   - {name: Tween-deck beam, part: deck_beam, deck_kind: second, x: 52, spacing: 0.7, span: 3.0,
-     cargo_load: 25, modulus: 160}
+     cargo_load: 25, profile: tee, modulus: 160}
 
   # Bulkheads
   - {name: Hold bulkhead, part: bulkhead, z: 1.55, deck_height: 9.0, spacing: 0.7, thickness: 8}
   - {name: Hold bulkhead stiffener, part: bulkhead_stiffener, z: 3.6, deck_height: 9.0,
-     spacing: 0.7, span: 4.8, end_fixity: fixed, modulus: 300}
+     spacing: 0.7, span: 4.8, end_fixity: fixed, profile: tee, modulus: 300}
   - {name: Collision bulkhead, part: collision_bulkhead, z: 1.5, deck_height: 9.8, spacing: 0.6,
      thickness: 9}
   - {name: Collision bulkhead stiffener, part: collision_bulkhead_stiffener, z: 2.4,
-     deck_height: 9.8, spacing: 0.6, span: 2.4, end_fixity: one_fixed, modulus: 150}
+     deck_height: 9.8, spacing: 0.6, span: 2.4, end_fixity: one_fixed, profile: tee, modulus: 150}
 
 # The plating that runs through the midship part. Longitudinals of the bottom are left out.
 midship_section:
