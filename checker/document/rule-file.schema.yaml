@@ -340,6 +340,15 @@ $defs:
         assumption: *text
         favours_ship: {$ref: "#/$defs/favours_ship"}
         none_means: {type: number, description: The figure for which the answer "none" stands}
+        shorthands:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [written]
+            properties:
+              written: {type: string, description: "Such as FB {height} x {thickness}"}
+              means: {$ref: "#/$defs/word", description: The choice that the field then has}
         given_by: {enum: [designer, reviewer]}
         fields: {$ref: "#/$defs/fields"}
         reference: {type: boolean}

@@ -15,6 +15,7 @@ from checker.text import Text
 from checker.units import UnitError, find_unit
 from checker.vocabulary.model import Choice, Field, FieldType, Vocabulary
 from checker.vocabulary.own_fields import PRIME, came_later, displaces, meant
+from checker.vocabulary.shorthands import check_shorthands, shorthands_in
 
 DERIVATION_KEYS = ("formula", "cases", "first_known")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]*")
@@ -61,6 +62,7 @@ def with_fields(owner: Field, definitions: Entry, problems: Problems) -> Field:
             fields[name] = with_fields(
                 _pooled(found, entry, problems), entry.at("fields"), problems
             )
+    check_shorthands(definitions, fields, problems)
     return replace(owner, fields=fields)
 
 
@@ -194,6 +196,7 @@ def _pooled(field: Field, entry: Entry, problems: Problems) -> Field:
         spellings=_joined(field.spellings, entry.at("spellings").words),
         reversed_spellings=_joined(field.reversed_spellings, entry.at("reversed_spellings").words),
         is_reviewers=field.is_reviewers or entry.at("given_by").word == "reviewer",
+        shorthands=tuple(dict.fromkeys(field.shorthands + shorthands_in(entry))),
         total_rows=_joined(field.total_rows, entry.at("total_rows").words),
         choices=_pooled_choices(field.choices, entry.at("choices")),
     )

@@ -27,6 +27,13 @@ class Choice(NamedTuple):
     spellings: tuple[str, ...] = ()
 
 
+class Shorthand(NamedTuple):
+    """A way to state several fields of an item in one cell."""
+
+    written: str  # "FB {height} x {thickness}": each name in braces is a number field of the item
+    means: str = ""  # the choice that the field itself then has
+
+
 @dataclass(frozen=True)
 class Field:
     name: str
@@ -50,6 +57,7 @@ class Field:
     came_later: bool = False  # shipped after the first release, so a user's names win over it
     optional: bool = False  # the vocabulary has a default or a formula for it
     none_means: float | None = None  # the figure for which the answer "none" stands
+    shorthands: tuple[Shorthand, ...] = ()
     is_reviewers: bool = False  # only the reviewer may give it, never a submission
 
 

@@ -68,6 +68,8 @@ def _field(field: Field, vocabulary: Vocabulary) -> Schema:
         }
         curve = _closed(columns) | {"type": ["object", "null"], "required": list(columns)}
         return schema | {"anyOf": [curve, _TABLE]}
+    if field.shorthands:
+        return schema | {"anyOf": [_value(field), {"type": "string", "pattern": "[0-9]"}]}
     return schema | _value(field)
 
 

@@ -22,6 +22,43 @@ engine_position:
       label: {en: No engine room, id: Tanpa kamar mesin}
       spellings: [outboard, mesin tempel]
 
+# Frames, so that a position may be given as "Fr. 25"
+frame_spacing:
+  type: number
+  unit: m
+  more_than: 0
+  at_most: 30           # so that 600, meant as mm, is refused
+  label: {en: Standard frame spacing, id: Jarak gading standar}
+  help:
+    en: Needed where a position is given by its frame, as Fr. 25
+    id: Diperlukan jika letak dinyatakan dengan nomor gading, misalnya Fr. 25
+  spellings: [jarak gading]
+frame_zero:
+  type: number
+  unit: m
+  at_least: -50
+  at_most: 600
+  label: {en: Frame 0 forward of AP, id: Jarak gading 0 dari AP}
+  default: 0
+  favours_ship: relied_on
+  assumption: {en: Frame 0 is at AP, id: Gading 0 berada di AP}
+frame_zones:
+  type: list
+  reference: true
+  label: {en: Frames at another spacing, id: Gading dengan jarak lain}
+  default: []
+  favours_ship: relied_on
+  assumption: {en: One frame spacing throughout, id: Jarak gading sama di sepanjang kapal}
+  fields:
+    from_frame: {type: number, label: {en: From frame, id: Dari gading}}
+    to_frame: {type: number, label: {en: To frame, id: Sampai gading}}
+    spacing:
+      type: number
+      unit: m
+      more_than: 0
+      at_most: 30
+      label: {en: Spacing, id: Jarak gading}
+
 plies:
   type: list
   reference: true
@@ -126,12 +163,34 @@ members:
         fore:
           label: {en: Foremost 0.1 L, id: "0,1 L paling depan"}
           spellings: [forward, bow, haluan]
-    x:
+    x: &x
       type: number
       unit: m
       at_least: -50
       at_most: 600
       label: {en: Distance forward of AP, id: Jarak dari AP}
+      help: {en: "Or the frame, as Fr. 25", id: "Atau nomor gading, misalnya Fr. 25"}
+      shorthands:
+        - written: Fr. {frame_number}
+        - written: Frame {frame_number}
+        - written: Gd. {frame_number}
+        - written: Gading {frame_number}
+      cases:
+        - when: given(item.frame_number) and not given(frame_spacing)
+          no_formula:
+            en: Its position is given by its frame, and the ship has no frame_spacing
+            id: Letaknya dinyatakan dengan nomor gading, tetapi frame_spacing belum diisi
+        - otherwise: >-
+            frame_zero + item.frame_number * frame_spacing
+            + sum_of(frame_zones, (row.spacing - frame_spacing)
+            * (clamp(item.frame_number, row.from_frame, row.to_frame)
+            - clamp(0, row.from_frame, row.to_frame)))
+      tolerance: 0.05 m
+    frame_number: &frame_number
+      type: number
+      at_least: -100
+      at_most: 1000
+      label: {en: Frame number, id: Nomor gading}
     y:
       type: number
       unit: m
@@ -247,6 +306,22 @@ members:
     profile:
       type: choice
       label: {en: Profile, id: Profil}
+      help:
+        en: "Or with its sizes in mm: L 75x75x7, FB 100x8, T 300x8 + 100x10"
+        id: "Atau beserta ukurannya dalam mm: L 75x75x7, FB 100x8, T 300x8 + 100x10"
+      shorthands:       # an angle's first leg is its web; a built tee's web excludes its flange
+        - {means: angle, written: "L {height} x {flange_width} x {thickness}"}
+        - {means: angle, written: "L {height} x {flange_width} x {thickness} x {flange_thickness}"}
+        - {means: angle, written: "L {height} x {flange_width} x {thickness} / {flange_thickness}"}
+        - {means: flat_bar, written: "FB {height} x {thickness}"}
+        - {means: bulb_flat, written: "HP {height} x {thickness}"}
+        - means: tee
+          written: T {web_height} x {thickness} + {flange_width} x {flange_thickness}
+        - means: tee
+          written: T {web_height} x {thickness} / {flange_width} x {flange_thickness}
+        - {means: tube, written: "Ø {diameter} x {thickness}"}
+        - {means: tube, written: "Pipe {diameter} x {thickness}"}
+        - {means: tube, written: "Pipa {diameter} x {thickness}"}
       choices:
         flat_bar: {label: {en: Flat bar, id: Bilah rata}, spellings: [FB]}
         angle: {label: {en: Angle, id: Siku}, spellings: [L]}
@@ -263,6 +338,16 @@ members:
       help:
         en: From the plating, with the flange included
         id: Diukur dari pelat, termasuk pelat hadap
+      formula: item.web_height + item.flange_thickness
+    web_height:
+      type: number
+      unit: mm
+      more_than: 0
+      at_most: 10000
+      label: {en: Height of the web alone, id: Tinggi bilah saja}
+      help:
+        en: In place of the section's height
+        id: Sebagai ganti tinggi penampang
     flange_width:
       type: number
       unit: mm
@@ -313,12 +398,8 @@ bulkheads:
         engine_room: {en: Engine room bulkhead, id: Sekat kamar mesin}
         hold: {en: Hold bulkhead, id: Sekat ruang muat}
         other: {en: Other, id: Lainnya}
-    x:
-      type: number
-      unit: m
-      at_least: -50
-      at_most: 600
-      label: {en: Distance forward of AP, id: Jarak dari AP}
+    x: *x
+    frame_number: *frame_number
     from_fp:
       type: number
       unit: m
