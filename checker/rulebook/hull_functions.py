@@ -58,6 +58,15 @@ def lcb(model: "HullModel", displacement: float, density: float) -> float:
     return even_keel_lcb(model.hull, displacement, density)
 
 
+def extent(model: "HullModel", axis: int) -> float:
+    return float(model.hull.mesh.high[axis] - model.hull.mesh.low[axis])
+
+
+def depth(model: "HullModel") -> float:
+    """To the lowest point of the deck edge, so that sheer and deckhouses add nothing."""
+    return float(model.hull.deck_edge[:, 2].min())
+
+
 def _until_lost(levers: list[float]) -> list[float]:
     return levers[: next((i for i, lever in enumerate(levers) if math.isnan(lever)), None)]
 
@@ -131,4 +140,7 @@ HULL_FUNCTIONS: dict[str, Builtin] = {
     "hull_kb_at": _at_waterline("kb", _METRES),
     "hull_lcb_at": _at_waterline("lcb", _METRES),
     "hull_lcb": of_hull(lcb, _LOAD[:2], _METRES),
+    "hull_length": of_hull(lambda model: extent(model, 0), (), _METRES),
+    "hull_breadth": of_hull(lambda model: extent(model, 1), (), _METRES),
+    "hull_depth": of_hull(depth, (), _METRES),
 }

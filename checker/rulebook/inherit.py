@@ -124,6 +124,8 @@ def _changed(base: Mapping, change: Mapping) -> Mapping:
     dropped = {key for group in _GROUPS if group & keys for key in group}
     if "clause" in change.entries and _clause(change) != _clause(base):
         dropped.add("reference")
+    if "assume" in keys and is_null(change.entries["assume"]):
+        dropped.add("favours_ship")
     if keys & {"require", "no_formula", "actual"}:
         dropped |= {"require", "no_formula", *(() if "actual" in keys else _FIGURES)}
     merged = _merged(_without(base, dropped), change, lambda key, old, new: new)

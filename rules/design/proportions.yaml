@@ -2,7 +2,7 @@
 format: 1
 id: design-proportions
 edition: "1"
-version: 1.0.0
+version: 1.1.0
 title: {en: Proportions and form coefficients, id: Rasio ukuran utama dan koefisien bentuk}
 source: Santoso et al., Teori Bangunan Kapal, as restated; the form estimates of Wibowo (ITS, 2017)
 run: when_named

@@ -2,7 +2,7 @@
 format: 1
 id: solas-radio
 edition: "2017"
-version: 1.0.0
+version: 1.1.0
 adds_to: [lifesaving]
 title:
   en: SOLAS radio life-saving appliances of small cargo ships

@@ -36,6 +36,23 @@ conditions:
         - interpolate(hydrostatics, row.displacement, row.draught, item.displacement,
             row.trim, item.trim)
       tolerance: [2 %, 2 cm]
+    load_line_zone:
+      type: choice
+      label: {en: Load line that applies, id: Garis muat yang berlaku}
+      help:
+        en: Only a tropical or fresh-water condition may lie deeper than the summer draught
+        id: Hanya kondisi tropis atau air tawar yang boleh lebih dalam daripada sarat musim panas
+      spellings: [zone, zona]
+      choices:
+        summer: {en: Summer, id: Musim panas}
+        tropical: {en: Tropical, id: Tropis}
+        fresh_water: {label: {en: Fresh water, id: Air tawar}, spellings: [fresh]}
+        tropical_fresh_water:
+          label: {en: Tropical fresh water, id: Air tawar tropis}
+          spellings: [tropical fresh]
+        winter: {en: Winter, id: Musim dingin}
+      default: summer
+      assumption: {en: The summer load line applies, id: Garis muat musim panas berlaku}
     trim:
       type: number
       unit: m
@@ -58,6 +75,7 @@ conditions:
       assumption:
         en: The ship's waterline length holds in this condition
         id: Panjang garis air kapal berlaku pada kondisi ini
+      favours_ship: relied_on
     block_coefficient:
       type: number
       more_than: 0
@@ -73,6 +91,7 @@ conditions:
       assumption:
         en: The ship's block coefficient holds in this condition
         id: Koefisien blok kapal berlaku pada kondisi ini
+      favours_ship: relied_on
     passengers:
       type: integer
       at_least: 0
@@ -113,6 +132,7 @@ conditions:
       tolerance: [5 cm, 0.2 %]
       default: hull_lcb(hull, item.displacement, water_density)
       assumption: {en: The ship floats on an even keel, id: Kapal terapung tanpa trim}
+      favours_ship: relied_on
     tcg:
       type: number
       unit: m
@@ -128,6 +148,7 @@ conditions:
       assumption:
         en: The centre of gravity is on the centreline
         id: Titik berat berada pada garis tengah
+      favours_ship: relied_on
     km:
       type: number
       unit: m
@@ -175,6 +196,7 @@ conditions:
       assumption:
         en: None is stated, so it is taken as the excess of KM − KG over the submitted GM
         id: Tidak dinyatakan, sehingga diambil sebesar kelebihan KM − KG terhadap GM yang diajukan
+      favours_ship: relied_on
     kg_fluid:
       type: number
       unit: m
@@ -187,8 +209,12 @@ conditions:
         - item.kg + item.free_surface_correction
         - submitted(item.kg_fluid)
         - item.km - submitted(item.gm)
-        - item.kg + if(given(item.free_surface_moment), item.free_surface_correction, 0)
       tolerance: 2 cm
+      default: item.kg + if(given(item.free_surface_moment), item.free_surface_correction, 0)
+      assumption:
+        en: No free surface is stated, so the solid KG stands for it
+        id: Permukaan bebas tidak dinyatakan, sehingga KG padat dipakai
+      favours_ship: relied_on
     gm:
       type: number
       unit: m
@@ -211,8 +237,11 @@ conditions:
       at_most: 180
       label: {en: Flooding angle, id: Sudut air masuk}
       help:
-        en: At which an opening that cannot be closed weathertight goes under
-        id: Sudut saat bukaan yang tidak dapat ditutup kedap cuaca mulai terbenam
+        en: At which an opening that cannot be closed weathertight goes under. If she has no such
+          opening, write "none"
+        id: Sudut saat bukaan yang tidak dapat ditutup kedap cuaca mulai terbenam. Jika tidak ada
+          bukaan seperti itu, tulis "tidak ada"
+      none_means: 180
       spellings: [downflooding angle, angle of flooding, DF angle]
       first_known:
         - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
@@ -224,6 +253,7 @@ conditions:
       tolerance: 2 deg
       default: 180
       assumption: {en: No opening floods, id: Tidak ada bukaan yang kemasukan air}
+      favours_ship: open_point
     deck_edge_angle:
       type: number
       unit: deg
@@ -323,6 +353,7 @@ conditions:
           reversed_spellings: [trans. arm]    # Maxsurf measures it to starboard
           default: 0
           assumption: {en: On the centreline, id: Pada garis tengah}
+          favours_ship: relied_on
         vcg:
           type: number
           unit: m
@@ -338,3 +369,4 @@ conditions:
           spellings: [FSM, total FSM, FS moment, FS mom.]
           default: 0
           assumption: {en: A solid weight or a full tank, id: Beban padat atau tangki penuh}
+          favours_ship: relied_on

@@ -30,7 +30,9 @@ type:
       label: {en: Offshore supply vessel, id: Kapal suplai lepas pantai}
       spellings: [offshore supply, supply vessel, OSV]
     tug: {label: {en: Tug, id: Kapal tunda}, spellings: [tugboat]}
-    pontoon: {label: {en: Pontoon, id: Ponton}, spellings: [deck barge, tongkang geladak]}
+    pontoon:
+      label: {en: Pontoon or deck barge, id: Ponton atau tongkang}
+      spellings: [tongkang, ponton, barge, deck barge, tongkang geladak]
     patrol: {en: Patrol boat, id: Kapal patroli}
     workboat: {en: Workboat, id: Kapal kerja}
     yacht: {en: Yacht not in trade, id: Kapal pesiar non-niaga}
@@ -149,6 +151,9 @@ draught:
   more_than: 0
   at_most: 40
   label: {en: Draught, id: Sarat}
+  help:
+    en: The summer draught, or the deepest to which she is to be loaded
+    id: Sarat musim panas, atau sarat terdalam yang direncanakan
   spellings: [T, draft, sarat air, sarat kapal]
 block_coefficient:
   type: number
@@ -176,6 +181,7 @@ water_density:
   at_most: 1.3
   default: 1.025
   assumption: {en: Sea water, id: Air laut}
+  favours_ship: relied_on
   label: {en: Water density, id: Massa jenis air}
 speed:
   type: number
@@ -200,3 +206,7 @@ passengers:
   at_least: 0
   label: {en: Passengers, id: Penumpang}
   spellings: [jumlah penumpang]
+  default: passengers_in_cabins + other_passengers
+  assumption:
+    en: They are those counted for tonnage
+    id: Sama dengan yang dihitung untuk tonase

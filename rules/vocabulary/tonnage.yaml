@@ -79,3 +79,4 @@ spaces:
       assumption:
         en: The space is enclosed and holds no cargo
         id: Ruangan itu tertutup dan bukan ruang muat
+      favours_ship: relied_on

@@ -2,7 +2,7 @@
 format: 1
 id: design-powering
 edition: "1"
-version: 1.0.0
+version: 1.1.0
 title: {en: Resistance and engine power, id: Hambatan dan daya mesin}
 source: Holtrop and Mennen, An Approximate Power Prediction Method (1982); Savitsky, Hydrodynamic
   Design of Planing Hulls (1964); the power chain of Wibowo (ITS, 2017)

@@ -14,23 +14,6 @@ inputs:
     label:
       en: The Administration accepts a reduced fishing-vessel GM
       id: Pemerintah menyetujui pengurangan GM kapal ikan
-  conditions:
-    fields:
-      standard_condition:
-        type: choice
-        label: {en: Standard loading condition, id: Kondisi pemuatan standar}
-        choices:
-          loaded_departure: {en: "Fully loaded, departure", id: "Muatan penuh, berangkat"}
-          loaded_arrival: {en: "Fully loaded, arrival", id: "Muatan penuh, tiba"}
-          ballast_departure: {en: "No cargo, departure", id: "Tanpa muatan, berangkat"}
-          ballast_arrival: {en: "No cargo, arrival", id: "Tanpa muatan, tiba"}
-          to_grounds: {en: Leaving for the fishing grounds, id: Berangkat ke daerah penangkapan}
-          from_grounds:
-            en: Leaving the grounds with a full catch
-            id: Meninggalkan daerah penangkapan dengan tangkapan penuh
-          full_catch_arrival: {en: Home with a full catch, id: Tiba dengan tangkapan penuh}
-          small_catch_arrival: {en: Home with a small catch, id: Tiba dengan sedikit tangkapan}
-          other: {en: Another condition, id: Kondisi lain}
 
 symbols:
   L: {field: stability_length, unit: m}
@@ -75,6 +58,7 @@ sections:
         assumption:
           en: The nearest length that is given stands for the load line length
           id: Panjang terdekat yang tersedia menggantikan panjang garis muat
+        favours_ship: relied_on
       nearest_length:
         label: {en: Nearest length given, id: Panjang terdekat yang tersedia}
         unit: m
@@ -89,7 +73,13 @@ sections:
         label: {en: Judged as a passenger ship, id: Dinilai sebagai kapal penumpang}
         first_known:
           - type in ["passenger", "ro_ro_passenger"] or passengers > 12
-          - type in ["passenger", "ro_ro_passenger"]
+          - other_passengers > 12 or passengers_in_cabins > 12
+            or any_of(conditions, row.passengers > 12)
+        assume: type in ["passenger", "ro_ro_passenger"]
+        assumption:
+          en: She carries no more than 12 passengers
+          id: Kapal mengangkut tidak lebih dari 12 penumpang
+        favours_ship: relied_on
       weather_binds:
         label: {en: The weather criterion binds, id: Kriteria cuaca berlaku}
         formula: L >= 24
@@ -119,37 +109,3 @@ sections:
         comment:
           en: They are for supply vessels, and like ships, of up to 100 m. The claim is set aside.
           id: Kriteria itu untuk kapal suplai dan sejenisnya sampai 100 m. Pengajuan diabaikan.
-      - id: standard-conditions
-        clause: 3.5.1
-        title:
-          en: The standard loading conditions are all present
-          id: Semua kondisi pemuatan standar tersedia
-        evidence: text
-        level: advisory
-        applies: type not in ["fishing", "pontoon"]
-        require: count_of(conditions) >= 4
-          and any_of(conditions, row.standard_condition == "loaded_departure")
-          and any_of(conditions, row.standard_condition == "loaded_arrival")
-          and any_of(conditions, row.standard_condition == "ballast_departure")
-          and any_of(conditions, row.standard_condition == "ballast_arrival")
-        comment:
-          en: The Code asks for departure and arrival, both fully loaded and without cargo.
-          id: Kode meminta kondisi berangkat dan tiba, dengan muatan penuh dan tanpa muatan.
-      - id: fishing-conditions
-        clause: 4.2.5
-        title:
-          en: The standard fishing conditions are all present
-          id: Semua kondisi standar kapal ikan tersedia
-        evidence: unconfirmed
-        level: advisory
-        applies: type == "fishing"
-        require: count_of(conditions) >= 4
-          and any_of(conditions, row.standard_condition == "to_grounds")
-          and any_of(conditions, row.standard_condition == "from_grounds")
-          and any_of(conditions, row.standard_condition == "full_catch_arrival")
-          and any_of(conditions, row.standard_condition == "small_catch_arrival")
-        comment:
-          en: The Code asks for leaving port, leaving the grounds, and coming home with a full
-            and with a small catch.
-          id: Kode meminta kondisi berangkat, meninggalkan daerah penangkapan, serta tiba dengan
-            tangkapan penuh dan dengan sedikit tangkapan.

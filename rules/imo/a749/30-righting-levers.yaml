@@ -16,12 +16,25 @@ sections:
         cases:                                  # shown only where there is a moment behind it
           - {when: item.free_surface_moment >= 0, then: item.free_surface_correction}
       gm: {label: {en: "GM, corrected", id: GM terkoreksi}, unit: m, formula: item.gm}
+      from_upright:
+        label: {en: The curve from upright, id: Kurva sejak posisi tegak}
+        unit: m
+        cases:
+          - when: 0 < first_angle(item.gz) <= 4
+              and abs(value_at(item.gz, first_angle(item.gz))) <= 0.005
+            label:
+              en: It starts at a small list, so its first slope is carried back to 0°
+              id: Kurva berawal pada kemiringan kecil, sehingga lerengnya diteruskan sampai 0°
+            then: curve(phi, value_at(item.gz, max(phi, first_angle(item.gz)))
+                    - slope_at(item.gz, first_angle(item.gz))
+                      * radians(max(first_angle(item.gz) - phi, 0)), 0, last_angle(item.gz))
+          - otherwise: item.gz
       GZ:
         label: {en: Righting lever GZ, id: Lengan penegak GZ}
         unit: m
         cases:
-          - when: value_at(item.gz, 0) <= 0.002           # upright, but for rounding
-            then: both_sides(item.gz)
+          - when: value_at(from_upright, 0) <= 0.002      # upright, but for rounding
+            then: both_sides(from_upright)
           # A list of up to 4°, or one that TCG explains. More may be a shifted heel column.
           - when: value_at(both_sides(item.gz), -4) <= 0
               or value_at(item.gz, 0) <= abs(item.tcg) + 0.05

@@ -9,6 +9,7 @@ inputs:
     label: {en: Mass of a passenger, id: Massa seorang penumpang}
     default: 75
     assumption: {en: The Code's standard passenger, id: Penumpang standar menurut Kode}
+    favours_ship: relied_on
   crowding_distance:
     type: number
     unit: m
@@ -37,6 +38,7 @@ sections:
       crowding_moment:
         label: {en: Passenger crowding moment, id: Momen penumpang berkumpul}
         clause: 3.5.2.6
+        reference: https://imorules.com/GUID-C609413C-B188-4EBD-BC4C-2349E0F802FD.html
         evidence: text
         unit: t.m
         formula: item.passengers * max(m_p, 0.060) * crowding_distance

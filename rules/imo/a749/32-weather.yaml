@@ -40,6 +40,7 @@ inputs:
         assumption:
           en: The windage lever is measured to half the draught
           id: Lengan bidang tangkap angin diukur ke setengah sarat
+        favours_ship: relied_on
 
 tables:
   X1:

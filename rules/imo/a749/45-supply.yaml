@@ -12,6 +12,7 @@ inputs:
         assumption:
           en: The deck has no sheer, and the trim is by the stern
           id: Geladak tanpa sheer, dan trim ke buritan
+        favours_ship: relied_on
 
 functions:
   area_needed:

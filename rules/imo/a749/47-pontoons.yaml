@@ -90,6 +90,10 @@ sections:
   - id: pontoon-form
     title: {en: Form of a pontoon, id: Bentuk ponton}
     applies: as_pontoon
+    values:
+      pontoon_is_manned:
+        label: {en: People are aboard, id: Ada orang di atas kapal}
+        first_known: [crew > 0 or passengers > 0 or other_persons > 0, "false"]
     checks:
       - id: pontoon-form
         clause: 4.7.1
@@ -102,3 +106,28 @@ sections:
             coefficient of 0.9 or more and B/D above 3.
           id: Kriteria ponton ditujukan untuk tongkang geladak tanpa awak dan tanpa penggerak,
             dengan koefisien blok 0,9 atau lebih dan B/D di atas 3.
+      # The figures here and below are keelcheck's own: real barges fall a little short of 0.9.
+      - id: pontoon-fullness
+        clause: 4.7.1
+        title:
+          en: The hull is as full as a pontoon's
+          id: Lambung segemuk lambung ponton
+        evidence: unconfirmed
+        level: query
+        applies: not given(hull_form) or hull_form == "monohull"
+        actual: block_coefficient
+        at_least: 0.75
+        comment:
+          en: This is a ship's hull. The pontoon criteria ask less, so check the ship type.
+          id: Ini lambung kapal biasa. Kriteria ponton lebih ringan, jadi periksa jenis kapalnya.
+      - id: pontoon-service
+        clause: 4.7.1
+        title:
+          en: The pontoon criteria fit her proportions and manning
+          id: Kriteria ponton sesuai dengan proporsi dan pengawakannya
+        evidence: unconfirmed
+        level: open_point
+        require: B / D >= 2.5 and not pontoon_is_manned
+        comment:
+          en: They are meant for wide, shallow barges with nobody aboard.
+          id: Kriteria itu ditujukan untuk tongkang lebar dan rendah tanpa orang di atasnya.

@@ -2,7 +2,7 @@
 format: 1
 id: imo-a749
 edition: "1998"
-version: 1.0.0
+version: 1.1.0
 covers: [intact_stability]
 title:
   en: Code on Intact Stability, Resolution A.749(18)
@@ -19,8 +19,11 @@ not_covered:
     id: Penentuan tangki yang terisi sebagian dan momennya (3.3). Dipakai sesuai pengajuan
   - en: Icing, water absorbed by deck cargo, water trapped on deck, and anti-rolling devices
     id: Pembentukan es, air yang diserap muatan geladak, air di geladak, dan alat peredam oleng
-  - en: The extent and securing of a timber deck cargo (4.1)
-    id: Cakupan dan pengikatan muatan kayu di geladak (4.1)
+  - id: timber-stowage
+    text:
+      en: The extent and securing of a timber deck cargo (4.1)
+      id: Cakupan dan pengikatan muatan kayu di geladak (4.1)
+    when: any_of(conditions, row.timber_criteria)
   - en: The simplified GM for fishing vessels under 30 m that have no GZ curve (4.2)
     id: GM sederhana untuk kapal ikan di bawah 30 m yang tidak memiliki kurva GZ (4.2)
   - en: Grain, drilling units, dynamically supported craft, and the form-factor criteria for

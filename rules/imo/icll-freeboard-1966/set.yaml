@@ -3,7 +3,7 @@
 format: 1
 id: icll-freeboard
 edition: "1966"
-version: 1.0.0
+version: 1.1.0
 extends: icll-freeboard@2003
 source: >-
   International Convention on Load Lines, 1966, Annex I before its revision in 2003, as restated

@@ -4,7 +4,7 @@
 format: 1
 id: icll-freeboard
 edition: "2003"
-version: 1.0.0
+version: 1.1.0
 covers: [freeboard]
 title: {en: "Load Line Convention: freeboard", id: "Konvensi Garis Muat: lambung timbul"}
 source: >-

@@ -16,6 +16,7 @@ inputs:
     label: {en: Escort duty, id: Tugas pengawalan}
     default: false
     assumption: {en: The tug does not escort, id: Kapal tunda tidak melakukan pengawalan}
+    favours_ship: relied_on
   bollard_pull:
     type: number
     unit: kN
@@ -99,7 +100,16 @@ sections:
         first_known: [towing_duty, "false"]
       fitted_for_towing:
         label: {en: Fitted for towing or escort, id: Dilengkapi untuk menunda atau mengawal}
-        first_known: [towing_duty, bollard_pull > 0, submitted(escort_duty), "false"]
+        first_known: [towing_duty, bollard_pull > 0, submitted(escort_duty), tow_point_z > 0]
+        assume: "false"
+        assumption: {en: She does not tow, id: Kapal tidak menunda}
+        favours_ship: relied_on
+      escorts:
+        label: {en: Judged for escort, id: Dinilai untuk pengawalan}
+        first_known:
+          - submitted(escort_duty)
+          - any_of(conditions, row.escort_lever > 0)
+          - escort_duty
       as_towing_ship:
         label: {en: Judged for towing, id: Dinilai untuk penundaan}
         clause: B 2.8.1
@@ -229,7 +239,7 @@ sections:
 
   - id: escort
     title: {en: Escort, id: Pengawalan}
-    applies: as_towing_ship and escort_duty
+    applies: as_towing_ship and escorts
     for_each: conditions
     symbols:
       HL: {field: item.escort_lever, unit: m}

@@ -2,7 +2,7 @@
 format: 1
 id: imo-is-2008
 edition: "2008"
-version: 1.0.0
+version: 1.1.0
 extends: imo-a749@1998
 title:
   en: International Code on Intact Stability, 2008
@@ -15,8 +15,11 @@ not_covered:
     id: Penentuan tangki yang terisi sebagian dan momennya (B 3.1). Dipakai sesuai pengajuan
   - en: Icing, water absorbed by deck cargo, water trapped on deck, and anti-rolling devices
     id: Pembentukan es, air yang diserap muatan geladak, air di geladak, dan alat peredam oleng
-  - en: The extent and securing of a timber deck cargo (A 3.3)
-    id: Cakupan dan pengikatan muatan kayu di geladak (A 3.3)
+  - id: timber-stowage
+    text:
+      en: The extent and securing of a timber deck cargo (A 3.3)
+      id: Cakupan dan pengikatan muatan kayu di geladak (A 3.3)
+    when: any_of(conditions, row.timber_criteria)
   - en: The simplified GM for fishing vessels under 30 m that have no GZ curve (B 2.1.5)
     id: GM sederhana untuk kapal ikan di bawah 30 m yang tidak memiliki kurva GZ (B 2.1.5)
   - en: Anchor handling (B 2.7), lifting (B 2.9), and the loading conditions for towing
@@ -93,5 +96,18 @@ changes:
     supply-stern-freeboard: {clause: B 2.4}
     equivalent-area: {clause: B 2.4.5.2.1; Circ.1281}
     equivalent-angle: {clause: B 2.4.5.2.4; Circ.1281}
-    standard-conditions: {clause: B 3.4.1}
-    fishing-conditions: {clause: B 3.4.1.6}
+    pontoon-fullness: {clause: B 2.2.1}
+    pontoon-service: {clause: B 2.2.1}
+    reduced-wind: {clause: A 2.3.2}
+    reduced-wind-shown: {clause: A 2.3.2}
+    free-surface:
+      clause: B 3.1.1
+      reference: https://imorules.com/GUID-1CD30840-FE5A-429E-8C02-925EA466D8F2.html
+    standard-conditions:
+      clause: A 2.1.1; B 3.4.1
+      reference: &b34 https://imorules.com/GUID-3F3D1231-7BC8-48F6-BE03-10547C3EB230.html
+    fishing-conditions: {clause: B 3.4.1.6, reference: *b34}
+    all-passengers: {clause: B 3.4.1.1, reference: *b34}
+    standard-passengers: {clause: B 3.4.1.1, reference: *b34}
+    deepest-condition: {clause: B 3.4.2.1, evidence: unconfirmed}
+    full-load-at-marks: {clause: B 3.4.2.1, evidence: unconfirmed}

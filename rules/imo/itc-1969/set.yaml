@@ -1,7 +1,7 @@
 format: 1
 id: itc-1969
 edition: "1969"
-version: 1.0.0
+version: 1.1.0
 covers: [tonnage]
 title: {en: Tonnage Convention 1969, id: Konvensi Pengukuran Kapal 1969}
 source: >-

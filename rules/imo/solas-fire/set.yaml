@@ -1,7 +1,7 @@
 format: 1
 id: solas-fire
 edition: "2017"
-version: 1.0.0
+version: 1.1.0
 covers: [fire]
 title: {en: SOLAS fire-fighting equipment, id: Peralatan pemadam kebakaran SOLAS}
 source: SOLAS 1974, regulations II-2/10 and 13, as amended to 2017; FSS Code, resolution MSC.98(73)

@@ -1,7 +1,7 @@
 format: 1
 id: solas-lsa
 edition: "2017"
-version: 1.0.0
+version: 1.1.0
 covers: [lifesaving]
 title: {en: SOLAS life-saving appliances, id: Peralatan keselamatan jiwa SOLAS}
 source: SOLAS 1974, chapter III, as amended to 2017; LSA Code, resolution MSC.48(66)

@@ -3,7 +3,7 @@
 format: 1
 id: submission
 edition: "1"
-version: 1.0.0
+version: 1.1.0
 title: {en: Consistency of the submission, id: Konsistensi data yang diajukan}
 source: keelcheck's own cross-checks, from geometry and arithmetic
 run: always

@@ -14,7 +14,7 @@ examples:
              angle-of-gz-max: pass, gm: pass, weather: not_applicable, standard-conditions: fail}
     figures: {area_0_30: 0.10677, area_0_40: 0.17453, area_30_40: 0.067768,
               gz_max_beyond_30: 0.4000, angle_of_gz_max: 40.00, theta_end: 69.282}
-    assumptions: [flooding_angle]
+    open_points: [flooding_angle, standard-conditions, deepest-condition]
     verdict: pass
 
   - name: Every general criterion on its limit, and just short of it
@@ -200,3 +200,28 @@ examples:
         - {name: Beyond, displacement: 401, kg: 2.2}
     expect: {area-0-30: {Inside: pass, Beyond: incomplete}, gm: {Inside: pass, Beyond: incomplete}}
     figures: {area_0_30: {Inside: 0.0938}, gm.actual: {Inside: 0.7000}}
+
+  - name: A curve may start at a small list
+    source: A line of 0.01 m a degree that crosses zero at 4° has 0.01 × (26² − 4²) / 2 m.deg to 30°
+    ship:
+      <<: *boat
+      conditions:
+        - {name: At 4, gz: {heel: [4, 20, 40], lever: [0, 0.16, 0.36]}}
+        - {name: At 4.01, gz: {heel: [4.01, 20, 40], lever: [0, 0.1599, 0.3599]}}
+        - {name: Rounded, gz: {heel: [0.002, 20, 40], lever: [-0.005, 0.19498, 0.39498]}}
+        - {name: Not at rest, gz: {heel: [0.501, 20, 40], lever: [0.00501, 0.2, 0.4]}}
+    expect:
+      area-0-30: {At 4: pass, At 4.01: incomplete, Rounded: pass, Not at rest: incomplete}
+    figures: {area_0_30: {At 4: 0.057596}}
+
+  - name: A 539 t ship, from points 10° apart
+    source: Hydromax output, "Stability Calculation, Full Load Condition",
+      scribd.com/document/365862772, which gives 0.599 m at 28.2° from the hull itself
+    ship:
+      type: cargo
+      load_line_length: 49.5
+      conditions:
+        - {name: Full load, displacement: 539.21, kg: 2.79, gm: 1.598,
+           gz: {heel: [0, 5, 10, 20, 30, 40, 50, 60],
+                lever: [0, 0.139, 0.273, 0.518, 0.598, 0.507, 0.327, 0.102]}}
+    figures: {angle_of_gz_max: 28.2 ± 1, gz_max_beyond_30: 0.599 ± 0.002}

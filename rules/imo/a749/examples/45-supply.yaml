@@ -46,3 +46,41 @@ examples:
     based_on: ferry
     ship: {type: special_purpose, passengers: 13}
     expect: {crowding: pass}
+
+  - name: A 62.8 m supply vessel, with its tables as printed from the heel at rest
+    source: Booklet DU5864/1022 (Aries Marine), conditions 2 and 3, as transcribed in
+      github.com/AADITR2189/StabiltySoft. Lwl and Cb are supplied here, and the bilge keels are
+      inferred. The booklet's roll rests on the solid KG, and is about 1° less
+    ship:
+      type: supply
+      supply_criteria: true
+      towing_duty: false
+      lpp: 57.4
+      lwl: 60.0
+      breadth: 16.8
+      depth: 5.3
+      draught: 4.2
+      block_coefficient: 0.76
+      bilge_keel_area: 14.3
+      passengers: 0
+      conditions:
+        - {name: Departure, displacement: 3305.7, draught: 4.2, trim: 0.28, km: 8.743, kg: 4.698,
+           free_surface_moment: 1365.7, gm: 3.632, flooding_angle: 49.65, deck_edge_angle: 6.54,
+           windage_area: 430.7, windage_lever: 7.457,
+           gz: {heel: [0.16, 5.16, 10.16, 15.16, 19.96, 20.16, 25.16, 30.16, 35.16, 40.16, 45.16,
+                       49.65, 50.16, 55.16, 59.4, 60.16],
+                lever: [-0.001, 0.315, 0.563, 0.636, 0.649, 0.649, 0.641, 0.623, 0.591, 0.539,
+                        0.449, 0.333, 0.318, 0.156, 0, -0.03]}}
+        - {name: Arrival, displacement: 2889.7, draught: 3.75, trim: 0.53, km: 9.335, kg: 4.901,
+           free_surface_moment: 1552.0, gm: 3.897, flooding_angle: 54.17, deck_edge_angle: 8.9,
+           windage_area: 458.9, windage_lever: 7.353,
+           gz: {heel: [0.04, 10.04, 15.04, 20.04, 24.88, 30.04, 40.04, 50.04, 54.17, 59.85, 60.04,
+                       70.04],
+                lever: [0, 0.647, 0.842, 0.917, 0.938, 0.91, 0.721, 0.421, 0.255, 0, -0.01,
+                        -0.518]}}
+    figures:
+      area_0_40: {Departure: 0.377 ± 0.003, Arrival: 0.507 ± 0.003}
+      area_30_40: {Departure: 0.103 ± 0.002, Arrival: 0.145 ± 0.002}
+      lw2: {Departure: 0.0749, Arrival: 0.0900}
+      theta_1: {Departure: 22.90 ± 1.2, Arrival: 24.47 ± 1.2}
+    verdict: pass

@@ -74,3 +74,12 @@ examples:
   - name: No passenger is taken below 75 kg, and the turn may be slower than the service speed
     ship: {<<: *catamaran, passenger_mass: 60, turning_speed: 12.5}
     figures: {crowding_moment: 22.500, TL: {Sound: 0.067445}}
+
+  - name: The windage of the lightest waterline holds in every condition
+    source: 500 × 140 × 4.2 / (9800 × 100) = 0.3 m
+    ship:
+      hull_form: catamaran
+      conditions:
+        - {name: Loaded, displacement: 100, windage_area: 120, windage_lever: 4}
+        - {name: Light, displacement: 75, windage_area: 140, windage_lever: 4.2}
+    figures: {HL1: {Loaded: 0.30000, Light: 0.40000}}

@@ -111,3 +111,11 @@ examples:
       escort-area-20.at_least: {Gentle: 0.021817}
       escort-area.actual: {Gentle: 0.13963}
       escort-area.at_least: {Gentle: 0.097738}
+
+  - name: An escort lever shows escort duty, and a towing point shows that she tows
+    ship:
+      type: workboat
+      keel_laid: 2020-01-01
+      tow_point_z: 0.001
+      conditions: [{name: A, escort_lever: 0.001}]
+    expect: {self-tripping: incomplete, escort-heel: incomplete}

@@ -1,28 +1,25 @@
-# Annex 7: multihull craft. The address is that of the 1994 annex.
+# Annex 7 of the High-Speed Craft Code: multihulls. The address is that of the 1994 annex.
+# A set that takes this chapter adds the wind pressure P_i and the combined lever HTL.
 reference: https://imorules.com/GUID-516856A2-EA11-400B-9147-7DD7E40AD946.html
 
-inputs:
-  turning_radius:
-    type: number
-    unit: m
-    more_than: 0
-    label: {en: Turning radius, id: Jari-jari putar}
-  turning_speed:
-    type: number
-    unit: kn
-    at_least: 0
-    label: {en: Speed in the turn, id: Kecepatan saat berbelok}
-    default: speed
-    assumption: {en: The craft turns at its service speed, id: Kapal berbelok pada kecepatan dinas}
-
 sections:
+  - id: ship
+    values:
+      lightest_displacement:
+        label: {en: Displacement of the lightest condition, id: Displasemen kondisi teringan}
+        unit: t
+        formula: min_of(conditions, row.displacement)
+      lightest_windage:
+        label: {en: A·Z of the lightest condition, id: A·Z kondisi teringan}
+        unit: m3
+        formula: first_of(conditions, row.windage_area * row.windage_lever,
+                          row.displacement == lightest_displacement)
+
   - id: multihull
     title: {en: Multihull craft, id: Kapal berlambung banyak}
     applies: hull_form != "monohull"
     for_each: conditions
     symbols:
-      V_turn: {field: turning_speed, unit: m/s}
-      R: {field: turning_radius, unit: m}
       theta: {field: theta_A1, unit: deg}
     values:
       theta_A1:
@@ -54,32 +51,25 @@ sections:
               en: The GZ curve ends while still rising, so its largest lever is not known
               id: Kurva GZ berakhir saat masih naik, sehingga lengan terbesarnya tidak diketahui
           - otherwise: theta_max
+      AZ:
+        label:
+          en: A·Z above the lightest service waterline
+          id: A·Z di atas garis air dinas teringan
+        clause: Annex 7, 1.3
+        unit: m3
+        first_known: ["max(A * Z, lightest_windage)", A * Z]
       HL1:
         label: {en: Steady wind lever, id: Lengan angin tetap}
         clause: Annex 7, 1.3
         evidence: secondary
         unit: m
-        formula: P_i * A * Z / (9800 * Delta)
+        formula: P_i * AZ / (9800 * Delta)
       HL2:
         label: {en: Gust lever, id: Lengan hembusan angin}
         clause: Annex 7, 1.3
         evidence: secondary
         unit: m
         formula: 1.5 * HL1
-      TL:
-        label: {en: Turning lever, id: Lengan saat berbelok}
-        clause: Annex 7, 1.4.2
-        evidence: secondary
-        unit: m
-        formula: V_turn^2 * abs(KG - d / 2) / (9.81 * R)
-      HTL:
-        label:
-          en: Gust lever, with crowding or turning
-          id: Lengan hembusan, ditambah penumpang berkumpul atau berbelok
-        clause: Annex 7, 1.4
-        evidence: secondary
-        unit: m
-        formula: HL2 + max(crowding_lever, TL)
       theta_h:
         label: {en: Heel under that lever, id: Sudut oleng akibat lengan tersebut}
         unit: deg
