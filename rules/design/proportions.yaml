@@ -122,6 +122,16 @@ tables:
       small:               [9.6, 13.6]
       small_motor_or_sail: [6.0, 11.0]
 
+functions:
+  midship_for:
+    label: {en: Midship coefficient for a block coefficient, id: Koefisien tengah menurut Cb}
+    takes: {C: ""}
+    formula: 0.977 + 0.085 * (C - 0.60)
+  waterplane_for:
+    label: {en: Waterplane coefficient for a block coefficient, id: Koefisien garis air menurut Cb}
+    takes: {C: ""}
+    formula: C / (0.471 + 0.551 * C)
+
 sections:
   - title: {en: Ratios of the main dimensions, id: Rasio ukuran utama}
     applies: hull_form == "monohull"
@@ -193,13 +203,13 @@ sections:
         assumption: {en: Estimated from the Froude number, id: Diperkirakan dari bilangan Froude}
       midship_estimate:
         label: {en: "Midship coefficient, estimated", id: Perkiraan koefisien penampang tengah}
-        formula: 0.977 + 0.085 * (Cb - 0.60)
+        formula: midship_for(Cb)
       prismatic_estimate:
         label: {en: "Prismatic coefficient, estimated", id: Perkiraan koefisien prismatik}
         formula: Cb / midship_estimate
       waterplane_estimate:
         label: {en: "Waterplane coefficient, estimated", id: Perkiraan koefisien bidang garis air}
-        formula: Cb / (0.471 + 0.551 * Cb)
+        formula: waterplane_for(Cb)
       lcb_estimate:
         label: {en: "LCB forward of midship, estimated", id: Perkiraan LCB di depan tengah kapal}
         unit: "%"

@@ -140,7 +140,7 @@ sections:
       C_M:
         label: {en: Midship section coefficient, id: Koefisien penampang tengah}
         first_known: [midship_coefficient, C_B / prismatic_coefficient]
-        assume: form.midship_estimate
+        assume: form.midship_for(C_B)
         assumption: &estimated {en: The estimate is taken, id: Dipakai nilai perkiraan}
       C_P:
         label: {en: Prismatic coefficient, id: Koefisien prismatik}
@@ -148,7 +148,7 @@ sections:
       C_WP:
         label: {en: Waterplane coefficient, id: Koefisien bidang garis air}
         formula: waterplane_coefficient
-        assume: form.waterplane_estimate
+        assume: form.waterplane_for(C_B)
         assumption: *estimated
       lcb:
         label: {en: "LCB forward of midship, % of L", id: "LCB di depan tengah kapal, % L"}

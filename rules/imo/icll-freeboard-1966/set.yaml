@@ -21,9 +21,10 @@ changes:
         - otherwise: >-
             max(line_I(E / L) + share_of_line_ii * (line_II(E / L) - line_I(E / L))
             - short_forecastle_penalty, 0)
-    corrected_freeboard:            # nothing for recesses
+    # Nothing is added for recesses, and the block factor multiplies the increase for covers too.
+    corrected_freeboard:
       formula: >-
-        block_corrected_freeboard + hatch_cover_increase + depth_correction
+        block_corrected_freeboard + hatch_cover_increase * block_factor + depth_correction
         - superstructure_deduction + sheer_correction
     required_bow_height:
       evidence: secondary
@@ -48,4 +49,4 @@ changes:
 remove:
   sections: [reserve-buoyancy]
   values: [recess_correction, forward_waterplane_coefficient]
-  checks: [forward-waterplane]
+  checks: [forward-waterplane, recess-stated]

@@ -74,6 +74,7 @@ sections:
         assumption:
           en: No credit is taken for the thickness of the deck
           id: Tebal geladak tidak diperhitungkan
+        favours_ship: relied_on
       freeboard_depth:
         label: {en: Depth for freeboard, id: Tinggi untuk lambung timbul}
         symbol: D

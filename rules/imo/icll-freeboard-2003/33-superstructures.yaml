@@ -80,6 +80,7 @@ sections:
         assumption:
           en: The superstructure extends from side to side
           id: Bangunan atas membentang dari sisi ke sisi
+        favours_ship: relied_on
       starts_at:
         label: {en: After end from the AP, id: Ujung belakang dari AP}
         unit: m

@@ -29,6 +29,7 @@ inputs:
     label: {en: Design trim by the stern, id: Trim buritan rancangan}
     default: 0
     assumption: {en: The ship is designed on an even keel, id: Kapal dirancang berlunas rata}
+    favours_ship: relied_on
 
 sections:
   - id: bow

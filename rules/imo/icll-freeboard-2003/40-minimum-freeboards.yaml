@@ -10,6 +10,7 @@ inputs:
     label: {en: Top of the deck line above the deck, id: Tepi atas garis geladak di atas geladak}
     default: 0
     assumption: {en: The deck line is level with the deck, id: Garis geladak setinggi geladak}
+    favours_ship: relied_on
   deck_recess_volume:
     type: number
     unit: m3
@@ -18,12 +19,27 @@ inputs:
     label: {en: Volume of recesses in the deck, id: Volume ceruk pada geladak}
     default: 0
     assumption: {en: The freeboard deck has no recess, id: Geladak lambung timbul tidak berceruk}
+    favours_ship: relied_on
   freeboard_waterplane_area:
     type: number
     unit: m2
     more_than: 0
     at_most: 90000
     label: {en: Waterplane area at 85 % of depth, id: Luas bidang garis air pada 85 % tinggi}
+
+functions:
+  zone_allowance:
+    label: {en: Mark above the summer one, id: Tinggi marka di atas marka musim panas}
+    clause: "40"
+    takes: {zone: text}
+    unit: mm
+    cases:
+      - {when: zone == "tropical", then: summer_freeboard - tropical_freeboard}
+      - {when: zone == "fresh_water", then: fresh_water_allowance}
+      - when: zone == "tropical_fresh_water"
+        then: summer_freeboard - tropical_fresh_water_freeboard
+      - {when: zone == "winter", then: summer_freeboard - winter_freeboard}
+      - otherwise: 0
 
 sections:
   - id: summer
@@ -43,12 +59,13 @@ sections:
         formula: >-
           block_corrected_freeboard + hatch_cover_increase + depth_correction
           - superstructure_deduction + sheer_correction + recess_correction
+      # Deck cargo fixes the basis as type B, and the 25 % comes off that.
       barge_reduction:
         label: {en: Reduction for an unmanned barge, id: Pengurangan tongkang tak berawak}
         clause: 27(14)
         unit: mm
         cases:
-          - when: barge_is_unmanned and hatch_covers == "none" and not carries_deck_cargo
+          - when: barge_is_unmanned and hatch_covers == "none"
             then: 0.25 * corrected_freeboard
           - {otherwise: 0}
       minimum_freeboard:
@@ -103,10 +120,22 @@ sections:
           id: Tidak ada kondisi pemuatan yang melampaui sarat yang diizinkan
         level: query
         evidence: text
-        require: not any_of(conditions, row.draught > greatest_draught)
+        require: not any_of(conditions, 
+          row.draught > greatest_draught + zone_allowance(row.load_line_zone) / 1000)
         comment:
-          en: A condition floats deeper than {greatest_draught}
-          id: Ada kondisi yang saratnya melebihi {greatest_draught}
+          en: A condition floats deeper than {greatest_draught}, or than the mark of its zone
+          id: Ada kondisi yang saratnya melebihi {greatest_draught}, atau melebihi marka zonanya
+      - id: recess-stated
+        clause: 32-1
+        title:
+          en: The volume of the deck recess is stated (write 0 for none)
+          id: Volume ceruk geladak dinyatakan (tulis 0 jika tidak ada)
+        level: open_point
+        evidence: text
+        applies: given(freeboard_waterplane_area)       # nothing else needs that area
+        actual: submitted(deck_recess_volume)
+        at_most: freeboard_waterplane_area * depth
+        unit: m3
 
   # Not the Convention's. It keeps missing data, or a declared figure, from hiding a sure failure.
   - id: best-case

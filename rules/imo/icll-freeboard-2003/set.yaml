@@ -22,8 +22,11 @@ scope:
 not_covered:
   - en: Conditions of assignment, such as doors, coamings, air pipes and freeing ports (10 to 26)
     id: Syarat penetapan, seperti pintu, ambang, pipa udara, dan lubang pembebasan (10 sampai 26)
-  - en: The flooding calculation for type A over 150 m and for reduced type B freeboards (27)
-    id: Perhitungan kebocoran untuk tipe A di atas 150 m dan tipe B yang dikurangi (27)
+  - id: flooding-calculation
+    text:
+      en: The flooding calculation for type A over 150 m and for reduced type B freeboards (27)
+      id: Perhitungan kebocoran untuk tipe A di atas 150 m dan tipe B yang dikurangi (27)
+    when: freeboard_type in ["B-60", "B-100"] or (freeboard_type == "A" and L > 150)
   - en: >-
       Recessed, curved or sloping end bulkheads, the strength and coamings of trunks, and sheer
       credit for a second tier or a raised quarterdeck (34, 36, 38)

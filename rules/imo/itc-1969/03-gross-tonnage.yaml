@@ -43,7 +43,7 @@ sections:
       gt_certified:
         headline: true
         label: {en: "Gross tonnage, rounded down", id: "Tonase kotor, dibulatkan ke bawah"}
-        evidence: unconfirmed       # IMO's interpretations (TM.5/Circ.6), not the Convention
+        evidence: secondary         # IMO's interpretations (TM.5/Circ.6), not the Convention
         formula: floor(gt)
     checks:
       - id: gross-tonnage

@@ -87,7 +87,7 @@ sections:
       nt_certified:
         headline: true
         label: {en: "Net tonnage, rounded down", id: "Tonase bersih, dibulatkan ke bawah"}
-        evidence: unconfirmed
+        evidence: secondary
         formula: floor(nt)
     checks:
       - id: net-tonnage

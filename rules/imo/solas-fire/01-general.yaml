@@ -7,6 +7,7 @@ inputs:
     at_least: 0
     default: 1
     assumption: {en: There is one engine room, id: Terdapat satu kamar mesin}
+    favours_ship: relied_on
     label: {en: Engine rooms, id: Jumlah kamar mesin}
     help:
       en: Machinery spaces of category A with internal combustion engines
@@ -34,6 +35,11 @@ sections:
       over_36_passengers:
         label: {en: More than 36 passengers, id: Lebih dari 36 penumpang}
         formula: passengers > 36
+      under_hsc_code:
+        label: {en: Under a High-Speed Craft Code, id: Tunduk pada Kode Kapal Cepat}
+        clause: X/3.1
+        evidence: text
+        first_known: [high_speed_craft, "false"]
       GT:
         label: {en: Gross tonnage, id: Tonase kotor}
         # Every threshold is a whole number, so rounding a computed tonnage down changes nothing.

@@ -10,6 +10,7 @@ inputs:
     assumption:
       en: The depth is to the bulkhead deck, with no enclosed cargo space on it that drains inboard
       id: Tinggi diukur ke geladak sekat, tanpa ruang muat tertutup di atasnya yang dikuras ke dalam
+    favours_ship: relied_on
     label: {en: Depth for the bilge main, id: Tinggi untuk pipa bilga utama}
     help: {en: D of SOLAS II-1/35-1, id: D menurut SOLAS II-1/35-1}
   bilge_pump_numeral:
@@ -38,6 +39,7 @@ inputs:
     type: boolean
     default: false
     assumption: {en: No dangerous goods are carried, id: Tidak mengangkut barang berbahaya}
+    favours_ship: relied_on
     label: {en: Carries dangerous goods, id: Mengangkut barang berbahaya}
 
 symbols:
@@ -80,7 +82,7 @@ sections:
         label: {en: Diameter of the bilge main, id: Diameter pipa bilga utama}
         symbol: d
         clause: II-1/35-1.3
-        evidence: unconfirmed
+        evidence: secondary
         formula: 25 + 1.68 * sqrt(L * (B + D))
         unit: mm
       bilge_pump_capacity:

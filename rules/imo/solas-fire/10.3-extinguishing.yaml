@@ -54,14 +54,14 @@ sections:
         label: {en: Least volume of foam or water, id: Volume busa atau air minimum}
         unit: l
         cases:
-          - {when: item.medium == "foam", then: 9, evidence: secondary}
-          - {when: item.medium == "water", then: 9, evidence: unconfirmed}
+          - {when: item.medium == "foam", then: 9, evidence: text}
+          - {when: item.medium == "water", then: 9, evidence: text}
     checks:
       - id: extinguisher-charge
         clause: FSS Code chapter 4
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Charge of powder or CO2, id: Isi serbuk atau CO2}
-        evidence: secondary
+        evidence: text
         applies: item.medium in ["powder", "co2"]
         actual: item.charge
         at_least: 5
@@ -70,7 +70,7 @@ sections:
         clause: FSS Code chapter 4
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Volume of foam or water, id: Volume busa atau air}
-        evidence: secondary
+        evidence: text
         applies: item.medium in ["foam", "water"]
         actual: item.volume
         at_least: least_volume
@@ -79,7 +79,7 @@ sections:
         clause: FSS Code chapter 4
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Mass when full, id: Massa saat terisi}
-        evidence: secondary
+        evidence: text
         applies: given(item.mass)
         actual: item.mass
         at_most: 23
@@ -88,12 +88,48 @@ sections:
   - id: engine-rooms
     title: {en: Engine rooms, id: Kamar mesin}
     applies: engine_rooms > 0
+    values:
+      fixed_systems:
+        label: {en: Fixed systems, id: Sistem pemadam tetap}
+        formula: rows(listed(fire_equipment, row.kind == "fixed_system"), row.count > 0)
+      large_units:
+        label: {en: Large extinguishers, id: Alat pemadam besar}
+        formula: rows(listed(fire_equipment, row.kind == "large_extinguisher"), row.count > 0)
+      large_foam_units:
+        label: {en: Foam units of 45 l in engine rooms, id: Alat pemadam busa 45 l di kamar mesin}
+        formula: >-
+          number_in(rows(large_units, (not given(row.medium) or row.medium == "foam")
+            and row.volume >= 45), "machinery")
+      # Five kilograms equal only 9 l. No figure was found for what equals 45 l.
+      large_other_units:
+        label:
+          en: Powder or CO2 units there, larger than a portable one
+          id: Alat pemadam serbuk atau CO2 di sana, yang lebih besar dari alat jinjing
+        formula: >-
+          number_in(rows(large_units, given(row.medium) and row.medium in ["powder", "co2"]
+            and (not given(row.charge) or row.charge > 5)), "machinery")
     checks:
       - id: fixed-system
         clause: II-2/10.5.2.1
         title: {en: Engine rooms with a fixed system, id: Kamar mesin dengan sistem pemadam tetap}
         evidence: text
-        actual: number_in(listed(fire_equipment, row.kind == "fixed_system"), "machinery")
+        actual: >-
+          number_in(rows(fixed_systems, not given(row.medium) or row.medium != "powder"),
+                    "machinery")
+        at_least: engine_rooms
+        comment:
+          en: Only gas, high-expansion foam or pressure water spray counts (10.4.1.1).
+          id: Hanya gas, busa ekspansi tinggi, atau semprotan air bertekanan yang dihitung
+            (10.4.1.1).
+      - id: fixed-system-medium
+        clause: II-2/10.4.1.1
+        title:
+          en: The fixed systems are stated to use gas, foam or water
+          id: Sistem pemadam tetap dinyatakan memakai gas, busa, atau air
+        evidence: text
+        level: open_point
+        applies: number_in(fixed_systems, "machinery") >= engine_rooms
+        actual: number(rows(fixed_systems, row.location == "machinery" and row.medium != "powder"))
         at_least: engine_rooms
       - id: foam-applicators
         clause: II-2/10.5.2.2.1
@@ -105,10 +141,19 @@ sections:
         clause: II-2/10.5.2.2.2
         title: {en: Foam extinguishers of 45 l, id: Alat pemadam busa 45 l}
         evidence: text
-        actual: >-
-          number_in(rows(listed(fire_equipment, row.kind == "large_extinguisher"),
-            row.count > 0 and (row.medium in ["powder", "co2"] or row.volume >= 45)), "machinery")
+        actual: large_foam_units + large_other_units
         at_least: engine_rooms
+      - id: large-extinguisher-equivalence
+        clause: II-2/10.5.2.2.2
+        title:
+          en: A powder or CO2 unit equals 45 l of foam
+          id: Alat pemadam serbuk atau CO2 setara dengan 45 l busa
+        evidence: text
+        level: open_point
+        applies: large_foam_units < engine_rooms and large_other_units > 0
+        no_formula:
+          en: The text gives no equivalent charge. State the charge, for the reviewer to judge
+          id: Teks tidak menyebut isi yang setara. Cantumkan isinya, untuk dinilai oleh pemeriksa
       - id: engine-room-extinguishers
         clause: II-2/10.5.2.2.2
         title:

@@ -22,6 +22,7 @@ inputs:
     at_least: 1
     default: 1
     assumption: {en: There is one fire party, id: Terdapat satu regu pemadam}
+    favours_ship: relied_on
     label: {en: Fire parties, id: Jumlah regu pemadam}
 
 sections:
@@ -97,7 +98,7 @@ sections:
         clause: II-2/10.10.2.6
         title: {en: Means of recharging air cylinders, id: Sarana pengisian tabung udara}
         evidence: text
-        applies: over_36_passengers
+        applies: over_36_passengers and keel_laid >= date(2010, 7, 1)
         actual: number(listed(fire_equipment, row.kind == "air_recharger"))
         at_least: 1
       - id: fire-party-radios

@@ -9,6 +9,7 @@ inputs:
     assumption:
       en: All on board are counted as crew or passengers
       id: Semua orang di kapal sudah terhitung sebagai awak atau penumpang
+    favours_ship: relied_on
     label: {en: Other persons on board, id: Orang lain di kapal}
     help:
       en: Neither crew nor passengers, such as special personnel and children under one year
@@ -49,6 +50,11 @@ sections:
         clause: I/2(f)
         evidence: text
         formula: passengers > 12
+      under_hsc_code:
+        label: {en: Under a High-Speed Craft Code, id: Tunduk pada Kode Kapal Cepat}
+        clause: X/3.1
+        evidence: text
+        first_known: [high_speed_craft, "false"]
       GT:
         label: {en: Gross tonnage, id: Tonase kotor}
         # Every threshold is a whole number, so rounding a computed tonnage down changes nothing.

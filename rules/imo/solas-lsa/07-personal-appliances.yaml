@@ -9,6 +9,7 @@ inputs:
     assumption:
       en: No more children are carried than the least number of child lifejackets provides for
       id: Jumlah anak tidak melebihi jumlah minimum baju penolong anak
+    favours_ship: relied_on
     label: {en: Children on board, id: Jumlah anak di kapal}
   infants:
     type: integer

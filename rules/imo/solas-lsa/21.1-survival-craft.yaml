@@ -145,7 +145,7 @@ sections:
       - id: liferaft-capacity
         clause: LSA Code 4.1.2.1
         title: {en: Persons in one liferaft, id: Kapasitas satu rakit penolong}
-        evidence: unconfirmed
+        evidence: secondary
         actual: item.capacity
         at_least: 6
 
@@ -183,7 +183,7 @@ sections:
       - id: lifeboat-capacity
         clause: LSA Code 4.4.2
         title: {en: Persons in one lifeboat, id: Kapasitas satu sekoci penolong}
-        evidence: unconfirmed
+        evidence: secondary
         actual: item.capacity
         at_most: 150
 

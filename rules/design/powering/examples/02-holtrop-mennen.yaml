@@ -185,3 +185,8 @@ examples:
   - name: A bulb above the water, and a transom larger than the midship section
     ship: {<<: *paper, bulb_height: 12, transom_area: 400}
     figures: {c3: unknown, c5: unknown}
+
+  - name: The other coefficients follow from the displacement's block coefficient
+    source: 2030 / (1.025 × 60 × 11 × 4) = 0.75018, in the two estimating formulas
+    ship: {type: cargo, lwl: 60, lpp: 58, breadth: 11, draught: 4, displacement: 2030, speed: 13}
+    figures: {C_B: 0.75018, C_M: 0.98977, C_WP: 0.84829}

@@ -65,3 +65,18 @@ examples:
     based_on: coaster
     ship: {load_line_length: 252, freeboard_block_coefficient: 0.6}
     figures: {required_bow_height: 7000.00}
+
+  - name: The block factor multiplies the increase for portable covers
+    source: (2315 + 228) × 1.48 / 1.36 + (13 − 10) × 250 − 4 % of 1070 mm (46 CFR 42.20-25)
+    ship:
+      type: cargo
+      load_line_length: 150
+      breadth: 22
+      depth: 13
+      draught: 9.535
+      freeboard_block_coefficient: 0.8
+      hatch_covers: portable
+      sheer_profile: standard
+      superstructures: [{name: F, kind: forecastle, enclosed: true, length: 12, height: 2.6}]
+    expect: {freeboard: fail}
+    figures: {required_freeboard: 3474.6}

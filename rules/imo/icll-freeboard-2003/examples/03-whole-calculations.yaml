@@ -91,6 +91,41 @@ examples:
     based_on: flush
     ship: {conditions: [{name: Departure, draught: 3.323}]}
     expect: {conditions-within-load-line: fail}
+  - name: Conditions on the other load lines
+    source: 3322 / 48 = 69.208 mm, and fresh water adds 1400 / (40 × 5) = 7 cm
+    based_on: flush
+    ship:
+      displacement: 1400
+      tpc: 5
+      conditions:
+        - {name: T, draught: 3.391, load_line_zone: tropical}
+        - {name: F, draught: 3.392, load_line_zone: fresh_water}
+        - {name: TF, draught: 3.461, load_line_zone: tropical_fresh_water}
+        - {name: W, draught: 3.252, load_line_zone: winter}
+    expect: {conditions-within-load-line: pass}
+  - name: A condition below the tropical mark
+    based_on: flush
+    ship: {conditions: [{name: T, draught: 3.392, load_line_zone: tropical}]}
+    expect: {conditions-within-load-line: fail}
+  - name: A waterplane area that only a recess needs asks for the recess
+    based_on: flush
+    ship: {freeboard_waterplane_area: 500}
+    expect: {recess-stated: incomplete}
+  - name: A recess cannot be deeper than the ship
+    based_on: flush
+    ship: {freeboard_waterplane_area: 500, deck_recess_volume: 2001}
+    expect: {recess-stated: fail}
+  - name: No recess is an answer
+    based_on: flush
+    ship: {freeboard_waterplane_area: 500, deck_recess_volume: 0}
+    expect: {recess-stated: pass}
+  - name: A flooding standard that is only stated is for the reviewer
+    based_on: tanker
+    ship: {load_line_length: 150.1, flooding_standard_met: true}
+    expect: {flooding-calculation: incomplete}
+  - name: Up to 150 m a tanker needs none
+    based_on: tanker
+    expect: {flooding-calculation: not_applicable}
   - name: A deck line below the deck, a recess and a design trim
     source: Separate arithmetic
     based_on: coaster
@@ -134,3 +169,43 @@ examples:
     based_on: coaster
     ship: {material: wood}
     expect: {material: incomplete}
+
+  - name: A 40 m ship with a recess
+    source: '"Free Board calculation", scribd.com/document/459967212, which gives 76.97 mm for depth
+      and 302 mm for the recess. It misreads the table, regulation 29, the deduction and the sheer,
+      so those are separate arithmetic. Breadth, draught and the forecastle are supplied here'
+    ship:
+      type: cargo
+      load_line_length: 40.22
+      breadth: 10
+      depth: 3.6
+      draught: 2.8
+      freeboard_block_coefficient: 0.655
+      hatch_covers: portable
+      deck_recess_volume: 108.5724
+      freeboard_waterplane_area: 358.672
+      sheer_ap: 0
+      sheer_aft_sixth: 0
+      sheer_aft_third: 0
+      sheer_forward_third: 0
+      sheer_forward_sixth: 1990.82
+      sheer_fp: 2235.17
+      superstructures: [{kind: forecastle, enclosed: true, length: 25, height: 2.2}]
+    figures: {depth_correction: 76.97 ± 0.02, recess_correction: 302 ± 1, tabular_freeboard: 336.2,
+              short_ship_correction: 0, superstructure_deduction: 264.0 ± 0.5}
+
+  - name: The tanker Wolgastern
+    source: '"Freeboard Calculations", scribd.com/document/273353661: 2048 mm at 155 m and 2064 mm
+      at 156 m. It cuts the block coefficient short, to 0.80'
+    ship: {type: tanker, load_line_length: 155.283, breadth: 27, depth: 12, draught: 8.5,
+           deck_thickness: 20, freeboard_volume: 34568.46, freeboard_type: A}
+    figures: {tabular_freeboard: 2052.5, cb_at_85: 0.808}
+
+  - name: The marks of the Sofia
+    source: Her load line data in github.com/a-givertzman/sss, with marks at 8.012, 8.178 and
+      7.846 m below a deck at 11.165 m, and a bow area of 82 m². Cb and the sheer are supplied here
+    ship: {type: cargo, load_line_length: 130.5, breadth: 15.87, depth: 11.15, draught: 8.012,
+           deck_thickness: 15, freeboard_block_coefficient: 0.83, hatch_covers: weathertight,
+           sheer_profile: standard, superstructures: []}
+    figures: {summer_freeboard: 3153 ± 1, tropical_freeboard: 2987 ± 1, winter_freeboard: 3319 ± 1,
+              reserve-buoyancy.at_least: 82 ± 0.6}

@@ -97,12 +97,12 @@ examples:
     based_on: barge
     expect: {bow-height: not_applicable, reserve-buoyancy: not_applicable}
     figures: {required_freeboard: 508.5}
-  - name: Deck cargo forfeits the reduction
+  - name: Deck cargo does not forfeit the reduction
     source: Separate arithmetic
     based_on: barge
     ship: {carries_deck_cargo: true}
     expect: {barge-deck-cargo: pass}
-    figures: {required_freeboard: 678}
+    figures: {required_freeboard: 508.5}
   - name: Deck cargo on a type A barge
     source: The wording of the rule
     based_on: barge

@@ -84,3 +84,12 @@ examples:
     based_on: listed
     ship: {enclosed_volume: 1000, spaces: [{name: Hold, use: cargo}]}
     expect: {net-tonnage: incomplete}
+
+  - name: A ro-ro ferry whose cargo volume exceeds her total
+    source: '"TBK 1 Menghitung Tonas", Universitas Pattimura 2022, scribd.com/document/669747382.
+      Its NT of 633.49 does not cap the draught factor, so that figure is separate arithmetic'
+    ship: {type: passenger, lpp: 57.74, breadth: 11.2, depth: 4.5, draught: 3.57, passengers: 13,
+           passengers_in_cabins: 8, other_passengers: 5, enclosed_volume: 2037.067,
+           cargo_volume: 2118.55}
+    expect: {cargo-within-total: fail, net-within-gross: fail}
+    figures: {k1: 0.26618, gt: 542.227, k2: 0.266521, k3: 1.317778, nt: 575.84}

@@ -215,3 +215,36 @@ examples:
     ship: {gross_tonnage: 2000, engine_room_volume: 500}
     expect: {local-application: not_applicable}
     figures: {emergency-pump-capacity.at_least: 25}
+
+  - name: Powder is no fixed system, and a portable unit is no 45 l extinguisher
+    ship:
+      fire_equipment:
+        - {kind: fixed_system, count: 1, location: machinery, medium: powder}
+        - {kind: large_extinguisher, count: 1, location: machinery, medium: powder, charge: 5}
+    expect: {fixed-system: fail, large-extinguishers: fail}
+
+  - name: A larger unit of powder is left to the reviewer
+    ship:
+      fire_equipment:
+        - {kind: fixed_system, count: 1, location: machinery, medium: co2}
+        - {kind: large_extinguisher, count: 1, location: machinery, medium: powder, charge: 5.01}
+    expect: {fixed-system: pass, fixed-system-medium: pass, large-extinguishers: pass,
+             large-extinguisher-equivalence: incomplete}
+
+  - name: A medium or a charge that is left out is asked for
+    ship:
+      fire_equipment:
+        - {kind: fixed_system, count: 1, location: machinery}
+        - {kind: large_extinguisher, count: 1, location: machinery, medium: co2}
+    expect: {fixed-system: pass, fixed-system-medium: incomplete, large-extinguishers: pass,
+             large-extinguisher-equivalence: incomplete}
+
+  - name: Two engine rooms, of which one has powder
+    ship:
+      engine_rooms: 2
+      fire_equipment:
+        - {kind: fixed_system, count: 1, location: machinery, medium: water}
+        - {kind: fixed_system, count: 1, location: machinery, medium: powder}
+        - {kind: large_extinguisher, count: 2, location: machinery, medium: foam, volume: 45}
+        - {kind: large_extinguisher, count: 0}
+    expect: {fixed-system-medium: fail, large-extinguisher-equivalence: not_applicable}

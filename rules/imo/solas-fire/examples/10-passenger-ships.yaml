@@ -74,3 +74,11 @@ examples:
     based_on: launch
     expect: {pumps-separated: not_applicable, independent-pumps: fail}
     figures: {bilge_pumps_needed: 4, emergency-pump-capacity.at_least: 25, outfits.at_least: 4}
+
+  - name: Air cylinders must be rechargeable from July 2010
+    ship: {passengers: 37, keel_laid: 2010-07-01, fire_equipment: [{kind: air_recharger, count: 0}]}
+    expect: {air-recharger: fail}
+
+  - name: Not before
+    ship: {passengers: 37, keel_laid: 2010-06-30, fire_equipment: [{kind: air_recharger, count: 0}]}
+    expect: {air-recharger: not_applicable}

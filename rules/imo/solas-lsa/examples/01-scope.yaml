@@ -35,3 +35,13 @@ examples:
     source: (0.2 + 0.02 × log 1000) × 1000 = 260
     ship: {load_line_length: 24, enclosed_volume: 1000}
     figures: {GT: 260}
+  - name: A craft under the High-Speed Craft Code is deemed to meet this chapter
+    ship: {type: passenger, voyage: short_international, keel_laid: 2018-01-01, passengers: 300,
+           high_speed_craft: true}
+    in_scope: false
+  - name: More than 12 special personnel leave their own code open
+    ship: {type: special_purpose, other_persons: 13}
+    expect: {special-personnel: incomplete}
+  - name: Twelve do not
+    ship: {type: special_purpose, other_persons: 12}
+    expect: {special-personnel: not_applicable}
