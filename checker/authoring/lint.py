@@ -17,7 +17,7 @@ from checker.rulebook.build import document_of, read_documents, with_documents
 from checker.rulebook.library import Library
 from checker.rulebook.load import local_sources, shipped_library
 from checker.rulebook.model import Check, Definition, RuleSet
-from checker.rulebook.sources import Source
+from checker.rulebook.sources import Source, in_batches
 from checker.ship.model import NamedSet
 
 
@@ -57,7 +57,7 @@ def _loaded_despite_errors(
     local = [source for source in local_sources() if source.path.resolve() not in paths]
     library = shipped_library()
     roots: dict[str, Entry] = {}
-    for batch in filter(None, (local, sources)):
+    for batch in (*in_batches(local), *in_batches(sources)):
         documents = read_documents(batch, library, errors)
         roots |= {document.source.sha256: document.root for document in documents}
         library = with_documents(library, documents, errors)

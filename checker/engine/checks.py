@@ -84,6 +84,7 @@ def result_of(
             verdict = Verdict.NOT_APPLICABLE  # a query that lacks its data is not raised
         elif level is Level.MANDATORY and check.is_open_if_missing:
             level = Level.OPEN_POINT
+    evidence = next(mark for mark in _WEAKEST_FIRST if mark is check.evidence or mark in marks)
     return CheckResult(
         namespace.run.rule_set.id,
         check.id,
@@ -91,7 +92,7 @@ def result_of(
         check.title,
         check.clause,
         level,
-        next(mark for mark in _WEAKEST_FIRST if mark is check.evidence or mark in marks),
+        evidence,
         verdict,
         "declared" if Origin.DECLARED in marks else "computed",
         unit=check.unit,

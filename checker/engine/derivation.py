@@ -2,6 +2,7 @@
 
 from checker.formula.evaluate import Evaluator, Scope
 from checker.formula.parse import Formula
+from checker.formula.stack import is_deep, on_new_stack
 from checker.formula.trace import Origin, Step, marks_of
 from checker.formula.values import Failed, Unknown, Value
 from checker.rulebook.model import Case, Definition
@@ -23,6 +24,10 @@ def definition_step(
     *,
     in_call: bool = False,
 ) -> Step:
+    if is_deep():
+        return on_new_stack(
+            lambda: definition_step(definition, scope, evaluator, item, in_call=in_call)
+        )
     if definition.derivation.first_known:
         return _first_known(definition, scope, evaluator, item, in_call)
     first = definition.derivation.cases[0]

@@ -12,7 +12,7 @@ from checker.rulebook.field_rules import compile_field_rules
 from checker.rulebook.inherit import base_of, resolved
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
-from checker.rulebook.sources import Source, shipped_sources
+from checker.rulebook.sources import Source, in_batches, shipped_sources
 from checker.rulebook.subjects import as_local_version, check_subject_names, compile_subjects
 from checker.ship.model import NamedSet
 from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
@@ -36,8 +36,10 @@ def build_shipped(checked: Container[str] = ()) -> Library:
 
 def with_sources(library: Library, sources: Sequence[Source]) -> Library:
     """The library with these files added. Each replaces a set of the same id and edition."""
-    with Problems() as problems:
-        return with_documents(library, read_documents(sources, library, problems), problems)
+    for batch in in_batches(sources):
+        with Problems() as problems:
+            library = with_documents(library, read_documents(batch, library, problems), problems)
+    return library
 
 
 def read_documents(
@@ -65,7 +67,10 @@ def document_of(rule_set: RuleSet, library: Library, *, brief: bool = False) -> 
     """A loaded set's file as a tree again, with its bases folded in."""
     with Problems() as problems:
         document = read_document(rule_set.origin, problems, shipped=rule_set.shipped, brief=brief)
-        return _with_bases(document, [], library, problems, ())
+        # A base may have been replaced since, and it is the one of that time that counts.
+        bases = (s for s in (*library.replaced, *library.sets) if s.sha256 in rule_set.bases)
+        then = replace(library, sets=(), replaced=tuple(bases))
+        return _with_bases(document, [], then, problems, ())
 
 
 def with_documents(library: Library, documents: Sequence[Document], problems: Problems) -> Library:
@@ -85,7 +90,7 @@ def with_documents(library: Library, documents: Sequence[Document], problems: Pr
             place = waiting[0].root.at("uses").place
             raise refusal("These rule sets use one another in a circle.", place, "Break it.")
         waiting.remove(ready)
-        with problems.gather(), deep_stack():
+        with problems.gather(), deep_stack(ready.root.place):
             library = _with_set(library, ready, problems)
     return replace(library, vocabulary=Vocabulary(ship, _declarable(library.sets)))
 

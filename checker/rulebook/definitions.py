@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 from checker.document.entry import Entry
 from checker.formula.measure import Measure, in_unit
 from checker.formula.signature import Kind, Slot
+from checker.formula.stack import is_deep, on_new_stack
 from checker.formula.tables import Table
 from checker.formula.types import ANYTHING, Signature, Type
 from checker.problems import Place, Problems, refusal, suggest
@@ -86,7 +87,7 @@ class Definitions:
                 raise refusal(*too_long(str(key[1] if isinstance(key, Key) else key), entry.place))
             done[key] = None
             self._depth += 1
-            done[key] = build()
+            done[key] = on_new_stack(build) if is_deep() else build()
             self._depth -= 1
         return done[key]
 

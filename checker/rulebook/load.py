@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache as once
 from pathlib import Path
 
@@ -11,11 +11,13 @@ from checker.problems import InputError, Place, Problems, refusal, suggest
 from checker.resources import user_rules_folder
 from checker.rulebook import cache
 from checker.rulebook.library import ALL_SUBJECTS, Library, Rules
-from checker.rulebook.sources import SUFFIXES, File, Source, header_of, set_files
+from checker.rulebook.sources import CONFIRMATIONS, SUFFIXES, File, Source, header_of, set_files
 from checker.ship.model import NamedSet
 from checker.vocabulary.model import Vocabulary
 
-SHIPPED, _LOCAL, _CHECKED = "shipped-rules", "local-rules", "checked-sets"  # in the cache
+# The entries of the cache.
+SHIPPED, _CHECKED = "shipped-rules", "checked-sets"
+_LOCAL, _CONFIRMED = "local-rules", "confirmed-rules"
 
 Name = str | os.PathLike[str]
 
@@ -41,7 +43,13 @@ def load_library(sources: Sequence[Source] = ()) -> Library:
     """The shipped sets, then the user's own, then `sources`; later ones replace earlier ones."""
     paths = {source.path.resolve() for source in sources}
     local = [source for source in local_sources() if source.path.resolve() not in paths]
-    return _with(_with_local(local) if local else shipped_library(), sources)
+    confirmations = user_rules_folder() / CONFIRMATIONS
+    if not confirmations.exists():
+        return _with(_with_local(local), sources)
+    if sources:
+        return _confirmed(_with(_with_local(local), sources))
+    files = [File(confirmations, read_bytes(confirmations)), *_files_of(local)]
+    return _cached(_CONFIRMED, files, lambda: _confirmed(_with_local(local)))
 
 
 def _with(library: Library, sources: Sequence[Source]) -> Library:
@@ -53,13 +61,28 @@ def _with(library: Library, sources: Sequence[Source]) -> Library:
 
 
 def _with_local(local: Sequence[Source]) -> Library:
+    if not local:
+        return shipped_library()
+    return _cached(_LOCAL, _files_of(local), lambda: _with(shipped_library(), local))
+
+
+def _confirmed(library: Library) -> Library:
+    from checker.rulebook.confirmations import read_confirmations, with_confirmations
+
+    return with_confirmations(library, read_confirmations(user_rules_folder()))
+
+
+def _files_of(sources: Sequence[Source]) -> list[File]:
+    return [file for source in sources for file in source.files]
+
+
+def _cached(name: str, files: Iterable[File], build: Callable[[], Library]) -> Library:
     digest = hashlib.sha256(cache.shipped_digest())
-    for file in (file for source in local for file in source.files):
+    for file in files:
         digest.update(os.fsencode(file.path) + file.sha256.encode())
-    library: Library | None = cache.load(_LOCAL, digest.digest())
+    library: Library | None = cache.load(name, digest.digest())
     if library is None or not _tables_stand(library):
-        library = _with(shipped_library(), local)
-        cache.store(_LOCAL, digest.digest(), library)
+        cache.store(name, digest.digest(), library := build())
     return library
 
 

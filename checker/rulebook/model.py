@@ -1,6 +1,6 @@
 """Rule sets once they are compiled: every formula parsed, and every name and unit checked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
@@ -125,6 +125,7 @@ class Check(NamedTuple):
     subject: str = ""
     is_open_if_missing: bool = False
     is_omission: bool = False  # it stands for an entry of `not_covered` that has a `when`
+    confirmed_by: str = ""  # who read it, or what it rests on, in the regulation
 
     @property
     def is_required(self) -> bool:
@@ -168,6 +169,19 @@ class Section(NamedTuple):
     plot: PlotRule | None
     graphs: tuple[GraphRule, ...]
     subject: str = ""
+    name: str = ""  # its id, or else its English title
+
+
+class Confirmation(NamedTuple):
+    """A reviewer's record that one provision says what the regulation says."""
+
+    rule_set: str  # id@edition
+    kind: str
+    name: str
+    digest: str  # of the provision as it was read
+    by: str
+    source: str
+    date: str
 
 
 class InForce(NamedTuple):
@@ -214,6 +228,8 @@ class RuleSet:
     values: dict[str, dict[str, tuple[Definition, ...]]]  # by list ("" for the ship), then name
     graph: Graph
     newer_version: str = ""  # of a whole copy of an older version: the one that is shipped
+    confirmed: dict[Key, Confirmation] = field(default_factory=dict)
+    lapsed: dict[Key, Confirmation] = field(default_factory=dict)  # changed since it was read
 
     @property
     def name(self) -> str:

@@ -50,6 +50,7 @@ def compile_section(index: int, definitions: Definitions) -> Section:
     values = (definitions.value(name, index) for name, _ in entry.at("values").entries())
     drawing = definitions.compiler(Key("plot", "", index), entry.place)
     return Section(
+        name=entry.at("id").word or entry.at("title").text.en,
         title=entry.at("title").text,
         place=entry.place,
         applies=applies,

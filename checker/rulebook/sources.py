@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
@@ -16,9 +16,13 @@ from checker.resources import RULES
 SUFFIXES = (".yaml", ".yml")
 HEADER, EXAMPLES, SHARED = "set.yaml", "examples", "shared"
 # At the top of a rules folder, these are not rule sets.
-RESERVED = ("vocabulary", "units.yaml", "subjects.yaml", "confirmations.yaml")
+RESERVED = ("vocabulary", "units.yaml")
+CONFIRMATIONS = "confirmations.json"
+# A file so named is loaded after the others, so it may extend one of the user's own.
+CORRECTIONS = ".corrections.yaml"
 
 _STATES_FORMAT = re.compile(r"""^(?:\s*\{\s*)?["']?format["']?\s*:""", re.MULTILINE)
+_STATES_EDITION = re.compile(r"""\bedition["']?\s*:""")
 
 Unsaved = Mapping[Path, bytes]  # text that an editor offers in place of what is on disk
 _ALL_SAVED: Unsaved = MappingProxyType({})
@@ -102,7 +106,7 @@ def rule_files(folder: Path) -> list[Path]:
 
 def set_files(folder: Path) -> list[Path]:
     """One file for each set in and below a folder: the single file, or the `set.yaml`."""
-    files = rule_files(folder)
+    files = (path for path in rule_files(folder) if not _is_subjects(path))
     return [path for path in files if header_of(path) == path and not _is_shared(path)]
 
 
@@ -112,6 +116,12 @@ def header_of(path: Path, unsaved: Unsaved = _ALL_SAVED) -> Path:
     headers += [path.parent.parent / HEADER] if path.parent.name == EXAMPLES else []
     header = next((one for one in headers if one in unsaved or one.is_file()), None)
     return header if header and _is_part(path, unsaved) else path
+
+
+def in_batches(sources: Sequence[Source]) -> list[list[Source]]:
+    """In the order of loading: the corrections come after all else."""
+    last = [source for source in sources if source.path.name.endswith(CORRECTIONS)]
+    return list(filter(None, ([source for source in sources if source not in last], last)))
 
 
 def shipped_sources() -> list[Source]:
@@ -134,6 +144,11 @@ def _listed(folder: Path, unsaved: Unsaved) -> list[Path]:
 
 def _is_numbered(path: Path) -> bool:
     return path.name[:1].isdigit()
+
+
+def _is_subjects(path: Path) -> bool:
+    """A user's rule set may have been given this name before the list of subjects was."""
+    return path.name == "subjects.yaml" and not _STATES_EDITION.search(_file(path, {}).text)
 
 
 def _is_shared(path: Path) -> bool:

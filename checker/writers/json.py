@@ -169,6 +169,8 @@ def _check(check: CheckResult) -> dict[str, Any]:
         "clause": check.clause,
         "level": check.level.value,
         "evidence": check.evidence.value,
+        "confirmed_by": check.confirmed_by or None,
+        "reference": "; ".join(check.references) or None,
         "verdict": check.verdict.value,
         "basis": check.basis,
         "actual": check.actual,

@@ -15,7 +15,10 @@ sets_argument = click.argument("names", nargs=-1, metavar="[ID|FILE|FOLDER]...")
 
 
 @click.group(
-    "rules", cls=LazyGroup, package=__name__, names=("list", "show", "copy", "lint", "test", "diff")
+    "rules",
+    cls=LazyGroup,
+    package=__name__,
+    names=("list", "show", "copy", "lint", "test", "diff", "confirm"),
 )
 def command() -> None:
     """Read, test and change rule sets."""

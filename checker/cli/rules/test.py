@@ -14,7 +14,7 @@ from checker.text import printable
 @sets_argument
 @click.option("--strict", is_flag=True, help="Fail too if a check or a branch is left untried.")
 @click.option(
-    "--mutate", is_flag=True, help="Mutant each number, and list those no example notices."
+    "--mutate", is_flag=True, help="Change each number a little, and list those no example notices."
 )
 def command(names: tuple[str, ...], strict: bool, mutate: bool) -> None:
     """Run the rule files' examples, and show what they leave untried.

@@ -1,0 +1,155 @@
+"""The provisions of a rule set, each of which can be held against the regulation on its own."""
+
+import hashlib
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.formula.parse import Formula
+from checker.formula.printing import printed
+from checker.formula.tables import Table, key_text
+from checker.formula.trace import Evidence
+from checker.problems import Place
+from checker.rulebook.library import Library
+from checker.rulebook.model import Check, Definition, Key, RuleSet, Section
+from checker.ship.model import NamedSet
+from checker.text import Text
+
+KINDS = ("check", "value", "function", "table", "section")
+
+Part = Check | Definition | Table | Section
+
+
+class Provision(NamedTuple):
+    """A check, a value, a function, a table, or the conditions under which a section applies."""
+
+    rule_set: RuleSet
+    key: Key
+
+    @property
+    def part(self) -> Part:
+        kind, name, index = self.key
+        if index is None:
+            is_table = kind == "table"
+            return self.rule_set.tables[name] if is_table else self.rule_set.functions[name][0]
+        section = self.rule_set.sections[index]
+        if kind == "check":
+            return next(check for check in section.checks if check.id == name)
+        return section.values[name] if kind == "value" else section
+
+    @property
+    def name(self) -> str:
+        return part.name if isinstance(part := self.part, Section) else self.key.name
+
+    @property
+    def title(self) -> Text:
+        part = self.part
+        return (part.title if isinstance(part, Check | Section) else part.label) or Text(self.name)
+
+    @property
+    def clause(self) -> str:
+        part = self.part
+        cases = part.derivation.cases if isinstance(part, Definition) else ()
+        own = "" if isinstance(part, Section) else part.clause
+        return own or next((case.clause for case in cases if case.clause), "")
+
+    @property
+    def evidence(self) -> Evidence | None:
+        """The weakest mark on it or on any of its cases."""
+        part = self.part
+        cases = part.derivation.cases if isinstance(part, Definition) else ()
+        marks = [None if isinstance(part, Section) else part.evidence, *(c.evidence for c in cases)]
+        return next((mark for mark in reversed(Evidence) if mark in marks), None)
+
+    @property
+    def places(self) -> set[Place]:
+        """Where the steps that it gives in a working were written."""
+        part = self.part
+        cases = part.derivation.cases if isinstance(part, Definition) else ()
+        return {part.place, *(case.place for case in cases)}
+
+    @property
+    def digest(self) -> str:
+        """Changes with its figures, formulas and units, and not with its wording or layout."""
+        return hashlib.sha256("\n".join(_substance(self)).encode(errors="replace")).hexdigest()[:16]
+
+
+def provisions_of(rule_set: RuleSet) -> Iterator[Provision]:
+    keys = [Key("table", name) for name in rule_set.tables]
+    keys += (Key("function", name) for name in rule_set.functions)
+    for index, section in enumerate(rule_set.sections):
+        keys += [Key("section", "", index)] * bool(section.applies or section.where)
+        keys += (Key("value", name, index) for name in section.values)
+        keys += (Key("check", check.id, index) for check in section.checks)
+    return (Provision(rule_set, key) for key in keys)
+
+
+def checks_in(rule_set: RuleSet) -> dict[str, Provision]:
+    return {one.name: one for one in provisions_of(rule_set) if one.key.kind == "check"}
+
+
+def provisions_under(check: Provision, library: Library) -> list[Provision]:
+    """The check, then all that it can rest on: its own set's first, in the regulation's order."""
+    found: dict[Provision, None] = {}
+    waiting = [check._replace(key=Key("section", "", check.key.section)), check]
+    while waiting:
+        if (one := waiting.pop()) not in found:
+            found[one] = None
+            waiting += _read_by(one, library)
+    under = (one for one in found if one != check and _is_provision(one))
+    return [check, *sorted(under, key=lambda one: _order(one, check.rule_set))]
+
+
+def _read_by(reader: Provision, library: Library) -> Iterator[Provision]:
+    rule_set = reader.rule_set
+    for key in rule_set.graph.get(reader.key, ()):
+        if key.kind != "used":
+            yield Provision(rule_set, key)
+            continue
+        alias, _, name = key.name.partition(".")
+        used = library.find(NamedSet(rule_set.uses[alias]))[-1]
+        for kind, known in (("table", used.tables), ("function", used.functions)):
+            if name in known:
+                yield Provision(used, Key(kind, name))
+        for value in used.values.get("", {}).get(name, ()):
+            yield Provision(used, Key("value", name, value.section))
+            yield Provision(used, Key("section", "", value.section))
+
+
+def _is_provision(one: Provision) -> bool:
+    if one.key.kind == "section" and isinstance(section := one.part, Section):
+        return bool(section.applies or section.where)
+    return one.key.kind in KINDS
+
+
+def _order(one: Provision, own: RuleSet) -> tuple[object, ...]:
+    clause = re.sub(r"\d+", lambda number: number[0].zfill(9), one.clause)
+    place = one.part.place
+    return one.rule_set is not own, one.rule_set.name, not clause, clause, place.file, place.line
+
+
+def _substance(one: Provision) -> Iterator[str]:
+    part, (rule_set, key) = one.part, one
+    if isinstance(part, Table):
+        yield repr((part.type, part.columns, part.below, part.above, part.unit, part.key_unit))
+        yield from (f"{key_text(row.key)}: {row.values}" for row in part.rows)
+    elif isinstance(part, Section):
+        yield from (part.for_each, _text(part.applies), _text(part.where))
+    elif isinstance(part, Check):
+        yield from (part.unit, _text(part.applies))
+        yield from (f"{role}: {_text(part.formulas[role])}" for role in sorted(part.formulas))
+    else:
+        yield from (part.unit, _text(part.assume))
+        yield from (f"{_text(case.when)}: {_text(case.then)}" for case in part.derivation.cases)
+    if key.kind == "function":
+        _, parameters, signature = rule_set.functions[key.name]
+        yield repr((parameters, [slot.unit for slot in signature.takes]))
+    for read in sorted(rule_set.graph.get(key, ()), key=lambda read: read.name):
+        if read.kind == "symbol":
+            owner = rule_set if read.section is None else rule_set.sections[read.section]
+            symbol = owner.symbols[read.name]
+            yield f"{symbol.name} = {symbol.target} in {symbol.unit}"
+
+
+def _text(formula: Formula | None) -> str:
+    return printed(formula.tree) if formula else ""
