@@ -70,6 +70,8 @@ class CheckResult(NamedTuple):
     working: tuple[Step, ...] = ()
     subject: str = ""
     is_omission: bool = False  # it stands for an entry of `not_covered`
+    confirmed_by: str = ""  # the reviewers to whose reading it owes the evidence `text`
+    references: tuple[str, ...] = ()  # where its clause can be read: pages and addresses
     decision: Decision | None = None  # the reviewer's, if one holds; `verdict` never counts it
 
     @property

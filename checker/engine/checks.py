@@ -101,6 +101,8 @@ def result_of(
         assumptions=assumptions_in(marks),
         working=working,
         is_omission=check.is_omission,
+        confirmed_by=check.confirmed_by if evidence is Evidence.TEXT else "",
+        references=namespace.run.rule_set.references.get(check.clause, ()),
         subject=namespace.run.rule_set.subject_of(check),
     )
 

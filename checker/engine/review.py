@@ -11,6 +11,7 @@ from checker.engine.coverage import exemptions_on_trust, uncovered, unjudged_res
 from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
 from checker.engine.hull import body_plan, hull_notes
+from checker.engine.lapses import lapse_notes
 from checker.engine.namespace import SetRun
 from checker.engine.open_points import own_open_points
 from checker.engine.sections import refuse_too_many_figures, run_sections
@@ -111,6 +112,9 @@ class Review:
         judging = (rule_set for rule_set in rule_sets if rule_set.run != "always")
         return set().union(*(self.run_of(rule_set).selected for rule_set in judging))
 
+    def used_sets(self) -> list[RuleSet]:
+        return [choice.rule_set for choice in self._used.values()]
+
     def _run_of_used(self, name: str) -> SetRun:
         if name not in self._used:
             editions = self.library.find(NamedSet(name))
@@ -165,7 +169,13 @@ def review(ship: Ship, rules: Rules) -> Result:
         particulars=particulars,
         choice_labels=tuple(_choice_labels(particulars, library)),
         files=ship.files,
-        notes=(*unchecked, *unjudged, *ship.notes, *hull_notes(work.fields)),
+        notes=(
+            *unchecked,
+            *unjudged,
+            *lapse_notes((*running, *work.used_sets())),
+            *ship.notes,
+            *hull_notes(work.fields),
+        ),
         body_plan=body_plan(record),
         review=scope.kind,
         subjects=subjects,

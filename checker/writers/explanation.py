@@ -88,7 +88,8 @@ def _heading(check: CheckResult, language: Language) -> Iterator[str]:
     yield f"{click.style(printable(title), bold=True)}: {styled_status(status(check), language)}"
     source = f"{sentences.reference(check)} [{check.id}]"
     if check.level is not Level.QUERY:
-        source += f". {language.say(EVIDENCE_WORDS[check.evidence])}."
+        reader = check.confirmed_by and f" ({check.confirmed_by})"
+        source += f". {language.say(EVIDENCE_WORDS[check.evidence])}{reader}."
     told = [source, sentences.figures_sentence(check, language), sentences.remarks(check, language)]
     if check.missing:
         wanted = sentences.missing_fields(check, language)

@@ -4,6 +4,7 @@ import pytest
 import yaml
 from jsonschema import Draft202012Validator
 
+import checker
 from checker import InputError, load_rules
 from tests.support import HEADER, find_value, run, tried, write
 
@@ -87,6 +88,14 @@ def chain(length):
 def test_a_long_chain_of_values_runs_and_a_longer_one_is_refused(tmp_path):
     assert find_value(tried(tmp_path, chain(190)), "v0") == 190
     assert "more than 200 values" in problems_of(tmp_path, chain(400))[0].message
+
+
+def test_the_longest_chain_of_the_deepest_formulas_is_worked_out_and_reported(tmp_path):
+    values = (f"      v{n}: {{formula: {'(' * 37}v{n + 1}{' + 1)' * 37}}}\n" for n in range(196))
+    rules = f"sections:\n  - title: T\n    values:\n{''.join(values)}      v196: {{formula: 0}}\n"
+    result = tried(tmp_path, rules + "    checks: [{id: c, title: C, actual: v0, at_least: 0}]")
+    assert find_value(result, "v0") == 196 * 37
+    assert "7252" in checker.render(result)
 
 
 def test_the_printed_schema_accepts_a_rule_file_and_refuses_a_slip():

@@ -1,7 +1,9 @@
 """The Jinja environment of every HTML page. Templates write their own words as `_("...")`."""
 
+import re
 from contextlib import suppress
-from functools import cache, partial
+from functools import cache, lru_cache, partial
+from itertools import chain, zip_longest
 
 import jinja2
 from jinja2.bccache import Bucket
@@ -14,6 +16,10 @@ from checker.writers.wording import verdict
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import EVIDENCE_WORDS, STATUS_WORDS
 from checker.writers.wording.sentences import full_stop
+
+_ADDRESS = re.compile(
+    r"""(?<!\S)https?://[\w.-]+(?::\d+)?(?:/[^\s"<>]*)?(?<![.,;])(?=[.,;]?(?:\s|$))""", re.ASCII
+)
 
 
 class _BytecodeCache(jinja2.FileSystemBytecodeCache):
@@ -65,6 +71,7 @@ def environment(lang: str = "en") -> jinja2.Environment:
         unit=language.unit,
         full_stop=full_stop,
         css_string=css_string,
+        with_links=with_links,
     )
     return pages
 
@@ -76,6 +83,15 @@ def render(template: str, lang: str = "en", /, **context: object) -> str:
 def stylesheet(name: str) -> Markup:
     """A file under templates/, to stand inside a <style> element."""
     return Markup((TEMPLATES / name).read_text(encoding="utf-8"))
+
+
+@lru_cache(maxsize=1024)
+def with_links(text: str) -> Markup:
+    """A reference, in which each http or https address is a link that shows its host."""
+    link = Markup('<a href="{0}" title="{0}" rel="noreferrer" target="_blank">{1}</a>')
+    words = _ADDRESS.split(text)
+    addresses = (link.format(found[0], found[0].split("/")[2]) for found in _ADDRESS.finditer(text))
+    return Markup("").join(chain(*zip_longest(words, addresses, fillvalue="")))
 
 
 def css_string(text: str) -> Markup:
