@@ -64,13 +64,17 @@ subjects:
 
   longitudinal_strength:
     title: {en: Longitudinal strength, id: Kekuatan memanjang}
-    reviewed_if: false
-    data: [conditions, hull, compartments, midship_section, deck_modulus, bottom_modulus]
+    reviewed_if: count_of(strength_limits) > 0 or any_of(conditions,
+                   any_of(row.items, submitted(row.x_aft) < submitted(row.x_fore)))
+    data: [conditions, hull, compartments, strength_limits, service_range, midship_section,
+           deck_modulus, bottom_modulus]
 
   inclining:
     title: {en: Inclining test, id: Uji kemiringan}
-    reviewed_if: false
-    data: []
+    reviewed_if: count_of(inclining_readings) > 0
+                 or lightweight_survey in ["sister_ship", "earlier_test"]
+    data: [inclining_readings, inclining_weights, inclining_draught_aft, inclining_draught_forward,
+           inclining_water_density, pendulum_1, pendulum_2, pendulum_3, lightweight_survey, hull]
 
 functions:
   length_from:

@@ -30,6 +30,8 @@ def form_for(ship: Ship, rules: Rules, language: str = "en") -> Form:
     results: dict[str, dict[str, Field]] = {}
     with deep_stack():
         review = Review(ship.record, library)
+        for rule_set in _awaiting_data(library, named):
+            paths |= _fields_read(rule_set, [Key("scope")], library)
         for rule_set in _candidates(review, ship.record, named):
             parts = list(_parts_in_play(review.run_of(rule_set), ship.record))
             paths |= _fields_read(rule_set, parts, library)
@@ -60,6 +62,12 @@ def _if_blank(library: Library) -> dict[str, Text]:
         | dict.fromkeys(assumed, words.ASSUMED)
         | dict.fromkeys(computed.keys() & assumed.keys(), words.EITHER)
     )
+
+
+def _awaiting_data(library: Library, named: tuple[NamedSet, ...]) -> Iterator[RuleSet]:
+    """The sets that add to a subject once their own data is given, as a grain moment is."""
+    newest = (editions[-1] for editions in library.editions.values())
+    return (one for one in newest if one.adds_to and one.run != "when_named" and not named)
 
 
 def _candidates(review: Review, ship: Record, named: tuple[NamedSet, ...]) -> Iterator[RuleSet]:

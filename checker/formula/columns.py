@@ -33,9 +33,9 @@ def points(*figures: float) -> Columns:
 
 
 def line_sum(first: Columns, second: Columns) -> Columns:
-    """Over the stretch that both have."""
+    """Over the stretch of the first. The second holds its end values beyond its ends."""
     one, other = points_of(first), points_of(second)
-    start, end = max(one[0][0], other[0][0]), min(one[-1][0], other[-1][0])
+    start, end = one[0][0], one[-1][0]
     pairs = _side_by_side(one, other)
     return Columns(tuple(dict.fromkeys((x, a + b) for x, a, b in pairs if start <= x <= end)))
 

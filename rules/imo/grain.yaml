@@ -113,7 +113,7 @@ sections:
         clause: A 7.1.2
         evidence: secondary
         formula: min(40, item.flooding_angle,
-                   angle_of_peak(residual_lever, 0, max(40, min(90, last_angle(item.gz)))))
+                   angle_of_peak(residual_lever, 0, max(40, last_angle(item.gz))))
         unit: deg
       residual_area:
         label: {en: Residual area, id: Luas sisa}
@@ -174,7 +174,8 @@ examples:
           grain_heeling_moment: 565.296
           gz:
             heel: [0, 5, 10, 15, 20, 25, 30, 35, 40, 45, 50]
-            lever: [0, 0.0516, 0.1085, 0.1766, 0.2616, 0.3689, 0.4723, 0.5810, 0.7203, 0.8367, 0.9031]
+            lever: [0, 0.0516, 0.1085, 0.1766, 0.2616, 0.3689, 0.4723, 0.5810, 0.7203, 0.8367,
+                    0.9031]
     figures: {lambda_0: 0.04294, grain_heel: 4.091 ± 0.03, residual_area: 0.182 ± 0.001,
               end_angle: 40, heel.at_most: 12, residual-area.at_least: 0.0750, gm.at_least: 0.300}
     expect: {heel: pass, deck-edge: pass, residual-area: pass, gm: pass}
@@ -210,6 +211,17 @@ examples:
           grain_heeling_moment: 400
           gz: {heel: [0, 10, 20, 30, 40, 50], lever: [0, 0.5, 0.8, 0.9, 0.8, 0.5]}
     figures: {end_angle: 31.0 ± 0.1}
+
+  - name: A ship that the shift capsizes fails, and a curve that stops short of 40° is not judged
+    ship:
+      conditions:
+        - {name: Capsizes, displacement: 1000, grain_heeling_moment: 400,
+           gz: {heel: [0, 20, 40], lever: [0, 0.1, 0.2]}}
+        - {name: Short, displacement: 1000, grain_heeling_moment: 10,
+           gz: {heel: [0, 20, 39.8], lever: [0, 0.1, 0.2]}}
+    figures: {grain_heel: {Capsizes: 40.0}, residual_area: {Capsizes: 0.0000},
+              end_angle: {Short: unknown}}
+    expect: {heel: {Capsizes: fail}, residual-area: {Capsizes: fail, Short: incomplete}}
 
   - name: A ship with no grain is outside the scope
     ship: {conditions: [{name: A, gm: 1}]}

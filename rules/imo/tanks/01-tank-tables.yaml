@@ -45,7 +45,8 @@ sections:
         clause: Circ.1229 4
         evidence: text
         actual: max_of(item.soundings,
-                  abs(row.volume - item.net_share * tank_volume_below(compartments, item.name, row.level)))
+                  abs(row.volume - item.net_share * tank_volume_below(compartments, item.name,
+                    row.level)))
         at_most: 0.02 * item.capacity
         unit: m3
         comment:
@@ -58,7 +59,8 @@ sections:
         clause: Circ.1229 4
         evidence: text
         actual: max_of(item.soundings,
-                  abs(row.vcg - tank_vcg(compartments, item.name, table_fill(row.volume, item.capacity))),
+                  abs(row.vcg - tank_vcg(compartments, item.name, table_fill(row.volume,
+                    item.capacity))),
                   row.volume > 0)
         at_most: max(0.05, 0.01 * item.vcg)
         unit: m
@@ -70,7 +72,8 @@ sections:
         clause: Circ.1229 4
         evidence: text
         actual: max_of(item.soundings,
-                  abs(row.lcg - tank_lcg(compartments, item.name, table_fill(row.volume, item.capacity))),
+                  abs(row.lcg - tank_lcg(compartments, item.name, table_fill(row.volume,
+                    item.capacity))),
                   row.volume > 0)
         at_most: max(0.50, 0.01 * item.lcg)
         unit: m

@@ -66,7 +66,8 @@ sections:
           en: A tank is given more than it holds, so the excess lies somewhere else.
           id: Sebuah tangki diisi melebihi kapasitasnya, sehingga kelebihannya ada di tempat lain.
       - id: contents
-        title: {en: Each filled tank states its use, id: Tiap tangki berisi menyatakan peruntukannya}
+        title: {en: Each filled tank states its use,
+                id: Tiap tangki berisi menyatakan peruntukannya}
         clause: B 3.1.4
         evidence: text
         level: open_point

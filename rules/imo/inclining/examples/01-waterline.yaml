@@ -1,7 +1,8 @@
 examples:
   - name: A trimmed box in fresh water
     source: >-
-      With a trim of 1.2 m, B is 1.2 x 60 / (12 x 2.4) = 2.5 m aft, and KB is 1.2 + 1.2² / (24 x 2.4).
+      With a trim of 1.2 m, B is 1.2 x 60 / (12 x 2.4) = 2.5 m aft, and KB is 1.2 + 1.2² / (24 x
+      2.4).
       GM is 2.1997 x 1.025, KG is 6.225 - 2.2547, and LCG is 27.5 + (3.9703 - 1.225) x 0.02.
     based_on: barge
     ship: {inclining_draught_aft: 3, inclining_draught_forward: 1.8, inclining_water_density: 1}
@@ -24,5 +25,5 @@ examples:
     discrepancies: [test_displacement, test_km]
 
   - name: At a greater trim the designer's own figures stand
-    ship: {<<: *tabled, inclining_draught_aft: 2.19, inclining_draught_forward: 2.8}
+    ship: {<<: *tabled, inclining_draught_aft: 2.197, inclining_draught_forward: 2.8}
     figures: {test_displacement: 1700.0, test_km: 7.000}

@@ -44,12 +44,14 @@ examples:
     based_on: barge
     ship:
       inclining_weights:
-        - {kind: liquid, mass: 120, lcg: 30, vcg: 0.75, free_surface_moment: 426.67}
+        - {kind: liquid, mass: 20, lcg: 30, vcg: 0.75}
+        - {kind: liquid, mass: 100, lcg: 30, vcg: 0.75, free_surface_moment: 426.67}
         - {kind: surplus, mass: 80, lcg: 10, vcg: 4}
         - {kind: missing, mass: 40, lcg: 50, vcg: 5}
         - {kind: moved_from, mass: 5, lcg: 5, vcg: 2}
         - {kind: moved_to, mass: 4, lcg: 50, vcg: 6}
-    figures: {test_kg: 3.7594, lightship_weight: 1610.2, lightship_kg: 4.0136, lightship_lcg: 31.618}
+    figures: {test_kg: 3.7594, lightship_weight: 1610.2, lightship_kg: 4.0136,
+              lightship_lcg: 31.618}
     expect: {missing-weights: fail, surplus-weights: fail, moved-weights: fail}
 
   - name: Deflections in centimetres put G under the keel

@@ -52,6 +52,14 @@ examples:
     discrepancies: [capacity]
     in_scope: true
 
+  - name: A high tank's VCG may differ by 1 %, and its surface counts up to 98 % full
+    source: A box of 10 x 8 x 3 m, with its centre 6.5 m up
+    ship:
+      hull: [{file: barge.csv, z: 5}]
+      compartments:
+        - {<<: *tank, z_top: 8, soundings: [{level: 2.93, volume: 234.4, vcg: 6.465, inertia: 400}]}
+    figures: {table-vcg.at_most: 0.0650, table-inertia.actual: 26.67}
+
   - name: A ship that lists no compartments is outside the scope
     ship: {lpp: 60}
     in_scope: false

@@ -22,18 +22,27 @@ examples:
       counted_moment: 427.80
       small_tanks: 1.133
       understated.at_least: 418.13
-      stated_moment: {Honest: 426.70, Correction: 200.50, Fluid KG: 101.00}
+      stated_moment: {Honest: 426.70, Correction: 200.500, Fluid KG: 101.00}
     expect:
       understated: {Honest: pass, Correction: fail, Fluid KG: fail}
       overfilled: pass
       contents: pass
 
   - name: A small tank counts in a lighter ship
-    source: 0.661 t.m at 30° is over 0.01 m x 66 t
+    source: The real shift, 0.6611 t.m at 30°, is over 0.01 m x 66 t, and under 0.01 m x 66.2 t
     ship:
       compartments: *tanks
       conditions: [{name: A, displacement: 66, fillings: [{compartment: Day, fill: 50}]}]
     figures: {small_tanks: 0.000}
+
+  - name: A small tank may be left out of a ship a little heavier, but not once it is nominally full
+    ship:
+      compartments: [*day, {<<: *day, name: Cargo, kind: liquid_cargo, x_aft: 2, x_fore: 4}]
+      conditions:
+        - name: A
+          displacement: 66.2
+          fillings: [{compartment: Day, fill: 50}, {compartment: Cargo, fill: 98}]
+    figures: {small_tanks: 1.133}
 
   - name: With no hull, the designer's tank table serves
     source: >-
