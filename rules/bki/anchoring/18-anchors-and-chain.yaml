@@ -172,6 +172,9 @@ sections:
           service_range in ["L", "T"] or type in ["tug", "fishing"] or steel.is_barge or Z <= 50
         assume: false
         assumption: {en: The table holds in full, id: Tabel berlaku penuh}
+      bowers_required:
+        label: {en: Bower anchors required, id: Jumlah jangkar haluan yang disyaratkan}
+        formula: 2                  # a third anchor, from Z = 205, is a spare
       bowers:
         label: {en: Bower anchors, id: Jumlah jangkar haluan}
         formula: sum_of(anchors, row.count, row.kind == "bower")
@@ -183,9 +186,9 @@ sections:
       - id: anchor-count
         title: {en: Number of bower anchors, id: Jumlah jangkar haluan}
         clause: Table 18.2
-        evidence: secondary             # a third anchor, from Z = 205, is a spare
+        evidence: secondary
         actual: bowers
-        at_least: 2 * reduction(bowers / 2)
+        at_least: bowers_required * reduction(bowers / bowers_required)
       - id: chain-length
         title: {en: Total length of chain, id: Panjang total rantai}
         clause: Table 18.2

@@ -37,7 +37,7 @@ tables:
     columns: [number, length, mooring_load, tow_load]
     total: 4832
     rows:
-      - {more_than: 50, at_most: 70, value: [3, 80, 37, 98]}
+      - {at_most: 70, value: [3, 80, 37, 98]}
       - {more_than: 70, at_most: 90, value: [3, 100, 40, 98]}
       - {more_than: 90, at_most: 110, value: [3, 110, 42, 98]}
       - {more_than: 110, at_most: 130, value: [3, 110, 48, 98]}
@@ -50,7 +50,7 @@ tables:
       - {more_than: 320, at_most: 360, value: [4, 140, 85, 207]}
       - {more_than: 360, at_most: 400, value: [4, 140, 96, 224]}
       - {more_than: 400, at_most: 450, value: [4, 140, 107, 250]}
-      - {more_than: 450, at_most: 500, value: [4, 140, 117, 277]}
+      - {more_than: 450, value: [4, 140, 117, 277]}
 
 sections:
   - id: ropes

@@ -8,9 +8,6 @@ inputs:
     at_least: 0
     at_most: 100
     label: {en: Greatest speed astern, id: Kecepatan mundur maksimum}
-    default: 0.5 * speed
-    favours_ship: relied_on
-    assumption: {en: No more than half the speed ahead, id: Paling besar setengah kecepatan maju}
   rudders:
     type: list
     label: {en: Rudders, id: Kemudi}
@@ -120,6 +117,9 @@ sections:
         evidence: secondary
         formula: max(astern_speed, 0.5 * V_ahead)
         unit: kn
+        assume: 0.5 * V_ahead
+        favours_ship: relied_on
+        assumption: {en: Half the speed ahead, id: Setengah kecepatan maju}
 
   - id: force
     title: {en: Rudder force and torque, id: Gaya dan momen puntir kemudi}

@@ -46,3 +46,17 @@ sections:
         comment:
           en: Its x is at {x_L} L forward of AP, outside its region. It was judged at x.
           id: Nilai x berada {x_L} L di depan AP, di luar daerahnya. Elemen dinilai pada x.
+
+  - id: frame-zones
+    title: {en: Frame spacing, id: Jarak gading}
+    for_each: frame_zones
+    checks:
+      - id: frame-zones
+        title: {en: The zone runs forward and overlaps no other, id: Daerah tidak tumpang tindih}
+        level: query
+        require: >-
+          item.to_frame > item.from_frame and count_of(frame_zones,
+          row.from_frame < item.to_frame and row.to_frame > item.from_frame) == 1
+        comment:
+          en: Give the lower frame number first, and put each frame space in one zone only.
+          id: Tulis nomor gading yang lebih kecil dahulu; tiap jarak gading hanya dalam satu daerah.

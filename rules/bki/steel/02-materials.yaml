@@ -43,12 +43,11 @@ functions:
     evidence: secondary
     takes: {R_eH: N/mm2}
     cases:
-      - when: R_eH == 265 or R_eH == 315 or R_eH == 355 or R_eH == 390 or R_eH == 460
+      - when: R_eH == 265 or R_eH == 315 or R_eH == 355 or R_eH == 460
         then: k_of_grade(R_eH)
       - {when: R_eH <= 235, then: 235 / R_eH}
-      # A steel between two grades earns no more than the stronger of them.
-      - {when: R_eH < 390, then: "max(295 / (R_eH + 60), k_of_grade(390))"}
-      - {when: R_eH < 460, then: k_of_grade(390), evidence: unconfirmed}
+      # Short of 460, no steel earns more than the grade of 390 does.
+      - {when: R_eH < 460, then: "max(295 / (R_eH + 60), k_of_grade(390))"}
       - no_formula:
           en: No material factor is established above 460 N/mm²
           id: Faktor bahan di atas 460 N/mm² belum dipastikan

@@ -93,6 +93,9 @@ sections:
       k_hull:
         label: {en: Material factor of deck and bottom, id: Faktor bahan geladak dan alas}
         formula: max(k_deck, k_bottom)
+      within_iacs:
+        label: {en: Long enough for IACS's text to hold, id: Cukup panjang untuk ketentuan IACS}
+        formula: L >= 90
       W_ship:
         label: {en: Least section modulus of a ship, id: Modulus penampang minimum kapal}
         clause: 5.C.2
@@ -105,8 +108,8 @@ sections:
         evidence: secondary
         unit: m3
         cases:
-          - {when: L >= 90, then: f_barge * W_ship}
-          - {otherwise: f_barge * W_ship, evidence: unconfirmed}    # IACS's text begins at 90 m
+          - {when: within_iacs, then: f_barge * W_ship}
+          - {otherwise: f_barge * W_ship, evidence: unconfirmed}
     checks:
       - id: deck-modulus
         title: {en: Midship section modulus at the deck, id: Modulus penampang kapal di geladak}

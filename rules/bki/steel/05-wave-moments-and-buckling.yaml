@@ -60,7 +60,7 @@ sections:
         clause: S11.2.2.1
         evidence: secondary
         cases:
-          - {when: L >= 90 and service_range == "unrestricted", then: c_0}
+          - {when: within_iacs and service_range == "unrestricted", then: c_0}
           - {otherwise: c_0 * c_L * c_RW(service_range), evidence: unconfirmed}
       M_hog:
         label: {en: Hogging wave moment, id: Momen gelombang hogging}
@@ -74,10 +74,13 @@ sections:
         evidence: secondary
         formula: 0.11 * C_wave * L^2 * B * (C_B + 0.7)
         unit: kN.m
+      may_buckle:                   # a shorter ship is believed to need only the least modulus
+        label: {en: Long enough for buckling to be checked, id: Cukup panjang untuk diperiksa tekuk}
+        formula: L > 65
 
   - id: hull-girder-plating
     title: {en: Plating of the hull girder, id: Pelat penahan lentur lambung}
-    applies: L > 65                 # a shorter ship is believed to need only the least modulus
+    applies: may_buckle
     for_each: members
     values:
       in_hull_girder:
@@ -90,7 +93,7 @@ sections:
   - id: buckling
     title: {en: Buckling of the deck and shell, id: Tekuk geladak dan kulit}
     if_missing: open_point
-    applies: L > 65
+    applies: may_buckle
     for_each: members
     where: in_hull_girder
     symbols:
@@ -170,7 +173,7 @@ sections:
         title: &buckling {en: Buckling under the wave moment, id: Tekuk akibat momen gelombang}
         clause: S11.5.5.1
         evidence: secondary
-        applies: L >= 90
+        applies: within_iacs
         actual: sigma_c
         at_least: sigma_a
         unit: N/mm2
@@ -182,7 +185,7 @@ sections:
         clause: S11.5.5.1
         evidence: unconfirmed
         level: open_point               # IACS's text begins at 90 m
-        applies: L < 90
+        applies: not within_iacs
         actual: sigma_c
         at_least: sigma_a
         unit: N/mm2
@@ -190,7 +193,7 @@ sections:
 
   - id: buckling-moments
     title: {en: Moments at which the plating buckles, id: Momen yang menekuk pelat}
-    applies: L > 65
+    applies: may_buckle
     values:
       sagging_capacity:
         label: {en: Sagging moment that buckles a plate, id: Momen sagging yang menekuk pelat}

@@ -8,6 +8,15 @@ not_covered:
     text:
       en: A vehicle deck for which no axle load is given
       id: Geladak kendaraan yang beban gandarnya tidak diberikan
+  - id: vehicle-deck-stiffeners
+    when: >-
+      has_wheel_loads and not any_of(members,
+      row.part in ["deck_beam", "deck_longitudinal", "inner_bottom_longitudinal"]
+      and row.under_wheels)
+    clause: 7.B.2
+    text:
+      en: The stiffeners of a vehicle deck, none of which gives an axle load
+      id: Penegar geladak kendaraan, yang tidak satu pun menyatakan beban gandar
 
 inputs:
   members:

@@ -73,13 +73,18 @@ sections:
     title: {en: Members that bound a tank, id: Elemen yang membatasi tangki}
     for_each: members
     values:
-      bounds_tank:
-        label: {en: Bounds a tank, id: Membatasi tangki}
+      has_tank:
+        label: {en: A tank is stated or assumed, id: Ada tangki yang dinyatakan atau dianggap ada}
         first_known:
-          - item.tank_top > 0 and item.part != "pillar"
+          - item.tank_top > 0
           - >-
             (item.part in ["inner_bottom", "inner_bottom_longitudinal"] and not item.dry)
-            or (item.tank_pressure > 0 and item.part != "pillar")
+            or item.tank_pressure > 0
+      bounds_tank:
+        label: {en: Bounds a tank, id: Membatasi tangki}
+        formula: >-                 # no formula covers these, and a tank's alone must not pass them
+          has_tank and item.part not in ["pillar", "bulwark", "cross_deck", "other"]
+          and (item.part != "side_girder" or in_double_bottom)
 
   - id: bottom-tanks
     title: {en: Tanks in the double bottom, id: Tangki alas ganda}
@@ -184,7 +189,7 @@ sections:
     where: >-
       bounds_tank and item.part in ["keel", "bottom_shell", "bilge", "side_shell", "sheer_strake",
       "deck", "inner_bottom", "bulkhead", "collision_bulkhead", "centre_girder", "side_girder",
-      "floor"]
+      "floor", "deckhouse_wall"]
     symbols:
       a: {field: item.spacing, unit: m}
       p1: {field: p_1, unit: kN/m2}
@@ -216,7 +221,7 @@ sections:
       bounds_tank and item.part in ["frame", "tween_deck_frame", "web_frame", "side_stringer",
       "bottom_longitudinal", "inner_bottom_longitudinal", "side_longitudinal", "deck_longitudinal",
       "deck_beam", "deck_transverse", "deck_girder", "bulkhead_stiffener",
-      "collision_bulkhead_stiffener"]
+      "collision_bulkhead_stiffener", "deckhouse_stiffener"]
     symbols:
       a: {field: item.spacing, unit: m}
       l: {field: item.span, unit: m}

@@ -76,3 +76,12 @@ examples:
   - name: Leaving out the speed does not hide it
     ship: {rule_length: 16}
     expect: {speed-stated: incomplete}
+
+  - name: Zones of frame spacing that overlap or run aft are queried
+    ship:
+      frame_zones:
+        - {name: A, from_frame: 0, to_frame: 10}
+        - {name: B, from_frame: 10, to_frame: 20}
+        - {name: C, from_frame: 19, to_frame: 30}
+        - {name: D, from_frame: 50, to_frame: 40}
+    expect: {frame-zones: {A: pass, B: fail, C: fail, D: fail}}

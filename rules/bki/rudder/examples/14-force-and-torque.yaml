@@ -72,3 +72,7 @@ examples:
   - name: An FRP boat is out of scope
     ship: {material: frp}
     in_scope: false
+
+  - name: A slow speed astern is raised
+    ship: {speed: 12, astern_speed: 3}
+    figures: {V_astern: 6.000}

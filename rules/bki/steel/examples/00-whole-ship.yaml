@@ -136,7 +136,7 @@ examples:
     based_on: coaster
     ship:
       members:
-        - {name: Ramp, part: other, thickness: 20}
+        - {name: Ramp, part: other, thickness: 20, tank_pressure: 50}
         - {name: Bulwark, part: bulwark, thickness: 20}
         - {name: Too high, part: bulkhead_stiffener, z: 9, spacing: 0.6, span: 2, modulus: 100}
         - {name: Overstressed, part: side_longitudinal, x: 40, z: 6, spacing: 0.6, span: 2,

@@ -63,3 +63,12 @@ examples:
   - name: An aluminium ship is out of scope
     ship: {material: aluminium}
     in_scope: false
+
+  - name: Zones of frame spacing that overlap or run aft are queried
+    ship:
+      frame_zones:
+        - {name: A, from_frame: 0, to_frame: 10}
+        - {name: B, from_frame: 10, to_frame: 20}
+        - {name: C, from_frame: 19, to_frame: 30}
+        - {name: D, from_frame: 50, to_frame: 40}
+    expect: {frame-zones: {A: pass, B: fail, C: fail, D: fail}}

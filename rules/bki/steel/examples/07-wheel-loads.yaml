@@ -13,10 +13,12 @@ examples:
         - {<<: *lorry, name: G, tyre_print: 2710}
         - {<<: *lorry, name: H, tyre_print: 10000, axle_load: 0.5}
         - {name: No print, part: deck, x: 40, spacing: 0.6, axle_load: 10, thickness: 12}
-    expect: {wheel-thickness: {A: pass, B: fail, No print: incomplete}}
+    expect:
+      wheel-thickness: {A: pass, B: fail, No print: incomplete}
+      vehicle-deck-stiffeners: incomplete
     figures:
       P_wheel: {A: 56.289}
-      c_wheel: {A: 1.397, C: 1.2865, D: 1.0807, E: 1.0794, F: 1.0455, G: 1.0443, H: 0.68300}
+      c_wheel: {A: 1.397, C: 1.2865, D: 1.0807, E: 1.079444, F: 1.045530, G: 1.0443, H: 0.68300}
       wheel-thickness.at_least: {A: 12.032, B: 12.032}
 
   - name: Stiffeners under a wheel at mid-span

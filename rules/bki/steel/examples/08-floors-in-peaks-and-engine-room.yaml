@@ -1,6 +1,6 @@
 examples:
   - name: Floors along an 80 m ship with her engine aft
-    source: 0.035 × 80 + 5 = 7.8 mm; 0.06 × 7 + 0.7 = 1.12 m; a plate floor of 8.35 mm × (1 + 7.6 %)
+    source: 0.035 × 80 + 5 = 7.8 mm; 0.06 × 7 + 0.7 = 1.12 m; 8.35 mm × 1.076
     based_on: coaster
     ship: &floors
       installed_power: 2000

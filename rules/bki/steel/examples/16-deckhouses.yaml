@@ -7,7 +7,7 @@ examples:
         - {<<: *front, name: B, tier: 2, x: 8, house_breadth: 9, thickness: 4.9}
         - {<<: *front, name: C, tier: 3, z: 14, x: 35.9, house_breadth: 14}
         - {<<: *front, name: D, wall: aft, x: 39.9}
-        - {<<: *front, name: E, wall: aft, x: 40, z: 6.9}
+        - {<<: *front, name: E, wall: aft, x: 40.2, z: 6.9}
         - {<<: *front, name: F, x: 36.1, z: 12}
         - {<<: *front, name: Short, part: deckhouse_stiffener, span: 1.5, modulus: 120}
         - {<<: *front, name: Long, part: deckhouse_stiffener, span: 2.5, modulus: 100}
@@ -16,7 +16,7 @@ examples:
       deckhouse-stiffener-modulus: {Short: pass, Long: fail}
       deckhouse-level: {A: pass, E: fail}
     figures:
-      a_wall: {C: 1.0333, D: 0.38100, E: 0.38000}
+      a_wall: {C: 1.0333, D: 0.38100, E: 0.37900}
       b_wall: {C: 1.00000185, F: 1.00000277}
       design_load: {A: 116.11, B: 41.783, C: 16.500, F: 33.000}
       c_wall: {C: 1.000}

@@ -1,7 +1,7 @@
 examples:
   - name: A 300 ft deck barge passes with no stern tube bulkhead
     ship: &barge
-      type: pontoon
+      type: tongkang
       material: steel
       lpp: 87.8
       rule_length: 87.8
