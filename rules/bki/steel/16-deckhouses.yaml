@@ -70,7 +70,7 @@ sections:
         evidence: secondary
         cases:
           - {when: L < 150, then: 0.1 * L * exp(-L / 300) - (1 - (L / 150)^2)}
-          - {otherwise: c_0 * c_L, evidence: unconfirmed}
+          - {otherwise: "0.1 * min(L, 300) * exp(-min(L, 300) / 300)", evidence: unconfirmed}
       c_wall:
         label: {en: Factor for the breadth, id: Faktor lebar}
         clause: S3.2

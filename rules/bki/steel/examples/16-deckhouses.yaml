@@ -34,6 +34,10 @@ examples:
       members: [{name: A, part: deckhouse_wall, region: fore, tier: 2}]
     figures: {f_wall: 9.0761, b_wall: 1.4538, t_min: 5.495}
 
-  - name: At 150 m the wave coefficient takes over
-    ship: {<<: *long, rule_length: 150}
-    figures: {f_wall: 8.9129}
+  - name: Just over 150 m
+    ship: {<<: *long, rule_length: 150.5}
+    figures: {f_wall: 9.1131}
+
+  - name: Beyond 300 m it grows no more
+    ship: {<<: *long, rule_length: 320}
+    figures: {f_wall: 11.036383}
