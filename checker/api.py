@@ -1,9 +1,11 @@
 """The public functions. docs/reference/api.md describes them."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
+from checker.decisions.model import Decisions
 from checker.engine.ambiguous_dates import review_either_way
 from checker.problems import InputError, refusal
 from checker.result import Result
@@ -11,9 +13,9 @@ from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship import load
 from checker.ship.model import Ship
-from checker.text import LANGUAGES
+from checker.text import LANGUAGES, phrase
 
-__all__ = ["InputError", "check", "load_rules", "load_ship", "render"]
+__all__ = ["InputError", "check", "load_decisions", "load_rules", "load_ship", "render"]
 
 
 def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
@@ -21,21 +23,42 @@ def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
     return load.load_ship(Path(path), (rules or load_rules()).library.vocabulary)
 
 
-def check(ship: Ship, rules: Rules | None = None) -> Result:
+def load_decisions(path: str | os.PathLike[str]) -> Decisions:
+    """Read the reviewer's own file. Nothing else ever brings decisions into a review."""
+    from checker.decisions.file import read_decisions
+
+    return read_decisions(Path(path))
+
+
+def check(ship: Ship, rules: Rules | None = None, decisions: Decisions | None = None) -> Result:
     """Review a ship: as `rules` asks, else against her own list of rule sets, else in full."""
-    return review_either_way(ship, rules or load_rules())
+    rules = rules or load_rules()
+    if decisions is None:
+        return review_either_way(ship, rules)
+    from checker.decisions.apply import decided
+    from checker.decisions.supplied import with_supplied
+
+    result = review_either_way(with_supplied(ship, decisions, rules.library), rules)
+    if decisions.job.ship not in ("", result.ship):
+        note = phrase("The decisions file was begun for '{ship}'.", ship=decisions.job.ship)
+        result = replace(result, notes=(note, *result.notes))
+    return decided(result, decisions)
 
 
 def render(
-    result: Result, format: Literal["html", "json", "text"] = "html", lang: str = "en"
+    result: Result, format: Literal["html", "json", "text", "letter"] = "html", lang: str = "en"
 ) -> str:
-    """The report, the JSON result or the terminal summary."""
+    """The report, the JSON result, the terminal summary or the letter."""
     if lang not in LANGUAGES:
         raise refusal(f"There is no language '{lang}'.", fix=f"Use {' or '.join(LANGUAGES)}.")
     if format == "html":
         from checker.writers.html import report
 
         return report(result, lang)
+    if format == "letter":
+        from checker.writers.letter import letter
+
+        return letter(result, lang)
     if format == "json":
         from checker.writers.json import as_json
 
@@ -46,4 +69,4 @@ def render(
         from checker.writers.terminal import summary
 
         return unstyle(summary(result, lang))
-    raise refusal(f"There is no format '{format}'.", fix="Use html, json or text.")
+    raise refusal(f"There is no format '{format}'.", fix="Use html, json, text or letter.")

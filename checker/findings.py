@@ -10,7 +10,6 @@ from checker.decisions.model import (
     Decision,
     Decisions,
     Key,
-    Numbered,
     OwnFinding,
     Reply,
     Round,
@@ -96,6 +95,13 @@ class Finding(NamedTuple):
         return Text(about.text) if isinstance(about, OwnFinding) else about.title
 
     @property
+    def subject(self) -> str:
+        about = self.about.waiting[0] if isinstance(self.about, Gap) else self.about
+        if isinstance(about, CheckResult | OwnFinding):
+            return about.subject
+        return about.id if isinstance(about, SubjectResult) else ""
+
+    @property
     def targets(self) -> tuple[Key, ...]:
         """What a decision can be recorded against. Missing data is decided item by item."""
         items = self.about.items if isinstance(self.about, Gap) else ()
@@ -143,15 +149,6 @@ class Finding(NamedTuple):
         return next((one for one in found if not (one and one.closes)), found[0])
 
 
-class Progress(NamedTuple):
-    """The numbers of a round's findings, against the round before."""
-
-    closed: tuple[int, ...]
-    still_open: tuple[int, ...]
-    new: tuple[int, ...]
-    accepted: tuple[int, ...]
-
-
 def findings(result: Result) -> tuple[Finding, ...]:
     """By kind, and the worst first. A finding that the job has numbered keeps its number."""
     job = result.job or Decisions()
@@ -182,26 +179,11 @@ def earlier_rounds(result: Result) -> tuple[Round, ...]:
     if revision := result.reviewed and result.reviewed.revision:
         return tuple(takewhile(lambda one: one.revision != revision, rounds))
     files = sorted(digest for _, digest in result.submitted_files)
-    return rounds[:-1] if rounds and sorted(rounds[-1].files.values()) == files else rounds
+    return tuple(takewhile(lambda one: sorted(one.files.values()) != files, rounds))
 
 
-def closed_findings(result: Result, found: Iterable[Finding] | None = None) -> list[Numbered]:
-    """Those of earlier rounds that this review no longer has."""
-    raised = {number for one in earlier_rounds(result) for number in one.findings}
-    raised -= {finding.number for finding in (findings(result) if found is None else found)}
-    return [one for one in (result.job.numbers if result.job else ()) if one.number in raised]
-
-
-def progress(result: Result) -> Progress:
-    found = findings(result)
-    waiting = [finding for finding in found if not finding.is_accepted]
-    before = [number for one in earlier_rounds(result)[-1:] for number in one.findings]
-    return Progress(
-        closed=tuple(one.number for one in closed_findings(result, found) if one.number in before),
-        still_open=tuple(finding.number for finding in waiting if not finding.is_new),
-        new=tuple(finding.number for finding in waiting if finding.is_new),
-        accepted=tuple(finding.number for finding in found if finding.is_accepted),
-    )
+def discrepancy_key(discrepancy: Discrepancy) -> Key:
+    return f"differs:{discrepancy.name}", discrepancy.item
 
 
 def check_key(check: CheckResult) -> Key:
@@ -249,8 +231,8 @@ def _unnumbered(result: Result, job: Decisions) -> Iterator[Finding]:
         is_asked = result.review is not ReviewKind.PARTIAL
         if subject.decision or (is_asked and subject.at_best is SubjectStatus.NOT_COVERED):
             yield Finding(Kind.SUBJECT, subject.id, None, subject)
-    for one in {(one.name, one.item): one for one in result.discrepancies}.values():
-        yield Finding(Kind.DISCREPANCY, f"differs:{one.name}", one.item, one)
+    for key, one in {discrepancy_key(one): one for one in result.discrepancies}.items():
+        yield Finding(Kind.DISCREPANCY, *key, one)
     for check in result.checks:
         if check.decision and check.verdict is Verdict.PASS:
             yield Finding(Kind.OWN, *check_key(check), check)

@@ -23,6 +23,15 @@ def user_rules_folder() -> Path:
     return platformdirs.user_config_path("keelcheck", appauthor=False) / "rules"
 
 
+def user_office_file() -> Path:
+    """The office's letterhead and wording, if it has written them."""
+    if file := os.environ.get("KEELCHECK_OFFICE"):
+        return Path(file)
+    import platformdirs
+
+    return platformdirs.user_config_path("keelcheck", appauthor=False) / "office.yaml"
+
+
 def user_jobs_folder() -> Path:
     """Where jobs are kept: apart from submissions, so that none can pass for a job."""
     if folder := os.environ.get("KEELCHECK_JOBS"):

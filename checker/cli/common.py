@@ -42,6 +42,9 @@ _also_option = click.option(
     metavar="ID|FILE|FOLDER",
     help="Add this rule set to the review, and drop no other. May be repeated.",
 )
+decisions_option = click.option(
+    "--decisions", "decisions_path", type=PATH, help="Count the reviewer's decisions in this file."
+)
 json_option = click.option(
     "--json", "json_path", type=PATH, metavar="PATH|-", help="Write the result as JSON."
 )

@@ -10,11 +10,13 @@ from checker.cli.common import (
     PATH,
     RuleChoice,
     choice_options,
+    decisions_option,
     json_option,
     lang_option,
 )
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
+from checker.cli.reviewers_file import ReviewersFile
 from checker.revisions.diff import difference
 from checker.writers.difference import difference_data, difference_lines
 from checker.writers.wording.language import Language
@@ -24,17 +26,25 @@ from checker.writers.wording.language import Language
 @click.argument("old", type=PATH)
 @click.argument("new", type=PATH)
 @choice_options
+@decisions_option
 @json_option
 @lang_option
-def command(old: Path, new: Path, choice: RuleChoice, json_path: Path | None, lang: str) -> None:
+def command(
+    old: Path,
+    new: Path,
+    choice: RuleChoice,
+    decisions_path: Path | None,
+    json_path: Path | None,
+    lang: str,
+) -> None:
     """Compare a resubmission with the submission before it.
 
     The exit status is that of `keelcheck check NEW`.
     """
     rules, (before, after) = rules_and_ships(choice, old, new)
-    found = difference(
-        (before, after), check(before, rules), check(after, rules), rules.library.vocabulary
-    )
-    inputs = files_read(rules, {old: before, new: after})
+    job = decisions_path and ReviewersFile.read(decisions_path).job
+    results = (check(before, rules, job), check(after, rules, job))
+    found = difference((before, after), *results, rules.library.vocabulary)
+    inputs = (*files_read(rules, {old: before, new: after}), *filter(None, [decisions_path]))
     report(difference_lines(found, Language(lang)), difference_data(found), json_path, inputs)
     raise click.exceptions.Exit(EXIT_STATUS[found.new.verdict])

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import click
 
-from checker import check
-from checker.cli.common import PATH, RuleChoice, choice_options, lang_option
+from checker import check, load_decisions
+from checker.cli.common import PATH, RuleChoice, choice_options, decisions_option, lang_option
 from checker.cli.inputs import rules_and_ships
 from checker.formula.trace import Step
 from checker.problems import refusal, suggest
@@ -18,9 +18,15 @@ from checker.writers.explanation import check_index, explanation, value_explanat
 @click.argument("name", metavar="[CHECK]", required=False)
 @click.option("--item", metavar="NAME", help="Only this condition, member or other item.")
 @choice_options
+@decisions_option
 @lang_option
 def command(
-    ship_path: Path, name: str | None, item: str | None, choice: RuleChoice, lang: str
+    ship_path: Path,
+    name: str | None,
+    item: str | None,
+    choice: RuleChoice,
+    decisions_path: Path | None,
+    lang: str,
 ) -> None:
     """Print one check's working, down to the inputs.
 
@@ -28,7 +34,7 @@ def command(
     sets have it. Without CHECK, the checks are listed.
     """
     rules, (ship,) = rules_and_ships(choice, ship_path)
-    result = check(ship, rules)
+    result = check(ship, rules, decisions_path and load_decisions(decisions_path))
     if name is None:
         click.echo(check_index(result, lang))
         return

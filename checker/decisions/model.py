@@ -6,13 +6,13 @@ from datetime import date
 from enum import StrEnum
 from typing import NamedTuple
 
-from checker.document.nodes import Node
 from checker.problems import Place
 
 # A finding's id, such as `imo-is-2008/gm` or `fire`, and its item if it has one.
 Key = tuple[str, str | None]
 Figures = Mapping[str, str]  # by name, each as it is printed
 NO_FIGURES: Figures = {}
+Typed = str | list["Typed"] | dict[str, "Typed"]  # as it would stand in a ship file
 
 
 def reference_of(key: Key) -> str:
@@ -59,7 +59,7 @@ class Supplied(NamedTuple):
     """A figure that the reviewer gives, in place of the designer's or for want of it."""
 
     field: str  # such as conditions[Departure].kg
-    value: Node
+    value: Typed
     by: str
     date: date
     reason: str = ""
@@ -81,6 +81,7 @@ class Numbered(NamedTuple):
     item: str | None
     title: str
     title_id: str = ""  # in Indonesian
+    subject: str = ""
 
     @property
     def key(self) -> Key:
@@ -136,11 +137,12 @@ class Standing(NamedTuple):
     decision: Decision
     changes: tuple[Change, ...] = ()
     has_new_rule: bool = False
+    is_gone: bool = False  # the review no longer has its finding
     is_superseded: bool = False  # by a later one on the same finding
 
     @property
     def has_lapsed(self) -> bool:
-        return bool(self.changes) or self.has_new_rule
+        return bool(self.changes) or self.has_new_rule or self.is_gone
 
     @property
     def holds(self) -> bool:

@@ -6,7 +6,7 @@ from checker.engine.claims import discrepancy
 from checker.engine.derivation import definition_step, has_answer, is_partly_given, lacks_data
 from checker.formula.evaluate import Evaluator
 from checker.formula.parse import Formula
-from checker.formula.trace import Assumption, Origin, Step, marks_of
+from checker.formula.trace import NO_MARKS, Assumption, Origin, Step, marks_of
 from checker.formula.values import Failed, Missing, Rows, Unknown, Value, known_or
 from checker.result import Discrepancy
 from checker.rulebook.builtins import BUILTINS, FORMS
@@ -16,7 +16,7 @@ from checker.ship.model import Record
 from checker.text import Text, phrase
 from checker.vocabulary.model import Field
 
-_DECLARED = frozenset([Origin.DECLARED])
+_DECLARED, _REVIEWERS = frozenset([Origin.DECLARED]), frozenset([Origin.REVIEWER])
 
 
 class Fields:
@@ -60,6 +60,7 @@ class Fields:
             origin,
             value,
             field.unit,
+            marks=_REVIEWERS if name in record.supplied else NO_MARKS,
             label=field.label,
             item=item,
             place=record.places.get(name),
@@ -81,8 +82,9 @@ class Fields:
                 return computed
             given = given._replace(notes=why_not_computed(computed))
         if given.origin is Origin.INPUT:
-            is_claim = path in rules.claims
-            return given._replace(origin=Origin.DECLARED, marks=_DECLARED) if is_claim else given
+            if path in rules.claims:
+                return given._replace(origin=Origin.DECLARED, marks=given.marks | _DECLARED)
+            return given
         default = rules.defaults.get(path)
         return assumed(given, default, FieldScope(self, record)) if default else given
 

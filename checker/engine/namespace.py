@@ -186,7 +186,7 @@ class Namespace(FieldScope):
         if (governs(computed, given) or is_nearer) and name not in record.pinned:
             return computed
         step = _stood_in_for(computed, Origin.SYMBOL, claimed)
-        return step._replace(uses=(given,), notes=why_not_computed(computed))
+        return step._replace(uses=(given,), marks=given.marks, notes=why_not_computed(computed))
 
     def _or_declared(self, definition: Definition, computed: Step) -> Step:
         declared = self.record.declared[definition.name]

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from checker.decisions.rounds import unanswered
+from checker.findings import Finding, findings
 from checker.formula import compare
 from checker.formula.curves import Curve
 from checker.formula.values import Rows, Value
@@ -29,6 +31,16 @@ class CheckChange(NamedTuple):
         return found
 
 
+class FindingChanges(NamedTuple):
+    """By the comment sheet's rows, where a missing field is one finding however many checks wait."""
+
+    closed: tuple[Finding, ...]
+    dropped: tuple[Finding, ...]  # no longer checked
+    still_open: tuple[Finding, ...]
+    new: tuple[Finding, ...]
+    accepted: tuple[Finding, ...]
+
+
 class Difference(NamedTuple):
     old: Result
     new: Result
@@ -40,10 +52,7 @@ class Difference(NamedTuple):
     moved: tuple[CheckChange, ...]
     discrepancies_closed: tuple[Discrepancy, ...]
     discrepancies_opened: tuple[Discrepancy, ...]
-
-    @property
-    def count_still_open(self) -> int:
-        return len(self.still_open) + len(self.new.discrepancies) - len(self.discrepancies_opened)
+    findings: FindingChanges
 
 
 def difference(
@@ -66,6 +75,7 @@ def difference(
         moved=tuple(filter(_has_moved, changes)),
         discrepancies_closed=_only_in(old, new),
         discrepancies_opened=_only_in(new, old),
+        findings=_finding_changes(old, new),
     )
 
 
@@ -73,6 +83,20 @@ def paired(old: Result, new: Result) -> list[CheckChange]:
     """Each check of either review, with its counterpart in the other if it has one."""
     before, after = ({(c.rule_set, c.id, c.item): c for c in one.checks} for one in (old, new))
     return [CheckChange(before.get(key), after.get(key)) for key in before | after]
+
+
+def _finding_changes(old: Result, new: Result) -> FindingChanges:
+    before, after = ({one.key: one for one in findings(result)} for result in (old, new))
+    gone = [one for key, one in before.items() if key not in after]
+    dropped = unanswered((one.key for one in gone), new)
+    waiting = [one for one in after.values() if not one.is_accepted]
+    return FindingChanges(
+        closed=tuple(one for one in gone if one.key not in dropped),
+        dropped=tuple(one for one in gone if one.key in dropped),
+        still_open=tuple(one for one in waiting if one.key in before),
+        new=tuple(one for one in waiting if one.key not in before),
+        accepted=tuple(one for one in after.values() if one.is_accepted),
+    )
 
 
 def _verdict(check: CheckResult | None) -> Verdict:
@@ -85,7 +109,7 @@ def _is_finding(check: CheckResult | None) -> bool:
 
 def _has_moved(change: CheckChange) -> bool:
     old, new = (check.margin if check else None for check in change)
-    is_requirement = change.check.level is not Level.QUERY
+    is_requirement = change.check.level in (Level.MANDATORY, Level.ADVISORY)
     return is_requirement and old is not None and new is not None and not compare.close(old, new)
 
 

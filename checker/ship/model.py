@@ -29,6 +29,7 @@ class Record:
     declared: dict[str, Declared] = field(default_factory=dict)
     link: "Record | None" = None  # for a row of counts, the item counted
     pinned: frozenset[str] = frozenset()  # fields on trial, which no computed figure overrules
+    supplied: frozenset[str] = frozenset()  # the fields that the reviewer gave or changed
 
     def rows(self, name: str) -> tuple["Record", ...]:
         """The items of one of its lists; none if that was not given."""

@@ -15,7 +15,8 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from checker.decisions.model import Key, reference_of
-from checker.findings import closed_findings, findings, grouped
+from checker.decisions.rounds import closed_findings, unanswered
+from checker.findings import findings, grouped
 from checker.result import Result
 from checker.text import phrase, printable
 from checker.writers.wording.comments import Comment, comment_of
@@ -23,21 +24,22 @@ from checker.writers.wording.language import Language
 from checker.writers.wording.rounds import closed_comment, reply_sentence, round_sentence
 from checker.writers.wording.verdict import stamp
 
+NUMBER, REPLY, REFERENCE = phrase("No."), phrase("Designer's reply"), phrase("Reference")
 _COLUMNS = (
-    (phrase("No."), 5),
+    (NUMBER, 5),
     (phrase("Kind"), 17),
     (phrase("Rule set"), 16),
     (phrase("Clause"), 14),
     (phrase("Item"), 22),
     (phrase("Subject"), 30),
     (phrase("Comment"), 58),
-    (phrase("Designer's reply"), 44),
+    (REPLY, 44),
 )
 _JOB_COLUMNS = (
     (phrase("Status"), 14),
     (phrase("Reviewer's decision"), 36),
     (phrase("Earlier replies"), 30),
-    (phrase("Reference"), 0),  # hidden: by it, a reply is known to be to this job's finding
+    (REFERENCE, 0),  # hidden: by it, a reply is known to be to this job's finding
 )
 _FONT = "Calibri"  # as the other cells have
 _HEADING_ROW = 5
@@ -77,8 +79,10 @@ def _rows(result: Result, language: Language) -> Iterator[tuple[int | str, ...]]
 
     for finding in found:
         yield row(finding.key, comment_of(finding, result, language))
-    for closed in closed_findings(result, found):
-        yield row(closed.key, closed_comment(closed, result, language))
+    gone = closed_findings(result, found)
+    dropped = unanswered((one.key for one in gone), result)
+    for one in gone:
+        yield row(one.key, closed_comment(one, one.key in dropped, language))
 
 
 def _write_heading(sheet: Worksheet, result: Result, titles: list[str], language: Language) -> None:

@@ -6,34 +6,38 @@ from typing import Any
 
 import click
 
+from checker.findings import Finding, check_key
 from checker.formula.values import Value
-from checker.result import CheckResult, Discrepancy
-from checker.revisions.diff import CheckChange, Difference, InputChange
+from checker.result import CheckResult, Discrepancy, Result
+from checker.revisions.diff import CheckChange, Difference, InputChange, paired
 from checker.text import phrase, printable
-from checker.writers.json import FORMAT
-from checker.writers.terminal import styled_status, wrapped
+from checker.writers.json import FORMAT, finding_data
+from checker.writers.terminal import styled_stamp, wrapped
 from checker.writers.wording import sentences
+from checker.writers.wording.comments import comment_of
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import STATUS_WORDS, comparison, status
 
 
 def difference_lines(found: Difference, language: Language) -> Iterator[str]:
-    def findings(
-        changes: tuple[CheckChange, ...], discrepancies: tuple[Discrepancy, ...] = ()
-    ) -> list[str]:
+    pairs = {check_key(change.check): change for change in paired(found.old, found.new)}
+
+    def listed(findings: tuple[Finding, ...], result: Result) -> list[str]:
         return [
-            *(_finding(c, language) for c in changes),
-            *(_discrepancy(d, language) for d in discrepancies),
+            _finding(pairs[one.key], language)
+            if one.key in pairs
+            else _other(one, result, language)
+            for one in findings
         ]
 
-    old, new = (styled_status(one.verdict, language) for one in (found.old, found.new))
+    old, new = (styled_stamp(one, language) for one in (found.old, found.new))
     yield f"{printable(found.new.ship)}: {old} -> {new}"
     groups = (
         (phrase("Rule sets changed"), _basis(found)),
         (phrase("Inputs changed"), [_input(change, language) for change in found.inputs]),
-        (phrase("Findings closed"), findings(found.closed, found.discrepancies_closed)),
-        (phrase("Findings no longer checked"), findings(found.dropped)),
-        (phrase("Findings new"), findings(found.opened, found.discrepancies_opened)),
+        (phrase("Findings closed"), listed(found.findings.closed, found.old)),
+        (phrase("Findings no longer checked"), listed(found.findings.dropped, found.old)),
+        (phrase("Findings new"), listed(found.findings.new, found.new)),
         (phrase("Margins moved"), [_margin(change, language) for change in found.moved]),
     )
     for heading, entries in groups:
@@ -42,7 +46,9 @@ def difference_lines(found: Difference, language: Language) -> Iterator[str]:
             yield from (line for entry in entries for line in wrapped(entry, "  ", "    "))
     if not any(entries for _, entries in groups):
         yield language.say(phrase("Nothing changed."))
-    if count := found.count_still_open:
+    if count := len(found.findings.accepted):
+        yield from ("", language.say(phrase("Findings accepted: {count}.", count=count)))
+    if count := len(found.findings.still_open):
         yield from ("", language.say(phrase("Findings still open: {count}.", count=count)))
 
 
@@ -62,6 +68,9 @@ def difference_data(found: Difference) -> dict[str, Any]:
         **{
             key: [{"name": d.name, "item": d.item} for d in getattr(found, key)]
             for key in discrepancies
+        },
+        "findings": {
+            key: list(map(finding_data, alike)) for key, alike in found.findings._asdict().items()
         },
     }
 
@@ -103,9 +112,10 @@ def _margin(change: CheckChange, language: Language) -> str:
     return f"{_subject(change.check, language)}: {old} -> {new}"
 
 
-def _discrepancy(found: Discrepancy, language: Language) -> str:
-    subject = sentences.of_item(sentences.discrepancy_label(found, language), found.item)
-    return f"{subject}: {sentences.discrepancy_sentence(found, language)}"
+def _other(finding: Finding, result: Result, language: Language) -> str:
+    comment = comment_of(finding, result, language)
+    told = f"{sentences.of_item(comment.subject, comment.item or None)}: {comment.kind}."
+    return f"{told} {comment.told}" if isinstance(finding.about, Discrepancy) else told
 
 
 def _change(change: CheckChange) -> dict[str, Any]:

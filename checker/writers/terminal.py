@@ -94,14 +94,14 @@ def _head(result: Result, language: Language) -> Iterator[str]:
     names = [printable(f"{each.id}@{each.edition}") for each in result.rule_sets]
     for label, rule_set in zip(names, result.rule_sets, strict=True):
         word = styled_status(set_status(rule_set), language, aligned=True)
-        line = f"  {label:{max(map(len, names))}}  {word}  {_counts(rule_set, language)}".rstrip()
+        line = f"  {label:{max(map(len, names))}}  {word} "
         below = [": ".join(pair) for pair in sentences.headlines(rule_set, language)]
-        for caveat in _caveats(rule_set, language):
+        for caveat in filter(None, (_counts(rule_set, language), *_caveats(rule_set, language))):
             if len(click.unstyle(line)) + len(caveat) < WIDTH:
                 line += f" {caveat}"
             else:
                 below.insert(0, caveat)
-        yield line
+        yield line.rstrip()
         yield from wrapped("; ".join(below), "      ", most=2)
 
 
@@ -153,7 +153,7 @@ def _groups(result: Result, language: Language) -> list[_Group]:
     decisions = [
         f"{sentences.of_item(one.decision.finding, one.decision.item)}: "
         + standing_sentence(one, language)
-        for one in sorted(current, key=lambda one: not one.has_lapsed)
+        for one in sorted(current, key=lambda one: (one.is_gone, not one.has_lapsed))
     ]
     given = result.reviewed.given if result.reviewed else ()
     relied_on = [one.brief for one in assumed(result.relied_on, language)]
@@ -161,7 +161,9 @@ def _groups(result: Result, language: Language) -> list[_Group]:
         _Group(phrase("Failures"), entries(Kind.FAILURE), 5),
         _Group(phrase("Queries"), entries(Kind.QUERY), 1),
         missing,
-        _Group(phrase("Could not be judged"), entries(Kind.UNJUDGED), 1),
+        _Group(
+            phrase("Could not be judged"), _by_cause(of_kind.get(Kind.UNJUDGED, []), language), 1
+        ),
         _Group(phrase("Open points"), entries(Kind.OPEN_POINT), 2),
         _Group(phrase("The reviewer's findings"), entries(Kind.OWN), 1),
         _Group(phrase("The reviewer's decisions"), decisions, 1),
@@ -171,6 +173,22 @@ def _groups(result: Result, language: Language) -> list[_Group]:
         _Group(phrase("Advice"), entries(Kind.ADVICE), 0),
         _Group(phrase("Notes"), [language.say(note) for note in result.notes], 0),
     ]
+
+
+def _by_cause(unjudged: list[Finding], language: Language) -> list[str]:
+    """One fault in an item's data may stop many of its checks."""
+    checks = (one.about for one in unjudged if isinstance(one.about, CheckResult))
+    causes = grouped(checks, lambda check: (check.item, check.reasons))
+    entries = []
+    for (item, reasons), alike in causes.items():
+        if reasons and len(alike) > 2:
+            count = language.say(phrase("{count} checks", count=len(alike)))
+            entries.append(
+                f"{sentences.of_item(count, item)}: {sentences.remarks(alike[0], language)}"
+            )
+        else:
+            entries += (_check(check, language, len(causes) <= _FEW) for check in alike)
+    return entries
 
 
 def _entry(finding: Finding, language: Language, in_full: bool) -> str:

@@ -101,6 +101,8 @@ def provenance(step: Step, language: Language) -> tuple[str, str]:
     """How an input was got, unless simply submitted; and its file and line."""
     if step.origin not in _GIVEN:
         return "", ""
+    if Origin.REVIEWER in step.marks and step.origin in (Origin.INPUT, Origin.DECLARED):
+        return language.say(phrase("reviewer's figure")), ""
     how = language.say(_GIVEN[step.origin])
     if step.place is None or step.origin in (Origin.MISSING, Origin.ASSUMED):
         return how, ""

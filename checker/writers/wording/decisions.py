@@ -54,6 +54,8 @@ def decision_sentence(decision: Decision, language: Language) -> str:
 
 
 def what_changed(standing: Standing, language: Language) -> str:
+    if standing.is_gone:
+        return language.say(phrase("the review no longer has this finding"))
     rule = [language.say(phrase("the rule has changed"))] if standing.has_new_rule else []
     return "; ".join(filter(None, (*rule, changes_sentence(standing.changes, language))))
 

@@ -1,25 +1,33 @@
 """A job's rounds in words: what is closed, still open and new, and what the designer replied."""
 
 from checker.decisions.model import Numbered, Reply
-from checker.findings import Progress, earlier_rounds, progress
-from checker.result import Result, Verdict
+from checker.decisions.rounds import progress
+from checker.findings import earlier_rounds
+from checker.result import Result
 from checker.text import Text, phrase
 from checker.writers.wording.comments import Comment
 from checker.writers.wording.language import Language
 from checker.writers.wording.sentences import full_stop
 
+PROGRESS_WORDS = {
+    "closed": phrase("Closed"),
+    "dropped": phrase("No longer checked"),
+    "still_open": phrase("Still open"),
+    "new": phrase("New"),
+    "accepted": phrase("Accepted"),
+}
+
+
+def round_title(result: Result) -> Text:
+    return phrase("Round {number}", number=len(earlier_rounds(result)) + 1)
+
 
 def round_sentence(result: Result, language: Language) -> str:
-    number = len(earlier_rounds(result)) + 1
-    told = language.say(phrase("Round {number}.", number=number))
-    return f"{told} {language.say(progress_sentence(progress(result)))}" if number > 1 else told
-
-
-def progress_sentence(counts: Progress) -> Text:
-    return phrase(
-        "Findings closed: {closed}; still open: {still_open}; new: {new}; accepted: {accepted}.",
-        **{key: len(found) for key, found in counts._asdict().items()},
-    )
+    parts = [language.say(round_title(result))]
+    for key, numbers in progress(result)._asdict().items() if earlier_rounds(result) else ():
+        if numbers or key != "dropped":
+            parts.append(f"{language.say(PROGRESS_WORDS[key])}: {len(numbers)}")
+    return " ".join(map(full_stop, parts))
 
 
 def reply_sentence(reply: Reply, language: Language) -> str:
@@ -27,18 +35,12 @@ def reply_sentence(reply: Reply, language: Language) -> str:
     return language.say(told)
 
 
-def closed_comment(closed: Numbered, result: Result, language: Language) -> Comment:
-    rule_set, is_check, name = closed.finding.partition("/")
-    is_met = any(
-        (check.rule_set, check.id, check.item, check.verdict)
-        == (rule_set, name, closed.item, Verdict.PASS)
-        for check in result.checks
-    )
+def closed_comment(closed: Numbered, is_dropped: bool, language: Language) -> Comment:
+    rule_set, is_check, _ = closed.finding.partition("/")
     return Comment(
         closed.number,
         rule_set=rule_set if is_check else "",
         item=closed.item or "",
         subject=language.say(Text(closed.title, closed.title_id)),
-        told=language.say(phrase("Now met.") if is_met else phrase("No longer raised.")),
-        status=language.say(phrase("Closed")),
+        status=language.say(PROGRESS_WORDS["dropped" if is_dropped else "closed"]),
     )

@@ -27,12 +27,8 @@ Open: Terbuka
 '{name} went from {old} to {new}': '{name} berubah dari {old} menjadi {new}'
 'It was: {decision}': 'Semula: {decision}'
 the rule has changed: aturannya telah berubah
-'Findings closed: {closed}; still open: {still_open}; new: {new}; accepted: {accepted}.': 'Temuan selesai: {closed}; masih terbuka: {still_open}; baru: {new}; diterima: {accepted}.'
 'Reply, round {number}: {text}': 'Tanggapan, putaran {number}: {text}'
-Round {number}.: Putaran {number}.
 Closed: Selesai
-Now met.: Kini terpenuhi.
-No longer raised.: Tidak lagi menjadi temuan.
 The reviewer has rejected a part of the design.: Pemeriksa menolak sebagian dari rancangan.
 'The reviewer has settled all that was open. Computed verdict: {verdict}.': 'Semua yang terbuka telah diputuskan oleh pemeriksa. Hasil hitungan: {verdict}.'
 on the reviewer's decisions: atas keputusan pemeriksa
@@ -41,3 +37,11 @@ with the reviewer's figures: dengan angka dari pemeriksa
 Particulars: Data utama
 reviewer's figure: angka pemeriksa
 replaced by a later one: diganti keputusan berikutnya
+'Findings accepted: {count}.': 'Temuan yang diterima: {count}.'
+'{count} checks': '{count} pemeriksaan'
+The decisions file was begun for '{ship}'.: Berkas keputusan ini dibuat untuk '{ship}'.
+the review no longer has this finding: temuan ini tidak ada lagi dalam pemeriksaan
+No longer checked: Tidak diperiksa lagi
+Still open: Masih terbuka
+Round {number}: Putaran {number}
+This closes only what no rule set covers. Decide its checks one by one.: Keputusan ini hanya menutup hal yang tidak tercakup oleh set aturan. Putuskan pemeriksaannya satu per satu.

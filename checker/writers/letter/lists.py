@@ -1,0 +1,106 @@
+"""The letter's lists, cut to what three pages hold. The annex has them whole."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from checker.decisions.model import Action, Standing
+from checker.findings import Finding, grouped
+from checker.result import Result
+from checker.writers.wording.comments import comment_of
+from checker.writers.wording.decisions import (
+    decisions_on,
+    given_sentence,
+    standing_sentence,
+    state_of,
+)
+from checker.writers.wording.findings import some
+from checker.writers.wording.language import Language
+from checker.writers.wording.rounds import reply_sentence
+
+_CHARACTERS_A_LINE = 100
+_BETWEEN_ENTRIES = 0.4  # of a line
+_MOST_NAMED = 8
+
+
+class Line(NamedTuple):
+    numbers: str
+    head: str
+    text: str
+    state: str = ""
+
+    @property
+    def height(self) -> float:
+        return lines_of(f"{self.head} {self.text} {self.state}") + _BETWEEN_ENTRIES
+
+
+class Listing(NamedTuple):
+    shown: Sequence[Line]
+    more: int = 0
+
+
+def lines_of(text: str) -> int:
+    return sum(math.ceil(len(line) / _CHARACTERS_A_LINE) for line in text.split("\n"))
+
+
+def fitted(lists: Sequence[Sequence[Line]], room: float) -> list[Listing]:
+    """Each list takes an entry by turns, while there is room for it."""
+    shown = [0] * len(lists)
+    for position in range(max(map(len, lists), default=0)):
+        for at, lines in enumerate(lists):
+            if shown[at] == position < len(lines) and lines[position].height <= room:
+                room -= lines[position].height
+                shown[at] += 1
+    return [Listing(lines[:n], len(lines) - n) for lines, n in zip(lists, shown, strict=True)]
+
+
+def open_comments(found: Iterable[Finding], result: Result, language: Language) -> Iterator[Line]:
+    for finding in sorted((one for one in found if one.is_open), key=lambda one: one.number):
+        comment = comment_of(finding, result, language)
+        items = some((item for _, item in finding.targets if item), _MOST_NAMED, language)
+        source = (
+            f"{comment.rule_set} {comment.clause}".strip()
+            if finding.item == (items or None)
+            else ""
+        )
+        head = " · ".join(filter(None, (items, comment.subject))) + (
+            f" ({source})" if source else ""
+        )
+        replies = (reply_sentence(reply, language) for reply in finding.replies[-1:])
+        text = " ".join((comment.comment, *decisions_on(finding, language), *replies))
+        state = language.say(state_of(finding)) if finding.is_new else ""
+        yield Line(str(finding.number), head, text.strip(), state)
+
+
+def decided(
+    found: Iterable[Finding], actions: Iterable[Action], language: Language
+) -> Iterator[Line]:
+    """The decisions that hold. What was decided in the same words is said once."""
+    wanted = set(actions)
+    pairs = {
+        id(one): (one, finding)
+        for finding in reversed(list(found))
+        for one in finding.decisions
+        if one.holds and one.decision.action in wanted
+        if one.decision.closes or not finding.is_open  # the rest stand with their open comment
+    }
+    ordered = sorted(pairs.values(), key=lambda pair: pair[1].number)
+    for text, alike in grouped(ordered, lambda pair: standing_sentence(pair[0], language)).items():
+        numbers = sorted({finding.number for _, finding in alike})
+        names = dict.fromkeys(_name(*pair, language) for pair in alike)
+        yield Line(ranges(numbers), some(names, _MOST_NAMED, language), text)
+
+
+def given_figures(result: Result, language: Language) -> Iterator[Line]:
+    for given in result.reviewed.given if result.reviewed else ():
+        yield Line("", "", given_sentence(given, language))
+
+
+def ranges(numbers: Sequence[int]) -> str:
+    """Rising numbers, as in 1-4, 7."""
+    runs = grouped(enumerate(numbers), lambda pair: pair[1] - pair[0]).values()
+    return ", ".join(f"{run[0][1]}–{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs)
+
+
+def _name(standing: Standing, finding: Finding, language: Language) -> str:
+    return " · ".join(filter(None, (standing.decision.item, language.say(finding.title))))
