@@ -5,10 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from checker.decisions.model import Decisions
 from checker.engine.ambiguous_dates import review_either_way
 from checker.problems import InputError, refusal
 from checker.result import Result
+from checker.review_record import Decisions
 from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship import load

@@ -5,16 +5,6 @@ from enum import StrEnum
 from itertools import count, takewhile
 from typing import NamedTuple, TypeVar
 
-from checker.decisions.model import (
-    Action,
-    Decision,
-    Decisions,
-    Key,
-    OwnFinding,
-    Reply,
-    Round,
-    Standing,
-)
 from checker.formula.trace import Assumption
 from checker.formula.values import Missing
 from checker.result import (
@@ -26,6 +16,16 @@ from checker.result import (
     SubjectResult,
     SubjectStatus,
     Verdict,
+)
+from checker.review_record import (
+    Action,
+    Decision,
+    Decisions,
+    Key,
+    OwnFinding,
+    Reply,
+    Round,
+    Standing,
 )
 from checker.text import Text
 
@@ -200,7 +200,7 @@ def in_force(standings: Iterable[Standing]) -> Decision | None:
     """Of the decisions on one finding: the one that holds, or failing that the last remark."""
     holding = [one.decision for one in standings if one.holds]
     deciding = [decision for decision in holding if decision.action is not Action.REMARK]
-    return (deciding or holding or [None])[-1]
+    return next(reversed(deciding or holding), None)
 
 
 def grouped(things: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:

@@ -7,12 +7,12 @@ from enum import StrEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from checker.decisions.model import Decision, Decisions, Standing
 from checker.drawing import Drawing
 from checker.formula.compare import Bounds
 from checker.formula.curves import Curve
 from checker.formula.trace import Assumption, Evidence, Favour, Origin, Step
 from checker.formula.values import Missing
+from checker.review_record import Decision, Decisions, Standing
 from checker.ship.model import Ship
 from checker.text import NO_TEXT, Text
 from checker.vocabulary.model import Field

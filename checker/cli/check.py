@@ -71,18 +71,15 @@ def command(
     rules, (ship,) = rules_and_ships(choice, path)
     inputs = chain(files_read(rules, {path: ship}), filter(None, [office]))
     refuse_overwriting(inputs, (html, json, comments, csv, letter))
-    contents: dict[Path, str | bytes] = {}
     if decisions_path:
         from checker.cli.reviewers_file import ReviewersFile
-        from checker.decisions.record import with_round
 
         file = ReviewersFile.read(decisions_path, may_be_new=bool(comments))
         file.refuse_as_output(html, json, comments, csv, letter)
         result = check(ship, rules, file.job)
-        if comments or letter:
-            contents |= file.contents(with_round(file.job, result))
+        contents = file.with_round(result) if comments or letter else {}
     else:
-        result = check(ship, rules)
+        result, contents = check(ship, rules), {}
     if letter:
         contents[letter] = _letter(result, lang, office)
     if html:

@@ -9,8 +9,8 @@ from checker.cli.common import PATH, RuleChoice, choice_options, lang_option
 from checker.cli.inputs import rules_and_ships
 from checker.cli.reviewers_file import ReviewersFile, by_option, file_option
 from checker.decisions.apply import decided
-from checker.decisions.model import Action
 from checker.decisions.record import decide
+from checker.review_record import Action
 from checker.writers.finding_list import recorded_lines
 from checker.writers.wording.language import Language
 

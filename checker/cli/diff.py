@@ -16,7 +16,7 @@ from checker.cli.common import (
 )
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
-from checker.cli.reviewers_file import ReviewersFile
+from checker.cli.reviewers_file import decisions_in
 from checker.revisions.diff import difference
 from checker.writers.difference import difference_data, difference_lines
 from checker.writers.wording.language import Language
@@ -42,7 +42,7 @@ def command(
     The exit status is that of `keelcheck check NEW`.
     """
     rules, (before, after) = rules_and_ships(choice, old, new)
-    job = decisions_path and ReviewersFile.read(decisions_path).job
+    job = decisions_in(decisions_path)
     results = (check(before, rules, job), check(after, rules, job))
     found = difference((before, after), *results, rules.library.vocabulary)
     inputs = (*files_read(rules, {old: before, new: after}), *filter(None, [decisions_path]))

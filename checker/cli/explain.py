@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
-from checker import check, load_decisions
+from checker import check
 from checker.cli.common import PATH, RuleChoice, choice_options, decisions_option, lang_option
 from checker.cli.inputs import rules_and_ships
+from checker.cli.reviewers_file import decisions_in
 from checker.formula.trace import Step
 from checker.problems import refusal, suggest
 from checker.result import CheckResult, Result, Verdict
@@ -34,7 +35,7 @@ def command(
     sets have it. Without CHECK, the checks are listed.
     """
     rules, (ship,) = rules_and_ships(choice, ship_path)
-    result = check(ship, rules, decisions_path and load_decisions(decisions_path))
+    result = check(ship, rules, decisions_in(decisions_path))
     if name is None:
         click.echo(check_index(result, lang))
         return

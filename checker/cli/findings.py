@@ -14,7 +14,7 @@ from checker.cli.common import (
     lang_option,
 )
 from checker.cli.inputs import rules_and_ships
-from checker.cli.reviewers_file import ReviewersFile
+from checker.cli.reviewers_file import decisions_in
 from checker.writers.finding_list import finding_lines
 from checker.writers.wording.language import Language
 
@@ -30,6 +30,6 @@ def command(path: Path, decisions_path: Path | None, choice: RuleChoice, lang: s
     The exit status is that of `keelcheck check`.
     """
     rules, (ship,) = rules_and_ships(choice, path)
-    result = check(ship, rules, decisions_path and ReviewersFile.read(decisions_path).job)
+    result = check(ship, rules, decisions_in(decisions_path))
     click.echo("\n".join(finding_lines(result, Language(lang))))
     raise click.exceptions.Exit(EXIT_STATUS[result.verdict])

@@ -6,8 +6,8 @@ import click
 
 from checker.cli.common import PATH
 from checker.cli.reviewers_file import ReviewersFile
-from checker.decisions.replies import with_replies
 from checker.document.files import read_bytes
+from checker.replies import with_replies
 from checker.ship.files import LARGEST_WORKBOOK
 from checker.writers.terminal import wrapped
 

@@ -7,9 +7,11 @@ import click
 
 from checker.cli.common import PATH
 from checker.decisions.file import decisions_text, parse_decisions, read_text
-from checker.decisions.model import Decisions
+from checker.decisions.record import with_round
 from checker.output import write_whole
 from checker.problems import Place, refusal
+from checker.result import Result
+from checker.review_record import Decisions
 
 by_option = click.option("--by", required=True, metavar="NAME", help="The reviewer.")
 file_option = click.option(
@@ -51,6 +53,14 @@ class ReviewersFile(NamedTuple):
             raise refusal("Someone changed this file meanwhile.", Place(str(self.path)), fix)
         return {self.path: decisions_text(job, self.text)}
 
+    def with_round(self, result: Result) -> dict[Path, str | bytes]:
+        """What to write, so that the numbers on a sheet or a letter that goes out will last."""
+        return {**self.contents(with_round(self.job, result))}
+
     def save(self, job: Decisions) -> None:
         for path, text in self.contents(job).items():
             write_whole(path, text)
+
+
+def decisions_in(path: Path | None) -> Decisions | None:
+    return ReviewersFile.read(path).job if path else None

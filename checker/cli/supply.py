@@ -8,9 +8,9 @@ from checker.cli.common import PATH, RuleChoice, choice_options, lang_option
 from checker.cli.inputs import rules_and_ships
 from checker.cli.reviewers_file import ReviewersFile, by_option, file_option
 from checker.decisions.file import typed
-from checker.decisions.model import Typed
 from checker.decisions.supplied import supply, with_supplied
 from checker.document.yaml_reader import parse_yaml
+from checker.review_record import Typed
 from checker.text import printable
 from checker.writers.wording.decisions import given_sentence
 from checker.writers.wording.language import Language

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from checker.decisions.basis import OUTCOME, Bases
 from checker.decisions.figures import changes
-from checker.decisions.model import Action, Decision, Decisions, Key, Standing
 from checker.engine.verdicts import concluded
 from checker.findings import check_key, gap_key, grouped, in_force
 from checker.formula.trace import Evidence
 from checker.result import CheckResult, Level, Result, ReviewKind, Verdict
+from checker.review_record import Action, Decision, Decisions, Key, Standing
 from checker.text import NO_TEXT
 
 InForce = dict[Key, Decision | None]

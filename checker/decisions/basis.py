@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.decisions.figures import MOST_FIGURES, ShipFigures, digest, printed
-from checker.decisions.model import Decisions, Figures, Key
 from checker.findings import check_key, discrepancy_key, gap_key
 from checker.formula.trace import Origin, Step, walk
 from checker.formula.values import Rows
 from checker.result import CheckResult, Result, ReviewKind, SubjectResult, SubjectStatus, Verdict
+from checker.review_record import Decisions, Figures, Key
 
 OUTCOME = ("verdict", "actual", "at_least", "at_most")  # the figures that follow from the rule
 _LIMITS = ("at_least", "more_than", "at_most", "less_than")

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
-from checker.decisions.model import Change, Figures
 from checker.formula.curves import Curve
 from checker.formula.values import Rows, Value
+from checker.review_record import Change, Figures
 from checker.ship.model import Record, Ship
 from checker.text import printable
 from checker.vocabulary.model import Field

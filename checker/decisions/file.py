@@ -8,13 +8,13 @@ from typing import Any
 
 import yaml
 
-from checker.decisions import model
-from checker.decisions.model import Action, Decisions, Typed
+from checker import review_record
 from checker.document.entry import Entry
 from checker.document.files import decode, read_bytes
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
 from checker.problems import InputError, Place, Problems, refusal, suggest
+from checker.review_record import Action, Decisions, Typed
 
 FORMAT = 1
 _HEADING = """\
@@ -22,17 +22,18 @@ _HEADING = """\
 # Fill in `job` by hand. A drawing is written as {number: GA-01, title: ..., revision: B}.
 """
 _PARTS: dict[str, Any] = {
-    "job": model.Job,
-    "drawings": model.Drawing,
-    "decisions": model.Decision,
-    "own_findings": model.OwnFinding,
-    "supplied": model.Supplied,
-    "replies": model.Reply,
-    "numbers": model.Numbered,
-    "rounds": model.Round,
+    "job": review_record.Job,
+    "drawings": review_record.Drawing,
+    "decisions": review_record.Decision,
+    "own_findings": review_record.OwnFinding,
+    "supplied": review_record.Supplied,
+    "replies": review_record.Reply,
+    "numbers": review_record.Numbered,
+    "rounds": review_record.Round,
 }
+_LAST = ("numbers", "rounds")  # keelcheck's own bookkeeping, which people need not read
 _UNWRITTEN = ("place",)
-_MAY_BE_LEFT_OUT = {"item": None, "title": "", "figures": model.NO_FIGURES, "findings": ()}
+_MAY_BE_LEFT_OUT = {"item": None, "title": "", "figures": review_record.NO_FIGURES, "findings": ()}
 
 
 def read_decisions(path: Path) -> Decisions:
@@ -90,7 +91,7 @@ def _record(form: Any, entry: Entry, problems: Problems) -> Any:
     names = [name for name in form._fields if name not in _UNWRITTEN]
     if not (isinstance(entry.node, Mapping) or is_null(entry.node)):
         raise refusal("This has the wrong form.", entry.place, f"Give: {', '.join(names)}.")
-    values = {"place": entry.place} if "place" in form._fields else {}
+    values: dict[str, object] = {"place": entry.place} if "place" in form._fields else {}
     values |= {name: value for name, value in _MAY_BE_LEFT_OUT.items() if name in names}
     for key, written in entry.entries():
         if key not in names:
@@ -107,7 +108,7 @@ def _record(form: Any, entry: Entry, problems: Problems) -> Any:
 
 def _value(form: Any, key: str, entry: Entry, problems: Problems) -> Any:
     if key == "job":
-        return _record(model.Job, entry, problems)
+        return _record(review_record.Job, entry, problems)
     if key in _PARTS or key == "findings":
         if not entry.is_list:
             raise refusal(f"'{key}' is a list.", entry.place, "Begin each entry with '- '.")
@@ -165,7 +166,7 @@ def _refuse_repeats(part: Entry, key: str, problems: Problems) -> None:
 def _data(thing: Any) -> Any:
     """Plain data. What is blank is left out, but for the job's particulars, to be filled in."""
     if hasattr(thing, "_fields"):
-        keeps_blanks = isinstance(thing, model.Job)
+        keeps_blanks = isinstance(thing, review_record.Job)
         pairs = ((key, value) for key, value in thing._asdict().items() if key not in _UNWRITTEN)
         return {k: _data(v) for k, v in pairs if keeps_blanks or v or v == 0 or k == "value"}
     if isinstance(thing, tuple | list):
@@ -181,8 +182,12 @@ def _amended(earlier: str, data: dict[str, Any]) -> Iterator[str]:
     assert isinstance(root, Mapping)
     lines = [f"{line}\n" for line in earlier.rstrip("\n").split("\n")]
     starts = [place.line - 1 for place in root.key_places.values()]
+    added = [key for key in data if key not in root.entries and data[key] != before.get(key)]
     yield from lines[: starts[0]]
     for key, (start, end) in zip(root.entries, pairwise([*starts, len(lines)]), strict=True):
+        if key in _LAST:
+            yield from (f"{_dumped({name: data[name]})}\n" for name in added if name not in _LAST)
+            added = [name for name in added if name in _LAST]
         old, new, block = before.get(key), data.get(key), lines[start:end]
         if old == new:
             yield from block
@@ -192,7 +197,6 @@ def _amended(earlier: str, data: dict[str, Any]) -> Iterator[str]:
         else:
             comments = (line.lstrip() for line in block if line.lstrip().startswith("#"))
             yield from (*comments, _dumped({key: new}) + "\n" if new else "")
-    added = (key for key in data if key not in root.entries and data[key] != before.get(key))
     yield from (f"\n{_dumped({key: data[key]})}" for key in added)
 
 

@@ -6,7 +6,10 @@ from itertools import count
 
 from checker.decisions.basis import Bases
 from checker.decisions.figures import ShipFigures
-from checker.decisions.model import (
+from checker.findings import earlier_rounds, findings
+from checker.problems import refusal, suggest
+from checker.result import Result, Verdict
+from checker.review_record import (
     NO_FIGURES,
     Action,
     Decision,
@@ -17,12 +20,9 @@ from checker.decisions.model import (
     OwnFinding,
     Round,
 )
-from checker.findings import earlier_rounds, findings
-from checker.problems import refusal, suggest
-from checker.result import Result, Verdict
 from checker.text import printable
-from checker.writers.wording.language import Language
 
+_LIST_THEM = "'keelcheck findings' lists them. Choose the rules here as you did for the review."
 _MOST_FIGURES_OF_A_ROUND = 600  # of one list
 _ROUNDS_WITH_FIGURES = 2  # the last may yet be written again, against the one before it
 
@@ -62,13 +62,12 @@ def add_finding(
 def with_numbers(job: Decisions, result: Result) -> Decisions:
     """Each of the review's findings keeps the number that it has now."""
     known = {one.key for one in job.numbers}
-    indonesian = Language("id")
     added = (
         Numbered(
             one.number,
             *one.key,
             one_line(str(one.title)),
-            one_line(indonesian.say(one.title)),
+            one_line(one.title.id),
             one.subject,
         )
         for one in findings(replace(result, job=job))
@@ -82,7 +81,8 @@ def with_round(job: Decisions, result: Result) -> Decisions:
     """Records the submission with its findings' numbers; again, if it is recorded already."""
     assert result.reviewed
     job = with_numbers(job, result)
-    result, revision = replace(result, job=job), result.reviewed.revision
+    revision = result.reviewed.revision
+    result = replace(result, job=job)
     position = len(earlier_rounds(result))
     numbers = {finding.number for finding in findings(result)}
     day = result.date
@@ -136,6 +136,3 @@ def _key_of(finding: str, item: str | None, bases: Bases, job: Decisions) -> Key
         return (unmet or keys)[0]
     names = "; ".join(str(name) for _, name in unmet or keys)
     raise refusal(f"'{finding}' is decided item by item.", fix=f"Add --item with one of: {names}.")
-
-
-_LIST_THEM = "'keelcheck findings' lists them. Choose the rules here as you did for the review."

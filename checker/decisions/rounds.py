@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from checker.decisions.model import Key, Numbered
 from checker.findings import Finding, check_key, earlier_rounds, findings
 from checker.result import Result, ReviewKind, SubjectStatus, Verdict
+from checker.review_record import Key, Numbered
 
 
 class Progress(NamedTuple):

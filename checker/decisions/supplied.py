@@ -6,11 +6,11 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from checker.decisions.figures import ShipFigures, changes
-from checker.decisions.model import Change, Decisions, Figures, Supplied, Typed
 from checker.decisions.record import one_line, stated
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, mapping_of
 from checker.formula.values import Rows, Value
 from checker.problems import Place, Problems, refusal, suggest
+from checker.review_record import Change, Decisions, Figures, Supplied, Typed
 from checker.rulebook.library import Library
 from checker.ship.files import SideFiles
 from checker.ship.model import Given, Record, Ship

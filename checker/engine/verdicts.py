@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from checker.decisions.model import Action, Decision
 from checker.result import (
     CheckResult,
     Level,
@@ -13,6 +12,7 @@ from checker.result import (
     SubjectStatus,
     Verdict,
 )
+from checker.review_record import Action, Decision
 
 _COUNTED = (Level.MANDATORY, Level.QUERY)
 _UNFINISHED = (SubjectStatus.INCOMPLETE, SubjectStatus.NOT_COVERED)

@@ -32,7 +32,7 @@ class CheckChange(NamedTuple):
 
 
 class FindingChanges(NamedTuple):
-    """By the comment sheet's rows, where a missing field is one finding however many checks wait."""
+    """As on the comment sheet: a missing field is one finding, however many checks wait."""
 
     closed: tuple[Finding, ...]
     dropped: tuple[Finding, ...]  # no longer checked

@@ -25,7 +25,10 @@ def omission_sections(root: Entry) -> list[Entry]:
     if not (decisive := tuple(check for check in checks if OMISSION in check.entries)):
         return []
     place = written.place
-    entries = {"title": Scalar(_TITLE.en, place), "checks": Sequence(decisive, place)}
+    entries: dict[str, Node] = {
+        "title": Scalar(_TITLE.en, place),
+        "checks": Sequence(decisive, place),
+    }
     return [Entry.of(mapping_of(place, **entries))]
 
 

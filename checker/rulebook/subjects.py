@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from checker.document.entry import Entry
-from checker.document.nodes import Mapping, Scalar, Sequence, mapping_of
+from checker.document.nodes import Mapping, Node, Scalar, Sequence, mapping_of
 from checker.document.shape import shape_problems
 from checker.problems import Problems, suggest
 from checker.resources import RULES
@@ -84,7 +84,10 @@ def _as_rule_set(root: Entry, subjects: list[Entry]) -> Entry:
         for one in subjects
     ]
     sections.append(mapping_of(root.place, values=root.at("values").node))
-    entries = {"id": Scalar("subjects", root.place), "sections": Sequence((*sections,), root.place)}
+    entries: dict[str, Node] = {
+        "id": Scalar("subjects", root.place),
+        "sections": Sequence((*sections,), root.place),
+    }
     return Entry.of(mapping_of(root.place, **root.node.entries, **entries))
 
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from checker.decisions.model import Change
 from checker.formula.values import Rows, Value
 from checker.problems import Place, Problem
+from checker.review_record import Change
 from checker.text import Text
 
 

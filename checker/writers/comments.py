@@ -14,10 +14,10 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from checker.decisions.model import Key, reference_of
 from checker.decisions.rounds import closed_findings, unanswered
 from checker.findings import findings, grouped
 from checker.result import Result
+from checker.review_record import Key, reference_of
 from checker.text import phrase, printable
 from checker.writers.wording.comments import Comment, comment_of
 from checker.writers.wording.language import Language

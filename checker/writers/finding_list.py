@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import click
 
-from checker.decisions.model import Decision
 from checker.decisions.rounds import closed_findings, unanswered
 from checker.findings import Finding, findings
 from checker.result import Result, SubjectStatus
+from checker.review_record import Decision
 from checker.text import phrase, printable
 from checker.writers.terminal import styled_stamp, wrapped
 from checker.writers.wording import rounds

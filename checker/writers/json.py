@@ -4,12 +4,12 @@ import json
 from datetime import date
 from typing import Any
 
-from checker.decisions.model import Decision, Standing
 from checker.findings import Finding, check_key, findings
 from checker.formula.trace import Assumption, Origin, Step
 from checker.formula.values import Missing
 from checker.problems import Problem
 from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, SubjectResult
+from checker.review_record import Decision, Standing
 from checker.ship.model import Given
 from checker.version import __version__
 from checker.vocabulary.own_fields import as_written

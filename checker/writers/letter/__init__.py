@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from enum import StrEnum
 
 from checker.decisions.figures import changes
-from checker.decisions.model import Action, Decisions
 from checker.decisions.record import figures_of
 from checker.decisions.rounds import progress
 from checker.findings import Finding, earlier_rounds, findings
 from checker.result import Result, ReviewKind, Verdict
+from checker.review_record import Action, Decisions
 from checker.text import phrase
 from checker.writers.html.environment import render
 from checker.writers.letter import lists

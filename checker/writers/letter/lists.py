@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from checker.decisions.model import Action, Standing
 from checker.findings import Finding, grouped
 from checker.result import Result
+from checker.review_record import Action, Standing
 from checker.writers.wording.comments import comment_of
 from checker.writers.wording.decisions import (
     decisions_on,

@@ -30,8 +30,10 @@ def read_office(path: Path | None = None) -> Office:
     """From `path`, else from the user's own office file if there is one."""
     shipped = Entry.of(read_yaml(SHIPPED))
     texts = {key: entry.text for key, entry in shipped.entries() if key not in ("format", "logo")}
-    if path is None and not (path := user_office_file()).is_file():
-        return Office(texts)
+    if path is None:
+        path = user_office_file()
+        if not path.is_file():
+            return Office(texts)
     own = Entry.of(read_yaml(path))
     with Problems() as problems:
         if own.at("format").word != shipped.at("format").word:

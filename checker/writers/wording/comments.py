@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from checker.decisions.model import OwnFinding
 from checker.engine.open_points import ASSUMED
 from checker.findings import Finding, Gap, Kind
 from checker.result import CheckResult, Discrepancy, Result, SubjectResult, SubjectStatus, Verdict
+from checker.review_record import OwnFinding
 from checker.text import Text, phrase
 from checker.writers.wording import sentences
 from checker.writers.wording.decisions import decisions_on, state_of
@@ -16,7 +16,7 @@ from checker.writers.wording.outcome import STATUS_WORDS, status
 _KIND_WORDS = {
     Kind.MISSING: phrase("Missing data"),
     Kind.OPEN_POINT: phrase("Open point"),
-    Kind.SUBJECT: phrase("Subject"),
+    Kind.SUBJECT: phrase("Subject to be judged"),
     Kind.DISCREPANCY: phrase("Discrepancy"),
     Kind.OWN: phrase("Reviewer's finding"),
 }

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from checker.decisions.model import Action, Change, Decision, Standing
 from checker.findings import Finding, grouped
+from checker.review_record import Action, Change, Decision, Standing
 from checker.ship.model import Given
 from checker.text import Text, phrase
 from checker.writers.wording.digits import decimals_as_typed

@@ -1,9 +1,9 @@
 """A job's rounds in words: what is closed, still open and new, and what the designer replied."""
 
-from checker.decisions.model import Numbered, Reply
 from checker.decisions.rounds import progress
 from checker.findings import earlier_rounds
 from checker.result import Result
+from checker.review_record import Numbered, Reply
 from checker.text import Text, phrase
 from checker.writers.wording.comments import Comment
 from checker.writers.wording.language import Language

@@ -45,3 +45,4 @@ No longer checked: Tidak diperiksa lagi
 Still open: Masih terbuka
 Round {number}: Putaran {number}
 This closes only what no rule set covers. Decide its checks one by one.: Keputusan ini hanya menutup hal yang tidak tercakup oleh set aturan. Putuskan pemeriksaannya satu per satu.
+Subject to be judged: Bidang yang perlu dinilai

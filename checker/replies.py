@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from checker.decisions.model import Decisions, Reply, reference_of
 from checker.decisions.record import one_line
 from checker.document.nodes import Scalar
 from checker.problems import Place, Problems, refusal
-from checker.ship.files import open_workbook
+from checker.review_record import Decisions, Reply, reference_of
+from checker.ship.files import open_book
 from checker.tabular.grid import Row, cell_at
 from checker.text import LANGUAGES, Text
 from checker.writers.comments import NUMBER, REFERENCE, REPLY
@@ -32,7 +32,7 @@ def with_replies(job: Decisions, sheet: bytes, name: str) -> Decisions:
 
 def _rows(sheet: bytes, name: str) -> Iterator[tuple[Scalar, str | None, Scalar]]:
     """Each row's number, hidden reference and reply. Columns go by their headings."""
-    book = open_workbook(sheet, name)
+    book = open_book(sheet, name)
     for title in book.sheets:
         rows = book.grid(title).rows
         for position, headings in enumerate(rows):
