@@ -3,7 +3,7 @@
 format: 1
 id: id-tonnage
 edition: "2013"
-version: 1.0.0
+version: 1.1.0
 covers: [tonnage]
 title: {en: Indonesian domestic tonnage, id: Pengukuran kapal metode dalam negeri}
 source: >-
@@ -17,8 +17,8 @@ scope:
 not_covered:
   - en: Any change made by PM 45/2021, whose text was not found
     id: Perubahan oleh PM 45/2021, yang naskahnya tidak ditemukan
-  - en: An owner's choice of the international method. For that, name itc-1969 under `rules`
-    id: Pilihan pemilik atas metode internasional. Untuk itu, sebut itc-1969 pada `rules`
+  - en: An owner's choice of the international method. For that, add the set itc-1969
+    id: Pilihan pemilik atas metode internasional. Untuk itu, tambahkan set itc-1969
   - en: How the hulls of a multihull are measured. Their volumes are taken from `spaces`
     id: Cara mengukur lambung kapal berlambung banyak. Volumenya diambil dari `spaces`
 
@@ -42,6 +42,7 @@ inputs:
     assumption:
       en: The ship's breadth is measured outside the shell, without fenders
       id: Lebar kapal diukur di luar kulit, tanpa pisang-pisang
+    favours_ship: open_point
   tonnage_depth:
     type: number
     unit: m

@@ -4,6 +4,20 @@ symbols:
   D: {field: depth, unit: m}
   Cb: {field: cb_for_freeboard}
 
+inputs:
+  reviewers_required_freeboard:
+    type: number
+    unit: cm
+    more_than: 0
+    at_most: 1000
+    given_by: reviewer
+    label:
+      en: Required freeboard, from the reviewer's copy of NCVS
+      id: Lambung timbul yang disyaratkan, dari naskah NCVS milik pemeriksa
+    help:
+      en: After all corrections. It takes the place of the figure that keelcheck works out
+      id: Setelah semua koreksi. Angka ini menggantikan angka yang dihitung keelcheck
+
 tables:
   steel_cover_deduction:
     label: {en: Deduction for steel hatch covers, id: Pengurangan untuk tutup palka baja}
@@ -28,10 +42,10 @@ sections:
             no_formula:
               en: Deck barges have their own regulation under PM 39/2016, which was not read
               id: Tongkang geladak diatur tersendiri menurut PM 39/2016, yang belum dibaca
-          - when: L <= 15
+          - when: L < 15                # guidance UM.008/9/20/DJPL-12, article 101(2)
             no_formula:
-              en: The fixed freeboard of boats up to 15 m is not established
-              id: Lambung timbul tetap untuk kapal sampai 15 m belum dipastikan
+              en: The fixed freeboard of boats under 15 m is not established
+              id: Lambung timbul tetap untuk kapal di bawah 15 m belum dipastikan
           - {when: freeboard_type == "A" and L <= 50, then: 0.5 * L, evidence: unconfirmed}
           - when: freeboard_type == "A"
             no_formula:
@@ -47,6 +61,7 @@ sections:
         assumption:
           en: The block coefficient at design draught serves for freeboard
           id: Koefisien blok pada sarat rancangan dipakai untuk lambung timbul
+        favours_ship: open_point        # it is greater at the deeper waterline that the rule takes
       block_factor:
         label: {en: Factor for block coefficient, id: Faktor koefisien blok}
         clause: VI
@@ -98,7 +113,13 @@ sections:
         label: {en: Required freeboard, id: Lambung timbul yang disyaratkan}
         clause: VI
         unit: cm
-        formula: max(corrected_freeboard, minimum_freeboard)
+        cases:
+          - when: entered_by_reviewer
+            then: reviewers_required_freeboard
+          - otherwise: max(corrected_freeboard, minimum_freeboard)
+      entered_by_reviewer:
+        label: {en: The reviewer has entered it, id: Pemeriksa telah mengisinya}
+        first_known: [reviewers_required_freeboard > 0, false]
       actual_freeboard:
         label: {en: Freeboard at the ship's draught, id: Lambung timbul pada sarat kapal}
         unit: cm
@@ -114,7 +135,7 @@ sections:
         clause: VI
         title: {en: Freeboard, id: Lambung timbul}
         evidence: secondary
-        applies: height_does_not_decide
+        applies: entered_by_reviewer or height_does_not_decide and area_does_not_decide
         actual: actual_freeboard
         at_least: required_freeboard
         unit: cm

@@ -12,12 +12,25 @@ sections:
         unit: cm
         formula: >-
           sum_of(superstructures, deduction_for(row.length_in_effect, row.height), row.enclosed)
+      deduction_at_lowest_height:
+        label:
+          en: Deduction on the standard height of Japan's coastal rule, from which the method comes
+          id: Pengurangan dengan tinggi standar aturan pantai Jepang, asal metode ini
+        evidence: secondary
+        reference: https://nippon.zaidan.info/seikabutsu/2000/00355/contents/182.htm
+        unit: cm
+        formula: >-
+          sum_of(superstructures,
+          deduction_for(row.length_in_effect, min(row.height_in_effect, 1.0 + 0.01 * L)),
+          row.enclosed)
       height_decides:
         label: {en: The standard height decides, id: Tinggi standar menentukan hasil}
         first_known:
           - >-
-            minimum_freeboard <= actual_freeboard < corrected_freeboard
-            <= actual_freeboard + deduction_at_actual_height - superstructure_deduction
+            minimum_freeboard <= actual_freeboard
+            and deduction_at_lowest_height
+            < corrected_freeboard + superstructure_deduction - actual_freeboard
+            <= deduction_at_actual_height
           - false
       height_does_not_decide:
         label: {en: The result holds on either height, id: Hasil berlaku pada kedua tinggi itu}
@@ -26,10 +39,35 @@ sections:
             no_formula:
               en: >-
                 The standard height is not established. The ship passes if the full height of its
-                superstructures counts, and fails on the Load Line Convention's standard height
+                superstructures counts, and fails on the lowest standard height of kindred rules
               id: >-
                 Tinggi standar belum dipastikan. Kapal memenuhi bila seluruh tinggi bangunan atas
-                dihitung, dan tidak memenuhi dengan tinggi standar Konvensi Garis Muat
+                dihitung, dan tidak memenuhi dengan tinggi standar terendah aturan serumpun
+          - {otherwise: true}
+      area_decides:
+        label: {en: The sailing area decides, id: Daerah pelayaran menentukan hasil}
+        # A freeboard that serves further out is taken to serve in more sheltered waters.
+        first_known:
+          - >-
+            sailing_area in ["restricted", "harbour", "inland"]
+            and actual_freeboard < required_freeboard
+          - false
+      area_does_not_decide:
+        label: {en: The result holds in her area, id: Hasil berlaku di daerah pelayarannya}
+        clause: UM.008/9/20/DJPL-12, 102
+        reference: https://pdfcoffee.com/dishubla-chapter-vi-loadline-ncvs-pdf-pdf-free.html
+        evidence: text
+        cases:
+          - when: area_decides
+            no_formula:
+              en: >-
+                She has less freeboard than this formula asks. But restricted, harbour and inland
+                waters have their own appendices (VI 5.2 and 5.3), which were not read. The reviewer
+                may enter the required freeboard from them
+              id: >-
+                Lambung timbulnya kurang menurut rumus ini. Tetapi perairan terbatas, pelabuhan, dan
+                daratan memiliki lampiran sendiri (VI 5.2 dan 5.3), yang belum dibaca. Pemeriksa
+                dapat mengisi lambung timbul yang disyaratkan dari lampiran itu
           - {otherwise: true}
       possible_sheer_addition:
         label:
@@ -46,7 +84,7 @@ sections:
         title: {en: Correction for sheer, id: Koreksi lengkung memanjang}
         evidence: unconfirmed
         applies: >-
-          required_freeboard <= actual_freeboard
+          not entered_by_reviewer and required_freeboard <= actual_freeboard
           < corrected_freeboard + convert(possible_sheer_addition, "mm", "cm")
         no_formula:
           en: >-

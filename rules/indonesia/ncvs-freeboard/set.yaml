@@ -3,11 +3,11 @@
 #   secondary     read in one design thesis (Wibowo, ITS 2017)
 #   unconfirmed   recalled by a language model, and seen in no source
 #   no_formula    not established
-# If you own the text, docs/reference/freeboard-and-tonnage.md says how to confirm and correct this file.
+# If you own the text, docs/reference/freeboard-and-tonnage.md says how to confirm these figures.
 format: 1
 id: ncvs-freeboard
 edition: "2009"
-version: 1.0.0
+version: 1.1.0
 covers: [freeboard]
 title:
   en: "Non-Convention Vessel Standard: freeboard and trim"
@@ -36,7 +36,18 @@ not_covered:
     id: >-
       Koreksi lengkung memanjang dan tinggi standar bangunan atas. Hasilnya belum lengkap bila
       salah satunya dapat menentukan
-  - en: Boats up to 15 m, deck barges, and type A over 50 m
-    id: Kapal sampai 15 m, tongkang geladak, dan tipe A di atas 50 m
+  - en: >-
+      The formulas for boats under 15 m, deck barges, type A over 50 m, and restricted, harbour and
+      inland waters. The reviewer may enter the required freeboard from the text
+    id: >-
+      Rumus untuk kapal di bawah 15 m, tongkang geladak, tipe A di atas 50 m, serta perairan
+      terbatas, pelabuhan, dan daratan. Pemeriksa dapat mengisi lambung timbulnya dari naskah
+  - id: wooden-hull
+    when: material == "wood" and not entered_by_reviewer
+    text:
+      en: Any formula of its own for a wooden ship. The kindred rules of other countries have one
+      id: Rumus tersendiri untuk kapal kayu, bila ada. Aturan serumpun di negara lain memilikinya
+  - en: Any lesser credit for superstructures that hold cargo or have second-class closures
+    id: Pengurangan yang lebih kecil untuk bangunan atas berisi muatan atau bertutup kelas dua
   - en: Conditions of assignment, bow height and seasonal marks
     id: Syarat penetapan, tinggi haluan, dan marka musim

@@ -57,10 +57,16 @@ examples:
     figures: {depth_correction: 0.2000}
 
   # Bands of length
-  - name: Exactly 15 m
+  - name: Exactly 15 m is in the band from 15 m
+    source: 0.8 x 15 + 20 x (1.6 - 15 / 15) = 24 cm
+    ship: {<<: *coaster, load_line_length: 15, depth: 1.6, draught: 0.9, sheer_profile: none}
+    expect: {freeboard: pass, sheer: not_applicable}
+    figures: {required_freeboard: 24}
+  - name: Just under 15 m
     source: The wording of the rule
-    ship: {<<: *coaster, load_line_length: 15}
+    ship: {<<: *coaster, load_line_length: 14.9}
     expect: {freeboard: incomplete}
+    figures: {basic_freeboard: unknown}
   - name: Just over 15 m
     source: Separate arithmetic
     ship: {<<: *coaster, load_line_length: 15.1, depth: 3.5, steel_hatch_covers: true}
@@ -204,8 +210,39 @@ examples:
     expect: {freeboard: fail}
   - name: Enough on either height
     source: The wording of the rule
-    ship: {<<: *high_poop, draught: 3.22}
+    ship: {<<: *high_poop, draught: 3.185}
     expect: {freeboard: pass}
+    figures: {deduction_at_lowest_height: 14.50}          # 50 x 9 x 1.45 / 45
+  - name: Enough on the Convention's height, but not on the lowest
+    source: 44 - 50 x 9 x 1.8 / 30 = 17 cm, or 24.5 cm at 1.3 m; the ship has 20
+    ship:
+      <<: *coaster
+      load_line_length: 30
+      depth: 3.0
+      draught: 2.8
+      superstructures: [{name: Poop, kind: poop, length: 9, height: 2.1, enclosed: true}]
+    expect: {freeboard: incomplete}
+    figures: {freeboard.at_least: 17, deduction_at_lowest_height: 19.50}
+  - name: Too deep for the formula, in restricted waters
+    source: 42 cm against 46, where the guidance gives another appendix
+    ship: &restricted {<<: *coaster, sailing_area: restricted, draught: 3.08}
+    expect: {freeboard: incomplete}
+  - name: The same in local waters
+    source: The wording of the rule
+    ship: {<<: *restricted, sailing_area: local}
+    expect: {freeboard: fail}
+  - name: The reviewer's figure settles it, sheer and all
+    source: The wording of the rule
+    ship: {<<: *restricted, reviewers_required_freeboard: 42, sheer_profile: none}
+    expect: {freeboard: pass, sheer: not_applicable}
+  - name: A barge that is short of the reviewer's figure
+    source: The wording of the rule
+    ship: {<<: *coaster, type: pontoon, reviewers_required_freeboard: 46.1}
+    expect: {freeboard: fail}
+  - name: A wooden ship
+    source: The wording of the rule
+    ship: {<<: *coaster, material: wood}
+    expect: {wooden-hull: incomplete}
   - name: With no sheer, a small margin is not enough
     source: Separate arithmetic
     ship: {<<: *coaster, sheer_profile: none, draught: 2.806}
