@@ -45,12 +45,13 @@ subjects:
   fire:
     title: {en: Fire-fighting equipment, id: Peralatan pemadam kebakaran}
     needed: people_aboard
-    data: [fire_equipment, engine_rooms, engine_room_volume, installed_power, dangerous_goods]
+    data: [fire_equipment, engine_rooms, engine_room_volume, installed_power, dangerous_goods,
+           boiler_power, galleys, accommodation_spaces, fire_pumps_apart, has_cargo_spaces]
 
   navigation_radio:
     title: {en: Navigation and radio, id: Navigasi dan radio}
-    reviewed_if: false
-    data: []
+    reviewed_if: count_of(navigation_equipment) > 0
+    data: [navigation_equipment, sea_area]
 
   anchoring:
     title: {en: Anchoring, id: Perlengkapan jangkar}

@@ -24,6 +24,11 @@ lifesaving:
         liferaft:
           label: {en: Liferaft, id: Rakit penolong}
           spellings: [inflatable liferaft, ILR, rakit penolong kembung]
+        rigid_raft:
+          label: {en: Rigid raft or buoyant apparatus, id: Rakit tegar atau alat apung}
+          spellings: [buoyant apparatus, rakit tegar]
+        float: {en: Simple buoyant aid, id: Alat apung sederhana}
+        motor_boat: {label: {en: Motor boat, id: Sampan bermotor}, spellings: [sampan]}
         additional_liferaft:
           en: Additional self-righting liferaft of a ro-ro passenger ship
           id: Rakit penolong tegak sendiri tambahan pada kapal penumpang ro-ro
@@ -41,6 +46,7 @@ lifesaving:
         line_thrower:
           label: {en: Line-throwing appliance, id: Alat pelontar tali}
           spellings: [pelontar tali, alat pelempar tali]
+        heaving_line: {en: Heaving line, id: Tali buangan}
         rocket_flare:
           label: {en: Rocket parachute flare, id: Roket parasut}
           spellings: [parachute flare, parachute signal, cerawat parasut]
@@ -118,6 +124,22 @@ lifesaving:
         partially_enclosed: {en: Partially enclosed, id: Tertutup sebagian}
         totally_enclosed: {en: Totally enclosed, id: Tertutup penuh}
         free_fall: {en: Free-fall, id: Jatuh bebas}
+    ncvs_category:
+      type: choice
+      label: {en: NCVS category, id: Kategori NCVS}
+      help:
+        en: Of a lifeboat, a liferaft or a lifejacket, as its certificate states it
+        id: Untuk sekoci, rakit, atau baju penolong, sesuai sertifikatnya
+      choices: [A, B, C, D]
+    shots:
+      type: integer
+      at_least: 0
+      label: {en: Shots of each line-thrower, id: Jumlah tembakan tiap pelontar tali}
+    line_length:
+      type: number
+      unit: m
+      more_than: 0
+      label: {en: Length of each heaving line, id: Panjang tiap tali buangan}
     transferable:
       type: boolean
       default: false
@@ -149,6 +171,8 @@ fire_equipment:
           label: {en: Main fire pump, id: Pompa pemadam utama}
           spellings: [pompa pemadam, pompa kebakaran]
         emergency_fire_pump: {en: Emergency fire pump, id: Pompa pemadam darurat}
+        portable_fire_pump: {en: Portable power fire pump, id: Pompa pemadam portabel bermesin}
+        hand_fire_pump: {en: Hand fire pump, id: Pompa pemadam tangan}
         hydrant: {en: Hydrant, id: Hidran}
         hose:
           label: {en: Fire hose with nozzle, id: Selang pemadam dengan nosel}
@@ -170,6 +194,15 @@ fire_equipment:
         sprinkler_system:
           label: {en: Automatic sprinkler system, id: Sistem sprinkler otomatis}
           spellings: [sprinkler]
+        detection_system: {en: Fixed fire detection system, id: Sistem deteksi kebakaran tetap}
+        battery_detector: {en: Battery fire detector, id: Detektor kebakaran berbaterai}
+        fire_alarm: {en: Fire alarm system, id: Sistem alarm kebakaran}
+        call_point: {en: Manual call point, id: Tombol alarm manual}
+        sand_box: {en: Sand box with a scoop, id: Kotak pasir dengan sekop}
+        fire_blanket: {en: Fire blanket, id: Selimut pemadam}
+        sack: {en: Sack for wetting, id: Karung goni siap dibasahi}
+        fire_control_plan: {en: Fire control plan, id: Bagan pengendali kebakaran}
+        muster_list: {en: Muster list, id: Sijil darurat}
         firefighter_outfit:
           label: {en: Fire-fighter's outfit, id: Perlengkapan juru padam}
           spellings: [fireman's outfit, baju pemadam]
@@ -207,6 +240,12 @@ fire_equipment:
       more_than: 0
       label: {en: Capacity of each pump, id: Kapasitas tiap pompa}
       spellings: [kapasitas]
+    hydrant_pressure:
+      type: number
+      unit: N/mm2
+      more_than: 0
+      at_most: 3
+      label: {en: Pressure that the pump keeps at the hydrants, id: Tekanan pompa pada hidran}
     independent:
       type: boolean
       label: {en: Independently driven, id: Berpenggerak mandiri}
