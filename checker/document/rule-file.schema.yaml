@@ -339,6 +339,7 @@ $defs:
         default: {type: [string, number, boolean, array], items: {$ref: "#/$defs/word"}}
         assumption: *text
         favours_ship: {$ref: "#/$defs/favours_ship"}
+        asked_if: {type: string, description: A formula over the ship's fields that says whether forms ask for it}
         none_means: {type: number, description: The figure for which the answer "none" stands}
         shorthands:
           type: array

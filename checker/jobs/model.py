@@ -24,9 +24,9 @@ class Kind(StrEnum):
 class Basis(NamedTuple):
     """The reviewer's choice of what to review. With nothing chosen, the review is a full one."""
 
-    subjects: tuple[str, ...] = ()  # these alone
-    also: tuple[str, ...] = ()  # rule sets added to the review
-    only: tuple[str, ...] = ()  # rule sets of a partial review
+    subjects: tuple[str, ...] = ()  # as `--subject` takes them
+    also: tuple[str, ...] = ()  # rule sets that are added to the review
+    only: tuple[str, ...] = ()  # the rule sets of a partial review
 
 
 class State(NamedTuple):

@@ -24,6 +24,7 @@ def compile_field_rules(
     defaults: dict[str, Default] = {}
     claims = set()
     moves: dict[str, dict[str, Formula]] = {}
+    asked_if: dict[str, Formula] = {}
     graph: Graph = {}
     places: dict[Key, Place] = {}
     for field, entry in (
@@ -43,10 +44,14 @@ def compile_field_rules(
             claims.add(path)
         if entry.has("moves"):
             moves[path] = _moves(entry.at("moves"), _MoveNames(vocabulary, field), problems)
+        if entry.has("asked_if"):
+            of_the_ship = Compiler(FieldNames(vocabulary, ""), problems)
+            if formula := of_the_ship.formula(entry.at("asked_if"), Kind.BOOLEAN):
+                asked_if[path] = formula
         key = Key("field", path)
         graph[key], places[key] = (*graph.get(key, ()), *names.reads), entry.place
     check_graph(graph, places, problems)
-    return FieldRules(formulas, defaults, frozenset(claims), moves, graph)
+    return FieldRules(formulas, defaults, frozenset(claims), moves, asked_if, graph)
 
 
 def date_in(entry: Entry, problems: Problems) -> date | None:

@@ -105,6 +105,7 @@ class FieldRules(NamedTuple):
     defaults: dict[str, Default]
     claims: frozenset[str]
     moves: dict[str, dict[str, Formula]]  # the fields that follow when `solve` varies one
+    asked_if: dict[str, Formula]  # the ships of which a form asks it
     graph: Graph
 
 

@@ -10,7 +10,7 @@ from checker.problems import InputError
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES
 from checker.web import guards, uploads
-from checker.web.pages import downloads, editor, home, rules, ship, ship_data
+from checker.web.pages import basis, downloads, editor, home, rules, ship, ship_data
 from checker.web.pages.common import page
 from checker.web.state import Workbench
 
@@ -51,7 +51,7 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
 
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(HTTPException, _went_wrong)
-    for module in (home, ship, ship_data, downloads, rules, editor):
+    for module in (home, ship, ship_data, basis, downloads, rules, editor):
         app.register_blueprint(module.pages)
     return app
 

@@ -45,15 +45,12 @@ class Entry(NamedTuple):
     value: Any = None
 
     @property
-    def given_names(self) -> set[str]:
-        """Of a list: the fields that any of its items gives."""
-        return {name for row in self.value or () for name in row}
-
-    @property
     def text(self) -> str:
         """The value as it would be typed. Figures are written so that they read only one way."""
         if self.value is None:
             return ""
+        if self.value == self.field.none_means:
+            return NONE
         match self.field.type:
             case FieldType.LIST:
                 return ""

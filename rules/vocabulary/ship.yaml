@@ -65,6 +65,7 @@ voyage:
     international: {en: International, id: Internasional}
 sailing_area:
   type: choice
+  asked_if: voyage == "domestic"
   label: {en: Sailing area, id: Daerah pelayaran}
   help:
     en: Of a ship on domestic voyages, as her certificate will state it

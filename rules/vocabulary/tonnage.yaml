@@ -18,12 +18,14 @@ cargo_volume:
   label: {en: Volume of cargo spaces, id: Volume ruang muat}
 passengers_in_cabins:
   type: integer
+  asked_if: passengers > 0
   at_least: 0
   label:
     en: Passengers in cabins of up to 8 berths
     id: Penumpang dalam kabin sampai 8 tempat tidur
 other_passengers:
   type: integer
+  asked_if: passengers > 0
   at_least: 0
   label: {en: Other passengers, id: Penumpang lainnya}
 

@@ -39,6 +39,10 @@ class Visitor:
         revision = {"@revision": self.bench.current.last.number}
         return self.post(f"{self.ship}/{page}", revision | answers)
 
+    def accept_request(self):
+        """Review the ship against the rule sets that she names, and no others."""
+        return self.post(f"{self.ship}/rules/request", {"review": "partial"})
+
     def download(self, name):
         response = self.get(f"{self.ship}/download/{name}")
         assert response.status_code == 200, self.words(response)

@@ -29,6 +29,7 @@ SHIP = "format: 1\nname: Trial\nrules: [yard]\ndepth: 2.5\n"
 def saved(visitor, own_rules):
     path = write(own_rules / "yard.yaml", TEXT)
     visitor.upload({"ship.yaml": SHIP})
+    visitor.accept_request()
     return path
 
 
@@ -172,6 +173,7 @@ def test_broken_files_give_no_verdict_and_can_be_mended_one_by_one(new_visitor, 
     assert edit(visitor, TEXT).status_code == 200
     assert edit(visitor, TEXT.replace("id: yard", "id: dock"), name="dock.yaml").status_code == 200
     visitor.post("/rules/withdraw", {"name": "binary.yaml"})
+    visitor.accept_request()
     assert visitor.result()["verdict"] == "pass"
     assert [p.read_bytes() for p in own_rules.glob(".previous/binary.yaml/*")] == [b"\x81\0\0"]
 

@@ -53,6 +53,7 @@ EXAMPLES = sorted(path.stem for path in SHIPS.glob("*.yaml"))
 def opened(visitor, own_rules):
     write(own_rules / "yard.yaml", RULES)
     assert visitor.upload(FILES).status_code == 200
+    visitor.accept_request()
     return visitor
 
 
@@ -64,8 +65,8 @@ def data(visitor):
     return yaml.safe_load(visitor.download("ship.yaml"))
 
 
-def on_the_command_line(path):
-    return json.loads(run("check", path, "--json", "-").stdout)
+def on_the_command_line(path, *options):
+    return json.loads(run("check", path, *options, "--json", "-").stdout)
 
 
 def test_the_form_asks_for_just_what_is_missing(opened):
@@ -73,6 +74,7 @@ def test_the_form_asks_for_just_what_is_missing(opened):
         "depth",
         "preset:lifesaving.1.kind",
         "lifesaving.1.count",
+        "lifesaving.1.name",
         "conditions.1.gm",
         "conditions.0.gz",
         "conditions.1.gz",
@@ -126,11 +128,11 @@ def test_a_change_moves_nothing_else_however_the_file_is_written(visitor, name, 
 def test_each_example_has_its_pages_and_survives_a_change(visitor, tmp_path, example):
     visitor.post("/open", {"example": example})
     before = visitor.result()
-    for page in ("missing", "data/", "rules", "files"):
+    for page in ("missing", "data/", "data/?part=structure", "data/?part=all", "rules", "files"):
         assert visitor.get(f"{visitor.ship}/{page}").status_code == 200
     visitor.answer({"name": "Renamed"}, "data/")
     zipfile.ZipFile(io.BytesIO(visitor.download("files.zip"))).extractall(tmp_path / "out")
-    after = on_the_command_line(tmp_path / "out" / f"{example}-completed.yaml")
+    after = on_the_command_line(tmp_path / "out" / f"{example}-completed.yaml", "--subject", "all")
     assert after["ship"] == "Renamed"
     for key in ("verdict", "checks", "values", "discrepancies", "assumptions"):
         assert after[key] == before[key]
@@ -140,6 +142,7 @@ def test_a_workbook_goes_out_and_comes_back(opened):
     opened.answer({"conditions.0.gz": CURVE})
     before = opened.verdicts()
     opened.upload({"back.xlsx": opened.download("ship.xlsx")})
+    opened.accept_request()
     opened.answer({"depth": "1"})
     assert opened.verdicts() == before | {("depth", None): "fail"}
 
@@ -164,7 +167,8 @@ def test_new_rows_are_kept_apart(opened):
 
 def test_a_whole_list_is_pasted_added_to_or_said_to_be_empty(opened):
     opened.upload({"bare.yaml": "format: 1\nname: Bare\nrules: yard\n"})
-    assert {"conditions", "empty:conditions"} <= inputs(opened.get(f"{opened.ship}/missing"))
+    opened.accept_request()
+    assert {"conditions", "conditions.0.gm"} <= inputs(opened.get(f"{opened.ship}/missing"))
     opened.answer({"conditions": "Name\tGM (cm)\nA\t40\n", "lifesaving": "", "empty:lifesaving": 1})
     opened.answer({"conditions": "name\tgm\nB\t0.2\n", "append:conditions": "yes"}, "data/")
     assert data(opened)["conditions"] == [{"name": "A", "gm": 0.4}, {"name": "B", "gm": 0.2}]
@@ -196,7 +200,7 @@ def test_an_entry_is_corrected_emptied_deleted_and_undone(opened):
     ],
 )
 def test_a_bad_answer_is_kept_for_mending_and_the_others_are_saved(opened, name, typed, message):
-    page = "data/conditions.0" if name.startswith("conditions") else "data/"
+    page = "data/conditions.0" if name.startswith("conditions") else "data/?part=all"
     response = opened.answer({name: typed, "conditions.0.kg": "1.75", "loa": "1.75"}, page)
     assert response.status_code == 422
     assert message in opened.words(response)
@@ -234,13 +238,34 @@ def test_a_date_that_reads_two_ways_keeps_its_doubt_through_a_change(opened):
     assert data(opened)["keel_laid"] == "03/04/2010"
 
 
-def test_the_choice_of_rule_sets_goes_into_the_file(opened):
-    opened.post(f"{opened.ship}/rules", {"set": ["imo-a749", "itc-1969"]})
-    assert data(opened)["rules"] == ["imo-a749", "itc-1969"]
-    assert [one["id"] for one in opened.result()["rule_sets"]][:2] == ["imo-a749", "itc-1969"]
-    opened.post(f"{opened.ship}/rules", {"set": "imo-a749", "in_scope": ""})
-    assert "rules" not in data(opened)
-    assert opened.post(f"{opened.ship}/rules", {"set": "imo-a794"}).status_code == 422
+def test_a_submission_s_own_rule_sets_are_only_a_request(opened):
+    def review():
+        result = opened.result()
+        return result["review"], "yard" in [one["id"] for one in result["rule_sets"]]
+
+    assert review() == ("partial", True)
+    assert "The designer asks for a review against: yard" in opened.words(opened.upload(FILES))
+    assert review() == ("full", False)
+    assert "designer asks" not in opened.words(opened.post(f"{opened.ship}/rules/request"))
+    assert review() == ("full", True)
+
+
+def test_a_rule_set_that_is_ticked_drops_no_other(visitor):
+    visitor.post("/open", {"example": "steel-midship"})
+    before = visitor.verdicts()
+    visitor.post(f"{visitor.ship}/rules", {"set": "design-powering"})
+    assert "design-powering" in [one["id"] for one in visitor.result()["rule_sets"]]
+    assert visitor.verdicts().items() >= before.items()
+    visitor.post(f"{visitor.ship}/rules", {"review": "subjects", "subject": "tonnage"})
+    assert visitor.result()["review"] == "subjects"
+    visitor.post(f"{visitor.ship}/rules", {"set": "design-powering", "in_scope": ""})
+    assert visitor.verdicts() == before
+
+
+@pytest.mark.parametrize("sent", [{"set": "imo-a794"}, {"subject": "paint"}, {"review": "partial"}])
+def test_a_choice_of_rules_that_names_nothing_known_is_refused(opened, sent):
+    assert opened.post(f"{opened.ship}/rules", sent).status_code == 422
+    assert opened.bench.current.state.basis.only == ("yard",)
 
 
 def test_a_refusal_reads_as_on_the_command_line(visitor, tmp_path, monkeypatch):
@@ -277,6 +302,7 @@ def test_a_ship_in_the_folder_is_never_written_to_and_its_changes_are_noticed(op
         write(folder / "job" / name, text)
     assert "trial.yaml" in opened.words(opened.get("/?in=job"))
     opened.post("/open", {"file": "job/trial.yaml"})
+    opened.accept_request()
     opened.answer({"depth": "3"})
     assert {p.name: p.read_text(encoding="utf-8") for p in (folder / "job").iterdir()} == FILES
     write(folder / "job" / "loads.csv", "name,gm\nOut,0.1\n")

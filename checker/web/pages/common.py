@@ -9,10 +9,11 @@ from urllib.parse import unquote
 from flask import Response, abort, g, redirect, request, send_file, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
+from checker.findings import Gap, findings
 from checker.jobs.changes import account_name
 from checker.jobs.model import Job
 from checker.jobs.review import Review
-from checker.problems import InputError, Problem
+from checker.problems import InputError, Problem, refusal
 from checker.result import Result
 from checker.rulebook.library import Library
 from checker.rulebook.load import shipped_library
@@ -23,7 +24,6 @@ from checker.web.state import Workbench
 from checker.web.unsaved import unsaved_in
 from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
 from checker.writers.html.environment import render
-from checker.writers.wording.findings import by_kind
 from checker.writers.wording.verdict import grounds
 
 NAME_COOKIE = "keelcheck-name"
@@ -86,6 +86,14 @@ def open_ship(key: str) -> OpenShip:
     return OpenShip(job, outcome.result())
 
 
+def refuse_stale(job: Job) -> None:
+    """For an action that cannot be joined to someone else's."""
+    shown = request.form.get("@revision", type=int)
+    if shown and job.as_of(shown).state != job.state:
+        message = f"The job was changed by {job.last.by} after this page was opened."
+        raise refusal(message, fix="Nothing was done. Load the page again, and look at the change.")
+
+
 def page(name: str, status: int = 200, /, **context: object) -> Response:
     shared = {
         "url": _url,
@@ -109,7 +117,9 @@ def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: obje
         "changed_sources": workbench().changed_sources(job),
     }
     if review.result:
-        shared |= {"grounds": grounds(review.result), "found": by_kind(review.result)}
+        found = findings(review.result)
+        gaps = [one for one in found if isinstance(one.about, Gap) and not one.is_accepted]
+        shared |= {"grounds": grounds(review.result), "found": found, "gaps": gaps}
     return page(name, status, **shared | context)
 
 

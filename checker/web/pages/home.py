@@ -75,7 +75,7 @@ def new_ship() -> Response:
     if not request.form.get("name", "").strip():
         raise refusal("The ship has no name.", fix="Go back, and give it one.")
     delivery = from_files({"ship.yaml": _known_text().encode()}, vocabulary())
-    return _begin(delivery, "ship_data.missing")
+    return _begin(delivery, "ship_data.item")
 
 
 @pages.get("/blank.xlsx")
@@ -84,7 +84,7 @@ def blank_workbook() -> Response:
     return attachment("ship.xlsx", workbook_form(form))
 
 
-def _begin(delivery: Delivery, first_page: str = "ship.report") -> Response:
+def _begin(delivery: Delivery, first_page: str = "ship.overview") -> Response:
     return go_to(first_page, key=workbench().jobs.begin(delivery, person()).key)
 
 

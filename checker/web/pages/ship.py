@@ -12,14 +12,14 @@ from checker.jobs.delivery import from_files, ships_among
 from checker.jobs.model import DECISIONS, Job, plain_files
 from checker.jobs.record import locked
 from checker.jobs.ships import as_submitted, data_of
-from checker.problems import InputError, refusal
-from checker.ship.model import NamedSet
+from checker.problems import InputError
 from checker.web.pages.common import (
     files_sent,
     go_to,
     job_at,
     open_ship,
     person,
+    refuse_stale,
     ship_page,
     vocabulary,
     workbench,
@@ -29,38 +29,20 @@ pages = Blueprint("ship", __name__, url_prefix="/ships/<key>")
 
 
 @pages.get("/")
-def report(key: str) -> Response:
+def overview(key: str) -> Response:
     opened = open_ship(key)
     status = 200 if opened.review.result else 422
-    return ship_page("report", opened, status, other_ships=_other_ships(opened.job))
+    return ship_page("overview", opened, status, other_ships=_other_ships(opened.job))
+
+
+@pages.get("/view")
+def report(key: str) -> Response:
+    return ship_page("report", open_ship(key))
 
 
 @pages.get("/report")
 def report_itself(key: str) -> Response:
     return Response(checker.render(open_ship(key).result, "html", g.lang), mimetype="text/html")
-
-
-@pages.get("/rules")
-def basis(key: str) -> Response:
-    opened = open_ship(key)
-    named = {one.name.partition("@")[0]: one.name for one in opened.ship.rules}
-    return ship_page("basis", opened, editions=workbench().rules().library.editions, named=named)
-
-
-@pages.post("/rules")
-def choose_basis(key: str) -> Response:
-    """The choice is written into the ship file, so that the download checks the same."""
-    opened, rules = open_ship(key), workbench().rules()
-    before = data_of(opened.ship, rules.library.vocabulary)
-    data = {name: value for name, value in before.items() if name != "rules"}
-    ids = [] if "in_scope" in request.form else request.form.getlist("set")
-    names = [request.form.get(f"edition:{one}") or one for one in ids]
-    for name in names:
-        rules.library.find(NamedSet(name))
-    if set(names) != set(before.get("rules", ())):
-        with locked(opened.job.folder) as job:
-            changes.answer(job, data | {"rules": names} if names else data, vocabulary(), person())
-    return go_to("ship.report", key=key)
 
 
 @pages.get("/files")
@@ -78,7 +60,7 @@ def add_files(key: str) -> Response:
         refuse_stale(job)
         beside = {str(PurePosixPath(job.state.ship).parent / n): one for n, one in sent.items()}
         changes.add_files(job, beside, vocabulary(), person())
-    return go_to("ship.report", key=key)
+    return go_to("ship.overview", key=key)
 
 
 @pages.post("/revisions")
@@ -87,7 +69,7 @@ def revise(key: str) -> Response:
     with locked(job_at(key).folder) as job:
         refuse_stale(job)
         changes.receive(job, delivery, person())
-    return go_to("ship.report", key=key)
+    return go_to("ship.overview", key=key)
 
 
 @pages.post("/other")
@@ -98,7 +80,7 @@ def open_other(key: str) -> Response:
         abort(404)
     sent = {one: path.read_bytes() for one, path in plain_files(job.files_folder).items()}
     other = workbench().jobs.begin(from_files(sent, vocabulary(), name), person())
-    return go_to("ship.report", key=other.key)
+    return go_to("ship.overview", key=other.key)
 
 
 @pages.post("/again")
@@ -108,7 +90,7 @@ def open_again(key: str) -> Response:
     with locked(job_at(key).folder) as job:
         refuse_stale(job)
         changes.receive(job, delivery, person())
-    return go_to("ship.report", key=key)
+    return go_to("ship.overview", key=key)
 
 
 @pages.post("/undo")
@@ -116,7 +98,7 @@ def undo(key: str) -> Response:
     with locked(job_at(key).folder) as job:
         refuse_stale(job)
         changes.undo(job, person())
-    return go_to("ship.report", key=key)
+    return go_to("ship.overview", key=key)
 
 
 @pages.post("/close")
@@ -130,15 +112,7 @@ def close(key: str) -> Response:
 def reopen(key: str) -> Response:
     with locked((workbench().jobs.find(key) or abort(404)).folder) as job:
         changes.set_closed(job, False, person())
-    return go_to("ship.report", key=key)
-
-
-def refuse_stale(job: Job) -> None:
-    """For an action that cannot be joined to someone else's."""
-    shown = request.form.get("@revision", type=int)
-    if shown and job.as_of(shown).state != job.state:
-        message = f"The job was changed by {job.last.by} after this page was opened."
-        raise refusal(message, fix="Nothing was done. Load the page again, and look at the change.")
+    return go_to("ship.overview", key=key)
 
 
 def _other_ships(job: Job) -> list[str]:

@@ -1,22 +1,18 @@
 """The forms that supply what a ship lacks, and correct what it has."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Callable
 from functools import partial
+from urllib.parse import urlencode
 
-from flask import Blueprint, Response, g, redirect, request, url_for
+from flask import Blueprint, Response, abort, redirect, request, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
-from checker.forms.form import Form
-from checker.forms.needs import form_for
 from checker.jobs.record import locked
-from checker.jobs.ships import data_of
-from checker.problems import InputError, refusal
-from checker.ship.model import Ship
-from checker.ship.names import fields_of
-from checker.vocabulary.model import Field, FieldType
+from checker.problems import refusal
 from checker.web.answers import APPEND, EMPTY, PRESET, REMOVE
-from checker.web.entries import DECLARED, Entry, Item, named_items, trail
+from checker.web.asking import EVERYTHING, MAIN, Asking
+from checker.web.entries import trail
+from checker.web.grids import ROWS_ON_A_PAGE
 from checker.web.guards import is_own_page
 from checker.web.pages.common import (
     OpenShip,
@@ -28,10 +24,9 @@ from checker.web.pages.common import (
     vocabulary,
     workbench,
 )
-from checker.web.questions import MOST_ITEMS, questions
-from checker.web.saving import Form as Sent
-from checker.web.saving import save
+from checker.web.saving import Form, save
 from checker.web.unsaved import NOTHING, Unsaved, keep_unsaved, unsaved_in
+from checker.writers.wording.findings import field_name
 
 pages = Blueprint("ship_data", __name__, url_prefix="/ships/<key>")
 
@@ -71,15 +66,17 @@ def _save(key: str, typed: dict[str, str], show: Show, onward: str) -> BaseRespo
         if not 0 < shown <= job.last.number:
             fix = "Load the page again. What the form held is below, for you to copy."
             raise refusal("The ship has changed since this form was opened.", fix=fix)
-        form = Sent(typed, shown, choices, sent.get("@seen", 0, type=int))
+        form = Form(typed, shown, choices, sent.get("@seen", 0, type=int))
         unsaved, clashes, is_joined = save(job, form, vocabulary(), person())
         keep_unsaved(job, person(), _page(key), unsaved)
     if clashes:
         return page("conflict", 409, job=job, meanwhile=job.changes[shown:], clashes=clashes)
-    if is_own_page(following := sent.get("@next", "")):
-        return redirect(following, 303)
+    if is_own_page(leaving_for := sent.get("@next", "")):
+        return redirect(leaving_for, 303)
     if unsaved.typed:
         return show(open_ship(key), unsaved)
+    if is_own_page(following := sent.get("@then", "")):
+        onward = following
     return redirect(onward.replace("done=changed", "done=joined") if is_joined else onward, 303)
 
 
@@ -94,73 +91,58 @@ def _typed() -> dict[str, str]:
 
 def _page(key: str) -> str:
     """This page's address within the job's, under which its unsaved answers are kept."""
-    return request.path.removeprefix(f"/ships/{key}/").removesuffix("/delete")
+    path = request.path.removeprefix(f"/ships/{key}/").removesuffix("/delete")
+    view = {name: text for name, text in request.args.items() if name not in ("done", "lang")}
+    return f"{path}?{urlencode(view)}" if view else path
 
 
 def _list_of(key: str, address: str) -> str:
     steps = address.split(".")
     parent, anchor = ".".join(steps[:-2]), ".".join(steps[:-1]) or None
-    return url_for("ship_data.item", key=key, address=parent, done="changed", _anchor=anchor)
-
-
-def _missing_page(opened: OpenShip, unsaved: Unsaved) -> Response:
-    asked = questions(opened.ship, opened.result, workbench().rules().library.vocabulary)
-    return _form_page("missing", opened, unsaved, questions=asked, most_items=MOST_ITEMS)
-
-
-def _item_page(address: str, opened: OpenShip, unsaved: Unsaved) -> Response:
-    vocabulary = workbench().rules().library.vocabulary
-    items = trail(address, data_of(opened.ship, vocabulary), vocabulary)
-    at, form = items[-1], _needs(opened.ship)
-    read = _part_at(form.ship, at.owner.path).keys() if at.data else at.owner.fields.keys()
-    entries = [at.entry(name) for name in fields_of(at.owner)]
-    fields = [entry for entry in entries if entry.field.type is not FieldType.LIST]
-    lists = [entry for entry in entries if entry.field.type is FieldType.LIST]
-    presets = {e.address: request.args[e.address] for e in fields if e.address in request.args}
-    return _form_page(
-        "item",
-        opened,
-        unsaved,
-        presets=presets,
-        trail=items,
-        names={one.address: names for one, names in named_items(items[0], opened.ship.record)},
-        fields=[entry for entry in fields if entry.field.name in read],
-        other_fields=[entry for entry in fields if entry.field.name not in read],
-        lists=[entry for entry in lists if entry.field.name in read],
-        other_lists=[entry for entry in lists if entry.field.name not in read],
-        declared=list(_declared(at, form)),
-        if_blank=form.if_blank,
+    part = request.args.get("part")
+    return url_for(
+        "ship_data.item", key=key, address=parent, part=part, done="changed", _anchor=anchor
     )
 
 
-def _form_page(name: str, opened: OpenShip, unsaved: Unsaved, **context: object) -> Response:
-    def item_url(address: str, presets: tuple[Entry, ...] = ()) -> str:
-        values = {entry.address: entry.text for entry in presets}
-        return url_for("ship_data.item", key=opened.job.key, address=address, **values)  # type: ignore[arg-type]
-
-    shared = {"APPEND": APPEND, "EMPTY": EMPTY, "PRESET": PRESET, "item_url": item_url}
-    typed = unsaved.fitting(data_of(opened.ship, vocabulary()))
-    status = 422 if request.method == "POST" else 200
-    typed = context.get("presets", {}) | typed
-    return ship_page(name, opened, status, unsaved=unsaved, typed=typed, **shared | context)
+def _missing_page(opened: OpenShip, unsaved: Unsaved) -> Response:
+    return _form_page("missing", opened, unsaved, _asking(opened, unsaved))
 
 
-def _needs(ship: Ship) -> Form:
-    """What this ship's rules may read; if they cannot be told, everything."""
-    rules = workbench().rules()
-    try:
-        return form_for(replace(ship, other_reading=None), rules, g.lang)
-    except InputError:
-        return Form(rules.library.vocabulary.ship)
+def _item_page(address: str, opened: OpenShip, unsaved: Unsaved) -> Response:
+    asking = _asking(opened, unsaved)
+    items = trail(address, asking.root.data, vocabulary())
+    part = asking.parts.get(request.args.get("part", MAIN if opened.review.result else EVERYTHING))
+    part = part or abort(404)
+    first_rows = {request.args.get("list", ""): max(request.args.get("from", 0, type=int), 0)}
+    if address:
+        groups = asking.groups_of_item(items[-1], first_rows)
+    else:
+        groups = asking.groups_of_part(part.id, first_rows)
+    declared = asking.declared(items[-1]) if address or part.id == EVERYTHING else []
+    return _form_page(
+        "item", opened, unsaved, asking, trail=items, part=part, groups=groups, declared=declared
+    )
 
 
-def _part_at(owner: Field, path: str) -> dict[str, Field]:
-    for name in filter(None, path.split(".")):
-        owner = owner.fields.get(name, owner)
-    return owner.fields
+def _asking(opened: OpenShip, unsaved: Unsaved) -> Asking:
+    basis = opened.job.state.basis
+    return Asking(opened.ship, opened.review.result, workbench().rules(), basis, unsaved.typed)
 
 
-def _declared(at: Item, form: Form) -> Iterator[Entry]:
-    known = {field.name: field for field in form.declared.get(at.owner.path, ())}
-    for name in dict.fromkeys([*at.data.get(DECLARED, ()), *known]):
-        yield at.declared(name, known.get(name))
+def _form_page(
+    name: str, opened: OpenShip, unsaved: Unsaved, asking: Asking, **context: object
+) -> Response:
+    return ship_page(
+        name,
+        opened,
+        422 if request.method == "POST" else 200,
+        asking=asking,
+        here=_page(opened.job.key),
+        unsaved=unsaved,
+        typed=unsaved.fitting(asking.root.data),
+        prefixes={"append": APPEND, "empty": EMPTY, "preset": PRESET, "remove": REMOVE},
+        field_name=field_name,
+        rows_on_a_page=ROWS_ON_A_PAGE,
+        **context,
+    )

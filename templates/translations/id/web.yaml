@@ -47,21 +47,13 @@ A file replaces the one of the same name.: Berkas baru menggantikan berkas yang 
 Add: Tambahkan
 "Changed on disk since this ship was opened: {files}.":
   "Berubah di disk sejak kapal ini dibuka: {files}."
-A set that you tick is applied even outside its own scope or dates, and the report says so. With none ticked, every set in scope is applied.:
-  Set yang dicentang diterapkan meskipun di luar lingkup atau masa berlakunya, dan laporan menyebutkan hal itu. Jika tidak ada yang dicentang, semua set yang berlaku diterapkan.
 The edition in force at the ship's date: Edisi yang berlaku pada tanggal kapal
-Apply the ticked sets: Terapkan set yang dicentang
-Apply every set in scope: Terapkan semua set yang berlaku
 
 # Its forms
 No check is waiting for data.: Tidak ada butir yang menunggu data.
-The report lists other matters that are still open.: Laporan memuat hal-hal lain yang belum selesai.
 Fill in what you know, and leave the rest blank. A figure may carry its own unit, such as 78 cm. One answer may bring up further questions.:
   Isi yang Anda ketahui, dan kosongkan sisanya. Angka boleh disertai satuannya, misalnya 78 cm. Satu jawaban dapat memunculkan pertanyaan lanjutan.
-Correct any entry, or empty it to make it unknown. A figure may carry its own unit, such as 78 cm.:
-  Perbaiki isian mana pun, atau kosongkan jika tidak diketahui. Angka boleh disertai satuannya, misalnya 78 cm.
 "Needed for:": "Diperlukan untuk:"
-Or enter one row at a time: Atau isi baris demi baris
 The list does not mention this. Write 0 if the ship has none.:
   Daftar belum menyebut ini. Tulis 0 jika kapal tidak memilikinya.
 Paste the table from Excel or Maxsurf, with its headings:
@@ -70,12 +62,8 @@ Paste the table from Excel or Maxsurf, with its headings:
 Add these rows to the present ones, not in their place:
   Tambahkan ke baris yang sudah ada, bukan menggantikannya
 There are none: Tidak ada
-Apply and check again: Terapkan dan periksa ulang
 New row: Baris baru
 "{count} points": "{count} titik"
-Not given.: Tidak diberikan.
-Add a row: Tambah baris
-Paste a table: Tempel tabel
 Fields that the present rule sets do not read: Isian yang tidak dibaca oleh set aturan saat ini
 Delete this row: Hapus baris ini
 

@@ -1,0 +1,199 @@
+"""What the rules ask of one ship, found by running them on her.
+
+`needs` lists all that her rules could ever read, which suits a blank form. Here a branch that her
+answers rule out is never taken, so nothing is asked that cannot apply; where she has not yet
+answered, every branch is. Each list stands in with one empty row of each kind, which shows what a
+row of that kind needs.
+"""
+
+import ast
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from checker.engine.checks import judge
+from checker.engine.choice import choose
+from checker.engine.fields import Fields, FieldScope
+from checker.engine.namespace import Namespace, SetRun
+from checker.engine.review import Review
+from checker.engine.sections import items_of
+from checker.engine.subjects import scope_of
+from checker.formula.evaluate import Evaluator, Outcome, Scope
+from checker.formula.parse import Formula
+from checker.formula.stack import deep_stack
+from checker.formula.trace import Favour, Step
+from checker.formula.values import FormulaError, Missing, Rows, Unknown, Value, known_or
+from checker.result import CheckResult, Level, Verdict
+from checker.rulebook.builtins import BUILTINS, FORMS
+from checker.rulebook.library import Library, Rules
+from checker.rulebook.model import Case, RuleSet
+from checker.ship.model import Record, Ship
+from checker.ship.names import fields_of
+from checker.text import Text
+from checker.vocabulary.model import Field, FieldType
+
+
+@dataclass(frozen=True)
+class Asked:
+    """The names of fields of the ship, or of one kind of row."""
+
+    needed: set[str] = field(default_factory=set)  # a check may wait for them
+    assumed: dict[str, Text] = field(default_factory=dict)  # each with what is assumed
+    read: set[str] = field(default_factory=set)  # those, the given ones, and the other ways to them
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    deciding: set[str]  # the ship's fields that settle which subjects and rule sets apply
+    ship: Asked
+    rows: dict[str, dict[str, Asked]]  # by list, then by kind; "" in a list without kinds
+
+
+def inquire(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
+    """For the checks on these subjects. "" stands for the rule sets that state none."""
+    root = rules.library.vocabulary.ship
+    lists = {name for name in ship.record.fields if _can_stand_in(root.fields[name], ship.record)}
+    while True:
+        inquiry = _run(_with_empty_rows(ship, root, lists), rules, subjects)
+        needed = (root.fields[name] for name in inquiry.ship.needed & root.fields.keys())
+        more = {one.name for one in needed if _can_stand_in(one, ship.record)} - lists
+        if not more:
+            inquiry.ship.needed.update(lists - ship.record.fields.keys())
+            return inquiry
+        lists |= more
+
+
+def whether_asked(ship: Ship, library: Library) -> dict[str, Value]:
+    """What each field's `asked_if` comes to for this ship, by the field's path."""
+    fields = Fields(ship.record, library)
+    scope, formulas = FieldScope(fields, ship.record), library.field_rules.asked_if
+    return {path: fields.evaluator.evaluate(one, scope).value for path, one in formulas.items()}
+
+
+def kind_of(owner: Field) -> Field | None:
+    """The choice that says what each row of a list is: its first field after the name."""
+    parts = (part for name, part in fields_of(owner).items() if name != "name")
+    first = next(parts, None)
+    return first if first and first.type is FieldType.CHOICE else None
+
+
+class _WatchedFields(Fields):
+    def __init__(self, ship: Record, library: Library) -> None:
+        super().__init__(ship, library)
+        self.read: set[tuple[Record, str]] = set()
+
+    def given(self, record: Record, name: str) -> Step:
+        self.read.add((record, name))
+        return super().given(record, name)
+
+
+class _Explorer(Evaluator):
+    """Where a rule's condition is unknown, it also asks for what each outcome would need."""
+
+    def __init__(self) -> None:
+        super().__init__(BUILTINS, FORMS | {"if": _either_way})
+        self._cases_from: dict[int, tuple[Case, ...]] = {}  # by the id of the first one's `when`
+
+    def learn(self, rule_set: RuleSet) -> None:
+        for value in (one for section in rule_set.sections for one in section.values.values()):
+            cases = value.derivation.cases
+            self._cases_from |= {id(one.when): cases[n:] for n, one in enumerate(cases) if one.when}
+
+    def evaluate(self, formula: Formula, scope: Scope, *, in_call: bool = False) -> Outcome:
+        outcome = super().evaluate(formula, scope, in_call=in_call)
+        if type(outcome.value) is not Unknown or id(formula) not in self._cases_from:
+            return outcome
+        values = []
+        for case in self._cases_from[id(formula)]:
+            holds = super().evaluate(case.when, scope).value if case.when else True
+            if holds is not False:
+                values += (
+                    [holds, super().evaluate(case.then, scope).value] if case.then else [holds]
+                )
+            if holds is True:
+                break
+        return outcome._replace(value=known_or(values, outcome.value))
+
+
+def _either_way(evaluator: Evaluator, node: ast.Call) -> Value:
+    """`if`, for the explorer. A field's own formula is left alone: it only chooses a way."""
+    values = [FORMS["if"](evaluator, node)]
+    test, *branches = node.args
+    if isinstance(evaluator.context.scope, Namespace) and type(evaluator.value_of(test)) is Unknown:
+        for branch in branches:
+            with suppress(FormulaError):
+                values.append(evaluator.value_of(branch))
+    return known_or(values, values[0])
+
+
+def _can_stand_in(part: Field, ship: Record) -> bool:
+    """Look-up tables and shapes are of no use with their rows emptied."""
+    rows = ship.fields.get(part.name)
+    has_shape = isinstance(rows, Rows) and rows.attachment is not None
+    return part.type is FieldType.LIST and not (part.reference or has_shape)
+
+
+def _with_empty_rows(ship: Ship, root: Field, lists: Collection[str]) -> Ship:
+    fields: dict[str, Value] = dict(ship.record.fields)
+    for part in (root.fields[name] for name in lists):
+        kind, rows = kind_of(part), []
+        for choice in kind.choices if kind else [""]:
+            name = f"{part.name}:{choice}"
+            given: dict[str, Value] = {"name": name} | ({kind.name: choice} if kind else {})
+            rows.append(Record(part.path, name, ship.record.place, given))
+        fields[part.name] = Rows(tuple(rows), Missing(part.name, part.label))
+    return replace(ship, record=replace(ship.record, fields=fields))
+
+
+def _run(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
+    library, explorer = rules.library, _Explorer()
+    choosing, judging = Review(ship.record, library), Review(ship.record, library)
+    choosing.fields = deciding = _WatchedFields(ship.record, library)
+    judging.fields = watched = _WatchedFields(ship.record, library)
+    watched.evaluator = explorer
+    found: defaultdict[str | None, Asked] = defaultdict(Asked)  # by the row's name
+    with deep_stack():
+        scope = scope_of(ship, rules, choosing.run_of)
+        scope = scope._replace(wanted=scope.wanted.union(subjects))
+        choices = choose(library, scope.named, choosing.run_of, scope.also, scope.takes_up)
+        for rule_set in (choice.rule_set for choice in choices if choice.runs is True):
+            explorer.learn(rule_set)
+            for check in _checks(judging.run_of(rule_set), subjects):
+                for missing in check.missing:
+                    found[missing.item].needed.add(missing.name)
+                for one in (one for one in check.assumptions if one.value is not None):
+                    found[one.item].assumed[one.name] = one.text or one.value_label
+                    if one.favour is Favour.OPEN_POINT:
+                        found[one.item].needed.add(one.name)
+    for record, name in watched.read:
+        found[record.name if record.path else None].read.add(name)
+    rows: dict[str, dict[str, Asked]] = {}
+    for name, value in ship.record.fields.items():
+        for row in value.items if isinstance(value, Rows) else ():
+            if row.name.startswith(f"{name}:") and not row.places:
+                rows.setdefault(name, {})[row.name.removeprefix(f"{name}:")] = found[row.name]
+    decisive = {name for record, name in deciding.read if not record.path}
+    return Inquiry(decisive, found[None], rows)
+
+
+def _checks(run: SetRun, subjects: Collection[str]) -> Iterator[CheckResult]:
+    """Those that may apply. Queries ask for nothing: they judge what is given."""
+    rule_set = run.rule_set
+    for index, section in enumerate(rule_set.sections):
+        checks = [
+            check
+            for check in section.checks
+            if check.level is not Level.QUERY and rule_set.subject_of(check) in subjects
+        ]
+        if not checks or run.namespace(index).holds() is False:
+            continue
+        items = items_of(run, section.for_each) if section.for_each else (None,)
+        for item in items or (Record(section.for_each, "", run.fields.ship.place),):
+            namespace = run.namespace(index, item)
+            if namespace.holds() is False:
+                continue
+            for check in (judge(check, namespace, namespace.gates()) for check in checks):
+                if check.verdict is not Verdict.NOT_APPLICABLE:
+                    lacking = check.missing if items else (Missing(section.for_each),)
+                    yield check._replace(missing=lacking)
