@@ -154,6 +154,11 @@ def _given(checker: Checker, node: ast.Call) -> Type:
     return YES_OR_NO
 
 
+def _has_answer(checker: Checker, node: ast.Call) -> Type:
+    checker.type_of(node.args[0])
+    return YES_OR_NO
+
+
 def _with_unknown(checker: Checker, node: ast.Call, unknown: Type) -> Type:
     name, formula, *ends = node.args
     for end in ends:
@@ -231,6 +236,7 @@ SPECIAL_FORMS: dict[str, tuple[Callable[[Checker, ast.Call], Type], int, int]] =
     "convert": (_convert, 3, 3),
     "submitted": (_submitted, 1, 1),
     "given": (_given, 1, 1),
+    "has_answer": (_has_answer, 1, 1),
     "solve": (_solve, 4, 4),
     "curve": (_curve, 4, 4),
     "sum_of": (_over_rows(Kind.NUMBER), 2, 3),

@@ -83,6 +83,10 @@ def _given(evaluator: Evaluator, node: ast.Call) -> Value:
     return evaluator.use(step._replace(value=False, unit="", origin=Origin.ASSUMED, marks=marks))
 
 
+def _has_answer(evaluator: Evaluator, node: ast.Call) -> Value:
+    return type(evaluator.value_of(node.args[0])) is not Unknown
+
+
 def _over_range(search: Callable[[Callable[[float], float], float, float], Value]) -> Form:
     """A form that tries its formula at many values of a variable."""
 
@@ -147,6 +151,7 @@ LAZY_FUNCTIONS: dict[str, Form] = {
     "convert": _convert,
     "submitted": _submitted,
     "given": _given,
+    "has_answer": _has_answer,
     "solve": _over_range(_solve),
     "curve": _over_range(_curve),
 }

@@ -15,7 +15,7 @@ from checker.ship.load import load_ship
 from checker.text import Text, phrase, printable
 from checker.vocabulary.model import Vocabulary
 
-SHIP_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm")
+SHIP_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
 _MOST_TRIED = 20
 
 P = TypeVar("P", bound=PurePath)

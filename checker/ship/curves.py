@@ -5,6 +5,7 @@ from itertools import pairwise
 from checker.document.nodes import Mapping, Node, Scalar, Sequence
 from checker.formula.curves import Curve
 from checker.problems import InputError, Place, Problems, refusal, suggest
+from checker.ship.directions import without_side
 from checker.ship.names import Heading, index_of
 from checker.ship.scalars import one_value, read_number
 from checker.tabular.numbers import Notation, shown
@@ -44,6 +45,13 @@ def read_curve(x: Column, y: Column, field: Field, place: Place, notation: Notat
         raise refusal(f"'{field.name}' has {len(x_cells):,} point(s).", place, fix)
     with Problems() as problems:
         xs, ys = (_figures(column, notation, problems) for column in (x, y))
+    if max(xs) <= 0 and _is_to_port(x):
+        xs = tuple(abs(angle) for angle in xs)
+    points = list(zip(xs, ys, strict=True))
+    kept = [n for n, point in enumerate(points) if n == 0 or point != points[n - 1]]
+    if 1 < len(kept) < len(points):  # a row repeated at the top of a page
+        xs, ys = (tuple(figures[n] for n in kept) for figures in (xs, ys))
+        x_cells = [x_cells[n] for n in kept]
     if all(a > b for a, b in pairwise(xs)):
         return Curve(xs[::-1], ys[::-1])
     for cell, (before, after) in zip(x_cells[1:], pairwise(xs), strict=True):
@@ -51,6 +59,15 @@ def read_curve(x: Column, y: Column, field: Field, place: Place, notation: Notat
             message = f"'{x_heading.field.name}' must rise, but {after:g} follows {before:g}."
             raise refusal(message, cell.place, "Put the points in order, and give each once.")
     return Curve(xs, ys)
+
+
+def _is_to_port(column: Column) -> bool:
+    """A curve that is wholly to port is counted that way, as one to starboard is."""
+    heading, cells = column
+    axis = heading.field.axis
+    return axis == "heel" and (
+        heading.sign < 0 or any(without_side(c.text, axis)[1] for c in cells)
+    )
 
 
 def _add_points(part: Mapping, field: Field, columns: dict[str, Column]) -> None:

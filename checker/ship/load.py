@@ -10,7 +10,7 @@ from checker.document.files import LARGEST_TEXT_FILE, decode, read_bytes
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
 from checker.formula.values import Rows
-from checker.problems import InputError, Place, Problems, refusal
+from checker.problems import InputError, Place, Problems, once_each, refusal
 from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook
 from checker.ship.fillings import link_fillings
 from checker.ship.model import NamedSet, OtherReading, Record, Ship
@@ -34,7 +34,7 @@ def load_ship(path: Path, vocabulary: Vocabulary) -> Ship:
     """The ship in a YAML or JSON file, or a workbook. A refusal holds every problem found."""
     in_workbook = is_workbook(path, Place(str(path)))
     data = read_bytes(path, LARGEST_WORKBOOK if in_workbook else LARGEST_TEXT_FILE)
-    with Problems() as problems:
+    with once_each(), Problems() as problems:
         if in_workbook:
             ship = _from_workbook(data, path, vocabulary, problems)
         else:
@@ -78,7 +78,7 @@ def _ship(node: Mapping, reader: Reader, fragment: bool = False) -> Ship:
         return ship
     if fragment:
         raise InputError(*reader.doubts)
-    again = replace(reader, month_first=True, doubts=[], counted={})
+    again = replace(reader, month_first=True, doubts=[], counted={}, lengths={})
     other = OtherReading(_one_reading(node, again, fragment), tuple(reader.doubts))
     return replace(ship, other_reading=other)
 

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from checker.problems import Place
+from checker.ship.directions import direction_in
 from checker.tabular.numbers import is_unit
 from checker.text import Text
 from checker.vocabulary.model import Field, FieldType
@@ -62,6 +63,8 @@ class Heading(NamedTuple):
     field: Field
     unit: str = ""  # as it was written
     sign: int = 1
+    datum: float | None = None  # of a lengthwise position: its share of Lpp, if one is named
+    is_signed: bool = False  # the heading itself says which way is positive
 
 
 class Index:
@@ -82,14 +85,31 @@ class Index:
             ((s, name) for name, choice in choices for s in (choice.label.en, choice.label.id)),
         )
         self.counted = set(_counted(owner))  # the lists that a field of counts refers to
+        self.has_axes = any(field.axis for field in self.fields.values())
         self.heading = lru_cache(maxsize=1024)(self._heading)
 
     def _heading(self, text: str) -> Heading | None:
+        if not self.parts.find(text) and (directed := self._directed(text)):
+            return directed
         for name, unit in readings(text):
             if found := self.parts.find(name) or self._named_twice(name):
                 field = self.fields[found[0]]
                 if not unit or field.type in MEASURED:
                     return Heading(field, unit, found[1])
+        return None
+
+    def _directed(self, text: str) -> Heading | None:
+        """A heading such as "TCG (+ve stbd) m" or "LCG dari midship"."""
+        if not self.has_axes or len(text) > _LONGEST_NAME:
+            return None
+        words = text.replace("(", " (").split()
+        for n in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
+            if found := self.parts.find(" ".join(words[:n])):
+                field = self.fields[found[0]]
+                said = direction_in(" ".join(words[n:]), field.axis)
+                if said is None:
+                    return None
+                return Heading(field, said.unit, said.sign or found[1], said.datum, bool(said.sign))
         return None
 
     def _named_twice(self, text: str) -> tuple[str, int] | None:

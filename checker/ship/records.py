@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from checker.document.nodes import Mapping, Node, Scalar, Sequence
 from checker.formula.values import Missing, Rows, Value
-from checker.problems import InputError, Place, Problem, Problems, refusal, suggest
+from checker.problems import InputError, Place, Problem, Problems, once_each, refusal, suggest
 from checker.ship import scalars
 from checker.ship.counts import read_counts
 from checker.ship.curves import curve_columns, read_curve
@@ -17,15 +17,18 @@ from checker.ship.files import SideFiles
 from checker.ship.model import Record
 from checker.ship.names import MEASURED, Heading, fold, index_of
 from checker.ship.scalars import is_blank, says_none
+from checker.ship.tables import short_name
 from checker.ship.totals import is_total_name, without_totals
 from checker.tabular.dates import read_date
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import Notation, shown
-from checker.text import Text, phrase
+from checker.text import Quantity, Text, phrase
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 if TYPE_CHECKING:
     from checker.ship.tables.layout import Table
+
+_LPP = "lpp"
 
 
 @dataclass(frozen=True)
@@ -38,11 +41,12 @@ class Reader:
     doubts: list[Problem] = field(default_factory=list)  # dates that read two ways
     notes: list[Text] = field(default_factory=list)
     counted: dict[str, Rows] = field(default_factory=dict)  # the ship's lists, as they are read
+    lengths: dict[str, float] = field(default_factory=dict)  # `lpp`, once it is read
 
     def record(self, node: Mapping, owner: Field, name: str) -> Record:
         record = Record(owner.path, name, node.place)
         index = index_of(owner)
-        keys = list(node.entries) if owner.path else _counted_lists_first(node, owner)
+        keys = node.entries if owner.path else _needed_first(node, owner)
         for key in keys:
             entry, place = node.entries[key], node.key_places[key]
             try:
@@ -74,6 +78,8 @@ class Reader:
         record.fields[name] = value
         if isinstance(value, Rows) and not record.path:
             self.counted[name] = value
+        elif isinstance(value, float) and name == _LPP and not record.path:
+            self.lengths[name] = value
 
     def value(self, node: Node, heading: Heading, owner: Record) -> Value | None:
         """None for a table that has only headings, which says no more than a blank does."""
@@ -93,26 +99,50 @@ class Reader:
             return Rows((), _origin(field, owner))
         if isinstance(node, Scalar) and "file" in field.fields and not self.files.is_own(node.text):
             node = Mapping({"file": node}, node.place, {"file": node.place})
+        if field.keys and (sources := _sources(node)):
+            return self.from_sources(sources, heading, owner)
         if isinstance(node, Scalar):
             return self.from_grid(self.files.grid(node.text, node.place), heading, owner)
         if field.type is FieldType.CURVE:
             return read_curve(*curve_columns(node, field), field, node.place, self.notation)
-        return Rows(self.items(node, field), _origin(field, owner))
+        return self.rows(self.items(node, field), field, owner)
 
     def from_grid(self, grid: Grid, heading: Heading, owner: Record) -> Value | None:
-        if not grid.rows:
-            fix = "Fill it in, or do not name it."
-            raise refusal(f"The table for '{heading.field.name}' is empty.", grid.place, fix)
         table = self.table(grid, heading.field)
         if table is None:
             return None
         self.notes.extend(table.notes)
-        return replace(self, notation=table.notation).tabular(table.node, heading, owner)
+        with once_each(), Problems() as problems:
+            reader = replace(self, notation=table.notation, problems=problems)
+            return reader.tabular(table.node, heading, owner)
+
+    def from_sources(self, sources: list[Scalar], heading: Heading, owner: Record) -> Rows | None:
+        """A look-up table, which may be in several pieces: one for each trim."""
+        from checker.ship.tables.trims import lookup_tables
+
+        field, rows = heading.field, list[Record]()
+        grids = [grid for cell in sources for grid in self.files.grids(cell.text, cell.place)]
+        with once_each(), Problems() as problems:
+            for table in lookup_tables(grids, field, lambda grid: self.table(grid, field)):
+                self.notes.extend(table.notes)
+                assert isinstance(table.node, Sequence)
+                reader = replace(self, notation=table.notation, problems=problems)
+                rows += reader.items(table.node, field, first=len(rows) + 1)
+        return self.rows(tuple(rows), field, owner) if rows else None
+
+    def rows(self, items: tuple[Record, ...], field: Field, owner: Record) -> Rows:
+        if field.keys and not self.problems.found:
+            from checker.ship.lookups import distinct_rows
+
+            distinct, notes = distinct_rows(list(items), field)
+            self.notes.extend(notes)
+            items = tuple(distinct)
+        return Rows(items, _origin(field, owner))
 
     def scalar(self, cell: Scalar, heading: Heading) -> Value:
         field = heading.field
         if field.type in MEASURED:
-            return scalars.read_number(cell, heading, self.notation)
+            return scalars.read_number(cell, heading, self.notation) + self.datum(cell, heading)
         if field.type is FieldType.CHOICE:
             return scalars.read_choice(cell, field)
         if field.type is FieldType.BOOLEAN:
@@ -121,6 +151,26 @@ class Reader:
             return self.day(cell)
         # A pasted table keeps the blank cell with which it may begin.
         return cell.text if "\n" in cell.text.strip() else cell.text.strip()
+
+    def datum(self, cell: Scalar, heading: Heading) -> float:
+        """How far forward of the aft perpendicular the figure is measured from."""
+        if not heading.datum:
+            return 0.0
+        if _LPP not in self.lengths:
+            message = f"'{heading.field.name}' is not measured from AP, and the ship has no 'lpp'."
+            raise refusal(message, cell.place, "Give 'lpp'.")
+        x = heading.datum * self.lengths[_LPP]
+        way = phrase("forward") if heading.sign > 0 else phrase("aft")
+        self.notes.append(
+            phrase(
+                "{table}: {field} was measured from x = {x}, and is positive {way}.",
+                table=short_name(cell.place),
+                field=heading.field.label,
+                x=Quantity(x, "m"),
+                way=way,
+            )
+        )
+        return x
 
     def day(self, cell: Scalar) -> date:
         days = read_date(cell)
@@ -141,6 +191,9 @@ class Reader:
         from checker.ship.tables.curves import curve_table
         from checker.ship.tables.lists import list_table
 
+        if not grid.rows:
+            fix = "Fill it in, or do not name it."
+            raise refusal(f"The table for '{field.name}' is empty.", grid.place, fix)
         if field.type is FieldType.CURVE:
             return curve_table(grid, field)
         countable = {
@@ -152,7 +205,7 @@ class Reader:
         declarable = self.vocabulary.declarable.get(field.path, {})
         return list_table(grid, Columns(field, declarable, countable))
 
-    def items(self, node: Mapping | Sequence, field: Field) -> tuple[Record, ...]:
+    def items(self, node: Mapping | Sequence, field: Field, first: int = 1) -> tuple[Record, ...]:
         if isinstance(node, Mapping) and not any(map(index_of(field).heading, node.entries)):
             raise refusal(f"'{field.name}' is a list.", node.place, "Begin each item with '- '.")
         rows = []
@@ -164,7 +217,7 @@ class Reader:
                 self.problems.add(message, item.place, "Write it as '- {name: ..., ...}'.")
             else:
                 rows.append(item)
-        records = [self.item(row, field, name) for row, name in _named(rows, field)]
+        records = [self.item(row, field, name) for row, name in _named(rows, field, first)]
         records, notes = without_totals(records, field, self.problems)
         self.notes.extend(notes)
         for record in records:
@@ -177,13 +230,26 @@ class Reader:
         return (replace(self, problems=Problems()) if is_total else self).record(row, field, name)
 
 
-def _counted_lists_first(ship: Mapping, root: Field) -> list[str]:
-    """The ship's keys, in an order that has plies read before the lay-ups that count them."""
-    index = index_of(root)
-    return sorted(
-        ship.entries,
-        key=lambda key: not ((h := index.heading(key)) and h.field.name in index.counted),
-    )
+def _needed_first(ship: Mapping, root: Field) -> Iterator[str]:
+    """The ship's keys, with Lpp before the positions and plies before the lay-ups that need them.
+
+    Unknown keys come as they are found, so that a file of thousands is refused early.
+    """
+    index, later = index_of(root), []
+    for key in ship.entries:
+        heading = index.heading(key)
+        if heading is None or heading.field.name in (_LPP, *index.counted):
+            yield key
+        else:
+            later.append(key)
+    yield from later
+
+
+def _sources(node: Node) -> list[Scalar]:
+    """The files, sheets or pasted tables that a node names; none if it lists rows."""
+    cells = node.items if isinstance(node, Sequence) else (node,)
+    named = [cell for cell in cells if isinstance(cell, Scalar) and not is_blank(cell)]
+    return named if len(named) == len(cells) else []
 
 
 def unknown_field(key: str, place: Place, owner: Field) -> InputError:
@@ -201,9 +267,9 @@ def _origin(field: Field, owner: Record) -> Missing:
     return Missing(field.name, field.label, owner.path, owner.name if owner.path else None)
 
 
-def _named(rows: list[Mapping], field: Field) -> Iterator[tuple[Mapping, str]]:
+def _named(rows: list[Mapping], field: Field, first: int) -> Iterator[tuple[Mapping, str]]:
     """Each row with a name of its own: the one given, else its kind, else its number."""
-    wanted = [_given_name(row, field) or f"Row {number}" for number, row in enumerate(rows, 1)]
+    wanted = [_given_name(row, field) or f"Row {number}" for number, row in enumerate(rows, first)]
     taken, uses = set(wanted), Counter[str]()
     for row, stem in zip(rows, wanted, strict=True):
         uses[stem] += 1

@@ -5,6 +5,7 @@ import re
 
 from checker.document.nodes import Mapping, Node, Scalar, Sequence
 from checker.problems import Problems, refusal, suggest
+from checker.ship.directions import without_side
 from checker.ship.names import Heading, fold, index_of
 from checker.tabular.numbers import Notation, find_figure, in_doubt, shown
 from checker.units import UnitError, convert
@@ -42,8 +43,15 @@ def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
     if field.none_means is not None and says_none(cell):
         return field.none_means
 
+    text, side = without_side(cell.text, field.axis)
+    sign = heading.sign if side is None else _sign_for(side, text, cell, heading)
+    cell = cell._replace(text=text) if side else cell
+    if heading.datum == 1 and not (side or heading.is_signed):
+        fix = f"Head it '{field.name} from FP (+ aft)' or '(+ fwd)'."
+        raise refusal(f"Nothing says which way '{field.name}' runs from FP.", cell.place, fix)
+
     def in_own_unit(value: float, unit: str) -> float:
-        return heading.sign * convert(value, unit or heading.unit or field.unit, field.unit) + 0.0
+        return sign * convert(value, unit or heading.unit or field.unit, field.unit) + 0.0
 
     try:
         value = in_own_unit(*notation.read(cell, lambda *n: field.bounds.holds(in_own_unit(*n))))
@@ -57,6 +65,20 @@ def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
     if field.type is FieldType.INTEGER:
         _check_whole(value, cell, field)
     return value
+
+
+def _sign_for(side: int, figure: str, cell: Scalar, heading: Heading) -> int:
+    """A letter outranks the heading's direction. A minus sign beside it must say the same."""
+    name = heading.field.name
+    if heading.field.axis == "x" and heading.datum is None:
+        fix = f"Head it '{name} from midships' or '{name} from AP'."
+        raise refusal(f"'{name}' is marked forward or aft, but not of what.", cell.place, fix)
+    if not figure.lstrip().startswith(("-", "−")):
+        return side
+    if side == heading.sign and re.search("[1-9]", figure):
+        message = f"{shown(cell.text)} has a minus sign and a side that disagree."
+        raise refusal(message, cell.place, "Keep one of the two.")
+    return heading.sign
 
 
 def _check_whole(value: float, cell: Scalar, field: Field) -> None:

@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from checker.document.nodes import Mapping, Scalar
+from checker.document.nodes import Mapping, Scalar, Sequence
 from checker.problems import Problems, refusal
 from checker.ship.names import MEASURED, fold, index_of
 from checker.ship.tables.columns import DECLARED, key_with_unit
@@ -40,7 +40,8 @@ def ship_document(book: "Book", root: Field, problems: Problems) -> tuple[Mappin
     lists = {t: h.field for t in book.sheets if (h := index.heading(t)) and h.field.type in TABLES}
     known = {fold(name) for name in SHIP_SHEETS}
     titles = [title for title in book.sheets if fold(title) in known]
-    titles += [title for title in book.visible() if title not in lists]
+    by_trim = _sheets_by_trim(book, root)
+    titles += [title for title in book.visible() if title not in lists and title not in by_trim]
     if not titles or not book.grid(titles[0]).rows:
         fix = "Run 'keelcheck init ship.xlsx' for a blank workbook."
         raise refusal("This workbook has no sheet of particulars.", book.place("Ship"), fix)
@@ -52,7 +53,28 @@ def ship_document(book: "Book", root: Field, problems: Problems) -> tuple[Mappin
         if title.casefold() not in already and grid.rows and not _is_notes(grid, lists[title]):
             key = f"{title} "  # apart from a row for the same list, which may say "none"
             ship.entries[key], ship.key_places[key] = Scalar(title, place, True), place
+    for title, field in by_trim.items():
+        _add_sheet(ship, Scalar(title, book.place(title), True), field, root)
     return ship, titles[0]
+
+
+def _sheets_by_trim(book: "Book", root: Field) -> dict[str, Field]:
+    """Sheets with a name such as "Hydrostatics trim 0.5", and the list that each is a part of."""
+    names = {title: re.split(r"(?i)trim|even keel", title)[0] for title in book.visible()}
+    headings = {t: index_of(root).heading(name) for t, name in names.items() if name != t}
+    return {title: one.field for title, one in headings.items() if one and one.field.keys}
+
+
+def _add_sheet(ship: Mapping, sheet: Scalar, field: Field, root: Field) -> None:
+    headings = ((key, index_of(root).heading(key)) for key in ship.entries)
+    key = next((key for key, one in headings if one and one.field is field), f"{field.name} ")
+    named = ship.entries.get(key, Sequence((), sheet.place))
+    sheets = named.items if isinstance(named, Sequence) else (named,)
+    if not any(
+        isinstance(s, Scalar) and s.text.casefold() == sheet.text.casefold() for s in sheets
+    ):
+        ship.entries[key] = Sequence((*sheets, sheet), sheet.place)
+        ship.key_places.setdefault(key, sheet.place)
 
 
 def particulars(grid: Grid, root: Field, problems: Problems) -> Mapping:
@@ -157,7 +179,21 @@ def _columns(grid: Grid, root: Field) -> tuple[list[Row], tuple[int, int, int, i
         if row[first + 1 :]
     ):
         first += 1  # the rows are numbered
+    if _has_units_first(rows, first, root):
+        is_heading = not is_unit(bare_unit(cell_at(rows[0], first + 1).text).strip("-"))
+        is_heading &= bool(cell_at(rows[0], first + 2).text)
+        return rows[is_heading:], (first, first + 2, first + 1, absent), set()
     return rows, (first, first + 1, first + 2, absent), set()
+
+
+def _has_units_first(rows: list[Row], label: int, root: Field) -> bool:
+    """Whether the sheet's figures stand as in "LBP | m | 48.5"."""
+    headings = ((row, index_of(root).heading(cell_at(row, label).text)) for row in rows)
+    measured = [row for row, one in headings if one and one.field.type in MEASURED]
+    pairs = [(cell_at(row, label + 1).text, cell_at(row, label + 2).text) for row in measured]
+    return not any(is_figure(unit) for unit, _ in pairs) and any(
+        unit and is_unit(bare_unit(unit)) and is_figure(value) for unit, value in pairs
+    )
 
 
 def _as_three_cells(row: Row, root: Field) -> Row:

@@ -20,6 +20,9 @@ _ANGLE = re.compile(
     r"([^\d+−-]*?)[\s_@=]*([-+−]?\d.*?)(?:\.?\s+(?:starb|stbd)\w*\.?)?", re.I | re.S
 )
 _NEAR, _VERY_NEAR = 0.78, 0.9
+_SYMBOL, _MOST_WORDS = 4, 8
+# Words before or after a name, which stands at the bar, that make it another figure.
+_OTHER = re.compile(r"\|(?:at|di|angle|sudut)\b|\bmomen|\b[x×*] ?\||\|[x×*] |%")
 
 
 class Role(Enum):
@@ -81,15 +84,21 @@ class Columns:
         if heading.text.startswith("#"):
             return
         known = [(name, found[0][0]) for name, found in self.index.parts.folded.items()]
+        if keys := self.index.owner.keys:
+            # KML, LCB and "Displ FW" are other figures, and no lack of KM or a key goes unseen.
+            known = [(s, name) for s, name in known if len(s) > _SYMBOL and name != keys[-1]]
         known += [(fold(name), f"declared.{name}") for name in self.declarable if len(name) > 3]
         known += [(fold(name), name) for name in self.countable]
         written = [fold(name) for name, _ in readings(heading.text)] or [""]
         # Over figures, the last word may be a misspelt unit.
         stem = fold(heading.text.rpartition(" ")[0]) if of_figures else ""
         likeness, name = max(
-            (_likeness(text, stem, spelling, name in present), name)
-            for spelling, name in known
-            for text in written
+            (
+                (_likeness(text, stem, spelling, name in present), name)
+                for spelling, name in known
+                for text in written
+            ),
+            default=(0.0, ""),
         )
         if of_figures and (begun := self._begun(heading.text)) and begun not in present:
             likeness, name = 1.0, begun
@@ -98,12 +107,16 @@ class Columns:
             raise refusal(f"{shown(heading.text)} is not a known column.", heading.place, fix)
 
     def _begun(self, heading: str) -> str:
-        """The optional field whose name begins a heading such as "TCG (+ve stbd) m"."""
+        """The field that a heading such as "TCG corrected" names, if its lack would go unseen."""
         words = heading[:200].replace("(", " (").split()
-        for n in range(len(words) - 1, 0, -1):
-            found = self.index.heading(" ".join(words[:n]))
-            is_elsewhere = words[n].lower() in ("at", "di")  # "Draft at FP" is another figure
-            if found and found.field.optional and found.field.type in MEASURED and not is_elsewhere:
+        # In a weight list every figure is the row's own, so "Max. FSM" is one too.
+        starts = range(len(words[:_MOST_WORDS]) if self.index.owner.total_rows else 1)
+        for start, end in ((a, b) for a in starts for b in range(len(words), a, -1)):
+            found = self.index.heading(" ".join(words[start:end]))
+            before, after = (" ".join(part).lower() for part in (words[:start], words[end:]))
+            if not found or found.field.type not in MEASURED or _OTHER.search(f"{before}|{after}"):
+                continue
+            if (found.field.optional and not self.index.owner.keys) or found.field.axis:
                 return found.field.name
         return ""
 

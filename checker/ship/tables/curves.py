@@ -15,6 +15,7 @@ from checker.ship.tables.layout import (
     unit_like,
     units_in_captions,
 )
+from checker.ship.tables.sides import with_side_letters
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import is_figure, is_unit, shown
 from checker.text import Text, phrase
@@ -34,6 +35,8 @@ def curve_table(grid: Grid, field: Field) -> Table | None:
     layout = find_layout(grid, Sought(score)) or _unheaded(grid, field)
     x, y = (_column(layout, field, name, grid.place) for name in field.fields)
     _check_no_rival(layout, y, field.unit)
+    if angles := index.heading(layout.headings[x].text):
+        layout = with_side_letters(layout, {x: angles}, {x, y})
     pairs = _without_footer([(cell_at(row, x), cell_at(row, y)) for row in layout.body])
     points = [(a, b) for a, b in pairs if has_value(b) and not _is_remark(a, b)]
     if not points:

@@ -18,6 +18,7 @@ from checker.ship.tables.layout import (
     unit_like,
     units_in_captions,
 )
+from checker.ship.tables.sides import check_datum, with_side_letters
 from checker.ship.tables.stray_units import check_captions, with_row_units
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import Notation, is_figure, shown
@@ -43,7 +44,8 @@ def list_table(grid: Grid, columns: Columns) -> Table | None:
     figures = {
         n: h for n, c in read.items() if _is_measured(c) and (h := columns.index.heading(c.key))
     }
-    layout = with_row_units(layout, figures)
+    layout = with_side_letters(with_row_units(layout, figures), figures, set(read))
+    check_datum(layout, figures)
     if all(column.role is not Role.POINT for column in read.values()):
         check_captions(layout, figures)
     if unread := "; ".join(_passed_over(layout, read, columns)):

@@ -8,3 +8,8 @@ The half-breadths were read in millimetres.: Setengah lebar dibaca dalam milimet
   "Garis geladak dan kontur tidak dibaca: lambung berakhir pada batas tabelnya."
 The shell thickness that the file states was not added.:
   Tebal kulit yang tercantum dalam berkas tidak ditambahkan.
+"{table}: repeated rows were read once.": "{table}: baris yang berulang dibaca sekali."
+"{table}: {field} was measured from x = {x}, and is positive {way}.":
+  "{table}: {field} diukur dari x = {x}, dan positif {way}."
+forward: ke depan
+aft: ke belakang

@@ -166,7 +166,7 @@ def test_a_table_that_could_be_misread_is_refused(refused, ship, table, message)
 
 
 def test_a_column_whose_absence_would_be_assumed_is_not_passed_over(refused):
-    assert "Did you mean 'tcg'?" in refused(ITEMS, "name;mass;TCG (+ve stbd) m\nCrane;5;1,5\n")
+    assert "Did you mean 'tcg'?" in refused(ITEMS, "name;mass;TCG corrected m\nCrane;5;1,5\n")
 
 
 def test_hydromax_names_its_free_surface_moment(read):
