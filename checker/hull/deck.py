@@ -67,9 +67,10 @@ def deck_edge(bodies: Sequence[Mesh]) -> Floats:
         beside = ((lows <= high) & (highs >= low)).all(axis=1) & (
             highs[:, Z] > low[Z] + 2 * TOUCHING
         )
-        points, covered = _along(lines), []
+        beside[n] = False
+        points, covered = _along(lines) if beside.any() else lines[:, 0], []
         for other in map(int, np.flatnonzero(beside)):
-            if other != n and (under := _are_under(points, bodies[other])).any():
+            if (under := _are_under(points, bodies[other])).any():
                 covered.append(under)
                 hulls += [other] * (other not in hulls)
         exposed.append(points[~np.any(covered, axis=0)] if covered else lines.reshape(-1, 3))

@@ -7,7 +7,17 @@ import numpy as np
 
 from checker.hull.deck import deck_over
 from checker.hull.errors import HalfHullError, MeshFileError, Note, OpenHullError
-from checker.hull.mesh import PRECISION, Floats, Mesh, Y, groups, place, weld, with_reflection
+from checker.hull.mesh import (
+    PRECISION,
+    Floats,
+    Mesh,
+    Y,
+    alike,
+    groups,
+    place,
+    weld,
+    with_reflection,
+)
 from checker.hull.seams import drawn_together, loops, open_sides, stitches
 
 TURNED = Note(
@@ -106,19 +116,17 @@ def _mirrored(corners: Floats) -> Floats:
 def _without_flats(mesh: Mesh) -> Mesh:
     """Without a stem or skeg of no thickness: in the middle plane, or drawn once for each side."""
     off_middle = abs(mesh.vertices[:, Y] - (mesh.low[Y] + mesh.high[Y]) / 2) > 10 * mesh.tolerance
-    _, triangle, copies = np.unique(
-        np.sort(mesh.faces, axis=1), axis=0, return_inverse=True, return_counts=True
-    )
+    _, triangle = alike(np.sort(mesh.faces, axis=1))
+    copies = np.bincount(triangle)
     upright = np.ptp(mesh.corners[:, :, Y], axis=1) <= 10 * mesh.tolerance
-    kept = off_middle[mesh.faces].any(axis=1) & ~(upright & (copies[triangle.ravel()] == 2))
+    kept = off_middle[mesh.faces].any(axis=1) & ~(upright & (copies[triangle] == 2))
     return mesh.only(kept) if kept.any() and copies.min() == 1 else mesh
 
 
 def _without_repeats(mesh: Mesh) -> Mesh:
     """One copy of each triangle, and none of a wall that two solids share."""
-    _, first, copies = np.unique(
-        np.sort(mesh.faces, axis=1), axis=0, return_index=True, return_counts=True
-    )
+    first, triangle = alike(np.sort(mesh.faces, axis=1))
+    copies = np.bincount(triangle)
     if copies.max() == 1:
         return mesh
     single = mesh.only(first)

@@ -96,8 +96,9 @@ def weld(corners: Floats) -> Mesh:
     Corners that are only near are joined along open edges alone: a closed mesh may be finer than
     the tolerance in places, and would be torn there.
     """
-    points, faces = np.unique(corners.reshape(-1, 3) + 0.0, axis=0, return_inverse=True)
-    mesh = _without_collapsed(points, faces.reshape(-1, 3))
+    points = corners.reshape(-1, 3) + 0.0
+    first, faces = alike(points)
+    mesh = _without_collapsed(points[first], faces.reshape(-1, 3))
     edge, count = mesh.edges()
     loose = np.unique(mesh.sides[count[edge] == 1])
     if not len(loose):
@@ -106,9 +107,19 @@ def weld(corners: Floats) -> Mesh:
     # Two near points may lie either side of a grid line, but not of a line in each of four grids.
     for shift in (0.125, 0.375, 0.625, 0.875):
         cells = ((mesh.vertices[merged[loose]] - mesh.low) / mesh.tolerance + shift).astype(int)
-        _, first, cell = np.unique(cells, axis=0, return_index=True, return_inverse=True)
-        merged[loose] = merged[loose[first[cell.ravel()]]]
+        first, cell = alike(cells)
+        merged[loose] = merged[loose[first[cell]]]
     return _without_collapsed(mesh.vertices, merged[mesh.faces])
+
+
+def alike(rows: Floats | Indices) -> tuple[Indices, Indices]:
+    """The first of each kind of row, and each row's kind: `np.unique`, several times faster."""
+    order = np.lexsort(rows.T[::-1])
+    ordered, is_first = rows[order], np.ones(len(rows), bool)
+    is_first[1:] = (ordered[1:] != ordered[:-1]).any(axis=1)
+    kind = np.empty(len(rows), np.intp)
+    kind[order] = np.cumsum(is_first) - 1
+    return order[is_first], kind
 
 
 def _without_collapsed(points: Floats, faces: Indices) -> Mesh:

@@ -136,7 +136,10 @@ def _refuse_offset_keys(row: Record) -> None:
 def _known(row: Record, ship: Record) -> Known:
     return Known(
         str(row.fields.get("unit", "")),
-        *(_number(ship, name) for name in ("lpp", "breadth", "depth", "draught")),
+        lpp=_number(ship, "lpp"),
+        breadth=_number(ship, "breadth"),
+        depth=_number(ship, "depth"),
+        draught=_number(ship, "draught"),
         station_spacing=_number(row, "station_spacing"),
         waterline_spacing=_number(row, "waterline_spacing"),
         is_whole_hull=len({part.fields.get("file") for part in ship.rows("hull")}) == 1,

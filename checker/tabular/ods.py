@@ -114,7 +114,7 @@ class OpenWorkbook(Book):
                 break
             for element in (style, *style):
                 if attribute in element.attrib:
-                    return element.attrib[attribute]
+                    return str(element.attrib[attribute])
             name = style.get(f"{_STYLE}parent-style-name")
         return ""
 

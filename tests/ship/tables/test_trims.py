@@ -64,8 +64,7 @@ def test_cross_curves_for_two_trims(read):
 
 def test_the_usual_headings(read):
     table = (
-        "T;Displ FW;Δ (t);KB m;LCB;;BMt;BML;KML;Moment to trim 1 cm\n"
-    table += "2;800;820;1;0,2;A;4;90;91;7\n"
+        "T;Displ FW;Δ (t);KB m;LCB;;BMt;BML;KML;Moment to trim 1 cm\n2;800;820;1;0,2;A;4;90;91;7\n"
     )
     assert rows_of(read(TABLE, table), ("displacement", "kb", "bm", "trim")) == [(820, 1, 4, None)]
 
