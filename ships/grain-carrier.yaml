@@ -50,9 +50,11 @@ compartments:
       - {level: 7.5, volume: 88.0, lcg: 18.07, vcg: 4.37, inertia: 21.0}
   - {name: Hold 2, kind: dry_cargo, x_aft: 20, x_fore: 52, z_bottom: 1.2}
   - {name: Hold 1, kind: dry_cargo, x_aft: 52, x_fore: 88, z_bottom: 1.2}
-  - {name: DB 2 port, kind: ballast, density: 1.025, x_aft: 20, x_fore: 52, y_starboard: 0, z_top: 1.2}
+  - {name: DB 2 port, kind: ballast, density: 1.025, x_aft: 20, x_fore: 52, y_starboard: 0,
+     z_top: 1.2}
   - {name: DB 2 stbd, kind: ballast, density: 1.025, x_aft: 20, x_fore: 52, y_port: 0, z_top: 1.2}
-  - {name: DB 1 port, kind: ballast, density: 1.025, x_aft: 52, x_fore: 88, y_starboard: 0, z_top: 1.2}
+  - {name: DB 1 port, kind: ballast, density: 1.025, x_aft: 52, x_fore: 88, y_starboard: 0,
+     z_top: 1.2}
   - {name: DB 1 stbd, kind: ballast, density: 1.025, x_aft: 52, x_fore: 88, y_port: 0, z_top: 1.2}
   - {name: Fore peak, kind: ballast, density: 1.025, x_aft: 88}
 
@@ -66,7 +68,7 @@ conditions:
       - {name: Hold 1, volumetric_moment: 640, stowage_factor: 1.35, stowage: filled}
     items: &loaded
       - &hull {name: Hull, lightship: true, mass: 1250, lcg: 47.5, vcg: 5.0, x_aft: -2, x_fore: 98}
-      - &engine {name: Machinery, lightship: true, mass: 230, lcg: 12, vcg: 3.8, x_aft: 4, x_fore: 20}
+      - &engine {name: Engines, lightship: true, mass: 230, lcg: 12, vcg: 3.8, x_aft: 4, x_fore: 20}
       - &house {name: Deckhouse, lightship: true, mass: 170, lcg: 10, vcg: 12, x_aft: 2, x_fore: 18}
       - &crew {name: Crew and stores, mass: 15, lcg: 10, vcg: 10}
       - {name: Grain in hold 2, mass: 2450, lcg: 36.1, vcg: 4.6, x_aft: 20, x_fore: 52}

@@ -124,13 +124,16 @@ def _fields_read(rule_set: RuleSet, parts: list[Key], library: Library) -> set[s
 
 
 def _looked_up(owner: Field, paths: set[str]) -> Iterator[str]:
-    """The columns of lists that a built-in function reads whole, and the lists that are counted."""
+    """The columns of look-up lists and of lists read whole, and the lists that are counted."""
     for part in owner.fields.values():
         if part.path in paths and part.of:
             yield part.of
         if part.type is FieldType.LIST:
-            if part.path in paths and not any(p.startswith(f"{part.path}.") for p in paths):
-                yield from (column.path for column in part.fields.values())
+            is_whole = part.reference or not any(p.startswith(f"{part.path}.") for p in paths)
+            if part.path in paths and is_whole:
+                columns = {column.path for column in part.fields.values()}
+                yield from columns
+                yield from _looked_up(part, paths | columns)
             yield from _looked_up(part, paths)
 
 

@@ -94,7 +94,11 @@ def still_water(
     turns = np.flatnonzero((shear[:-1] * shear[1:] < 0) & (np.diff(x) > hull.mesh.tolerance))
     peaks = x[turns] - shear[turns] * np.diff(x)[turns] / np.diff(shear)[turns]
     table = np.r_[np.c_[x, shear, bending], np.c_[peaks, *_loads(peaks, spread, faces)]]
-    return [Station(at, GRAVITY * q, GRAVITY * m) for at, q, m in sorted(table.tolist())]
+    # What is left where a curve should be zero is the tolerance of the balance.
+    table[:, 1:] *= abs(table[:, 1:]) > 2 * _BALANCED * mass * np.array([1, np.ptp(x)])
+    return [
+        Station(at, GRAVITY * q + 0.0, GRAVITY * m + 0.0) for at, q, m in sorted(table.tolist())
+    ]
 
 
 def body_of(liquid: Liquid) -> Body | None:

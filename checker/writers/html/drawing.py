@@ -25,6 +25,7 @@ class Sketch(NamedTuple):
     legend: list[Shape]
     tags: list[Label]
     box: tuple[float, float, float, float]  # left, right, top, bottom
+    to_scale: bool
 
 
 class _Scale(NamedTuple):
@@ -55,7 +56,7 @@ def sketch(drawing: Drawing, language: Language) -> Sketch:
         shapes.append(Shape(style, path, legend))
         if trace.tag:
             x, y = _middle(trace.lines[0])
-            tags.append(_clear_of(tags, Label(across.at(x), up.at(y), trace.tag)))
+            tags = _with_tag(tags, Label(across.at(x), up.at(y), trace.tag))
     rows = max(2, min(6, int((up.start - up.end) / _TICK_ROOM)))
     return Sketch(
         language.say(drawing.title),
@@ -70,6 +71,7 @@ def sketch(drawing: Drawing, language: Language) -> Sketch:
         list({(shape.style, shape.legend): shape for shape in shapes if shape.legend}.values()),
         tags,
         (across.start, across.end, up.end, up.start),
+        drawing.to_scale,
     )
 
 
@@ -82,7 +84,7 @@ def _scales(drawing: Drawing) -> tuple[_Scale, _Scale]:
         width, height = round(scale * (fore - aft)), round(scale * (high - low))
     else:
         aft, fore = _widened(xs, 0.02 * _span(xs))
-        low, *_, high = ticks(*_widened((0.0, *ys), 0.02 * _span((0.0, *ys))), 6)
+        low, *_, high = ticks(1.02 * min(0.0, *ys), 1.02 * max(0.0, *ys), 6)
         width, height = _WIDTH, _HEIGHT
     return _Scale(aft, fore, _LEFT, _LEFT + width), _Scale(low, high, _TOP + height, _TOP)
 
@@ -107,11 +109,12 @@ def _middle(line: Line) -> Point:
     return sum(xs) / len(xs), sum(ys) / len(ys)
 
 
-def _clear_of(others: list[Label], tag: Label) -> Label:
-    """Spaces that lie behind one another have their tags side by side."""
-    while any(abs(tag.x - other.x) < 15 and abs(tag.y - other.y) < 11 for other in others):
-        tag = tag._replace(x=tag.x + 16)
-    return tag
+def _with_tag(tags: list[Label], new: Label) -> list[Label]:
+    """Spaces that lie behind one another share one tag."""
+    for tag in tags:
+        if abs(tag.x - new.x) < 15 and abs(tag.y - new.y) < 10:
+            return [t._replace(text=f"{t.text},{new.text}") if t is tag else t for t in tags]
+    return [*tags, new]
 
 
 def _title(axis: Axis, language: Language) -> str:

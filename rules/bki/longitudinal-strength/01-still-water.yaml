@@ -47,9 +47,12 @@ sections:
       moment_line:
         label: &moment {en: Bending moment, id: Momen lentur}
         formula: columns(item.stations, row.x, row.moment)
+      shear_size:
+        label: {en: Size of the shear force, id: Besar gaya geser}
+        formula: columns(item.stations, row.x, abs(row.shear))
       greatest_shear:
         label: {en: Greatest shear force, id: Gaya geser terbesar}
-        formula: max(highest(shear_line), -lowest(shear_line))
+        formula: highest(shear_size)
         unit: kN
         tolerance: 5 %
       greatest_hogging:
@@ -62,6 +65,18 @@ sections:
         formula: -lowest(moment_line)
         unit: kN.m
         tolerance: 5 %
+      hogging_place:
+        label: {en: Hogging is nearest its limit at, id: Hogging terdekat ke batasnya di}
+        formula: place_of_greatest_share(moment_line, hogging_limit)
+        unit: m
+      sagging_place:
+        label: {en: Sagging is nearest its limit at, id: Sagging terdekat ke batasnya di}
+        formula: place_of_greatest_share(moment_line, sagging_limit)
+        unit: m
+      shear_place:
+        label: {en: Shear is nearest its limit at, id: Gaya geser terdekat ke batasnya di}
+        formula: place_of_greatest_share(shear_size, shear_limit)
+        unit: m
     checks:
       - id: hogging
         title: {en: Hogging against its limit, id: Hogging terhadap batasnya}
@@ -70,6 +85,9 @@ sections:
         actual: greatest_share(moment_line, hogging_limit)
         at_most: 100
         unit: "%"
+        comment:
+          en: It is worst at x = {hogging_place}.
+          id: Terburuk pada x = {hogging_place}.
       - id: sagging
         title: {en: Sagging against its limit, id: Sagging terhadap batasnya}
         clause: S11.2.1.1
@@ -77,14 +95,19 @@ sections:
         actual: greatest_share(moment_line, sagging_limit)
         at_most: 100
         unit: "%"
+        comment:
+          en: It is worst at x = {sagging_place}.
+          id: Terburuk pada x = {sagging_place}.
       - id: shear
         title: {en: Shear against its limit, id: Gaya geser terhadap batasnya}
         clause: S11.2.1.1
         evidence: text
-        actual: max(greatest_share(shear_line, shear_limit),
-                    greatest_share(shear_line, negative_shear_limit))
+        actual: greatest_share(shear_size, shear_limit)
         at_most: 100
         unit: "%"
+        comment:
+          en: It is worst at x = {shear_place}.
+          id: Terburuk pada x = {shear_place}.
     graphs:
       - title: *shear
         x: &along {label: {en: Forward of AP, id: Jarak dari AP}, unit: m}

@@ -25,8 +25,6 @@ symbols:
   B: {field: breadth, unit: m}
   C: {field: steel.C_wave}
   C_B: {field: steel.C_B}
-  M_H: {field: steel.M_hog, unit: kN.m}
-  M_S: {field: steel.M_sag, unit: kN.m}
 
 functions:
   area_moment_above:                # of a strip 1 m wide, from the neutral axis up to z
@@ -55,6 +53,14 @@ sections:
     title: {en: Wave loads, id: Beban gelombang}
     applies: within_s11
     values:
+      M_H:
+        label: {en: Wave hogging amidships, id: Hogging gelombang di tengah kapal}
+        formula: steel.M_hog
+        unit: kN.m
+      M_S:
+        label: {en: Wave sagging amidships, id: Sagging gelombang di tengah kapal}
+        formula: steel.M_sag
+        unit: kN.m
       middle:                       # a sum of lines runs over the stretch of the first
         label: {en: The middle 0.4 L, id: "0,4 L tengah kapal"}
         clause: S11.3.1.1

@@ -15,8 +15,8 @@ scope:
   id: Kapal 24 m atau lebih, selain kapal pesiar non-niaga, kapal perang, dan kapal menurut Kode
     HSC 2000
 not_covered:
-  - en: Which tanks count as slack, and their moments (3.3). They are taken as submitted
-    id: Penentuan tangki yang terisi sebagian dan momennya (3.3). Dipakai sesuai pengajuan
+  - en: Which tanks count as slack (3.3), in a condition that gives no tank fillings
+    id: Penentuan tangki yang terisi sebagian (3.3), pada kondisi tanpa data isi tangki
   - en: Icing, water absorbed by deck cargo, water trapped on deck, and anti-rolling devices
     id: Pembentukan es, air yang diserap muatan geladak, air di geladak, dan alat peredam oleng
   - id: timber-stowage

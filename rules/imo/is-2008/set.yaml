@@ -11,8 +11,8 @@ source: IMO Resolution MSC.267(85), with MSC.415(97) for towing and MSC.1/Circ.1
 in_force: {by: keel_laid, from: 2010-07-01}
 inherit_examples: true
 not_covered:
-  - en: Which tanks count as slack, and their moments (B 3.1). They are taken as submitted
-    id: Penentuan tangki yang terisi sebagian dan momennya (B 3.1). Dipakai sesuai pengajuan
+  - en: Which tanks count as slack (B 3.1), in a condition that gives no tank fillings
+    id: Penentuan tangki yang terisi sebagian (B 3.1), pada kondisi tanpa data isi tangki
   - en: Icing, water absorbed by deck cargo, water trapped on deck, and anti-rolling devices
     id: Pembentukan es, air yang diserap muatan geladak, air di geladak, dan alat peredam oleng
   - id: timber-stowage

@@ -24,8 +24,8 @@ not_covered:
     id: Genangan dan daya apung perahu terbuka, stabilitas saat meluncur, dan layar
   - en: Wind and rolling, towing and escort are given as advice only
     id: Angin dan oleng, penundaan, dan pengawalan hanya diberikan sebagai saran
-  - en: Which tanks count as slack, water on deck, and the inclining test
-    id: Penentuan tangki yang terisi sebagian, air di geladak, dan uji kemiringan
+  - en: Slack tanks that are not given as fillings, water on deck, and the inclining test
+    id: Tangki terisi sebagian yang tidak tercantum pada isi tangki, air di geladak, dan uji kemiringan
 
 remove:
   sections: [timber]

@@ -15,6 +15,11 @@ sections:
       has_compartments:
         label: {en: Compartments are listed, id: Kompartemen dicantumkan}
         first_known: [count_of(compartments) > 0, "false"]
+      total_capacity:
+        label: {en: Capacity of all compartments, id: Kapasitas seluruh kompartemen}
+        formula: sum_of(compartments, row.capacity)
+        unit: m3
+        headline: true
 
   - id: figures
     title: {en: Compartments, id: Kompartemen}

@@ -1,8 +1,8 @@
 examples:
   - name: A barge of 600 t that sags, hogs and trims
     source: >-
-      In t and t.m: 300 and 900 x (60 - 20) / 8 = 4500; 200 and 3000; and, trimmed, -109.375 at 35 m,
-      98.96 at 55 m and -870.87, from a separate calculation.
+      In t and t.m: 300 and 900 x (60 - 20) / 8 = 4500; 200 and 3000; and, trimmed,
+      -109.375 at 35 m, 98.96 at 55 m and -870.87, from a separate calculation.
     ship:
       lpp: 60
       hull: [{file: barge.csv}]
@@ -29,6 +29,8 @@ examples:
       sagging.actual: {Sagging: 110.36}
       hogging.actual: {Hogging: 101.48}
       shear.actual: {Sagging: 196.20, Trimmed: 64.72}
+      shear_place: {Sagging: 40.0, Trimmed: 55.0}
+      hogging_place: {Hogging: 30.0}
       hogging.at_most: 100
       sagging.at_most: 100
       shear.at_most: 100

@@ -9,10 +9,12 @@ examples:
       bottom_modulus: 3
       members:
         - &tee {name: Tee, part: deck_longitudinal, x: 45, spacing: 0.7, span: 2.5, profile: tee,
-                plate_thickness: 12, height: 212, thickness: 10, flange_width: 100, flange_thickness: 12}
+                plate_thickness: 12, height: 212, thickness: 10, flange_width: 100,
+                flange_thickness: 12}
         - {<<: *tee, name: Slender, height: 412, thickness: 5}
         - {<<: *tee, name: Wet, part: bottom_longitudinal}
-        - {<<: *tee, name: Heavy, tank_top: 6, plate_thickness: 35, thickness: 25, flange_thickness: 20}
+        - {<<: *tee, name: Heavy, tank_top: 6, plate_thickness: 35, thickness: 25,
+           flange_thickness: 20}
         - {<<: *tee, name: Heavier, tank_top: 6, flange_thickness: 30}
         - {name: Tank top, part: inner_bottom}
     figures:
@@ -33,7 +35,8 @@ examples:
       <<: *ship
       type: bulk_carrier
       members:
-        - {<<: *tee, plate_thickness: 25, thickness: 8, flange_thickness: 15}
+        - {<<: *tee, plate_thickness: 25,
+           thickness: 8, flange_thickness: 15}
         - {<<: *tee, name: Flat, profile: flat_bar}
         - {<<: *tee, name: Wet, profile: flat_bar, tank_top: 6, thickness: 1}
     figures:

@@ -1,8 +1,8 @@
 examples:
   - name: A free surface that is understated, however it is stated
     source: >-
-      T1 has 10 x 8³ / 12 = 426.67 t.m. Day has 0.85 x 2 x 2³ / 12 = 1.133 t.m upright, and 0.661 at
-      30°, which is under 0.01 m x 67 t.
+      T1 has 10 x 8³ / 12 = 426.67 t.m. Day has 0.85 x 2 x 2³ / 12 = 1.133 t.m upright, and
+      0.661 at 30°, which is under 0.01 m x 67 t.
     ship:
       compartments: &tanks
         - {name: T1, kind: ballast, density: 1, x_aft: 25, x_fore: 35,
