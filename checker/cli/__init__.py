@@ -4,6 +4,7 @@ import atexit
 import gc
 import io
 import os
+import signal
 import sys
 from contextlib import suppress
 
@@ -14,6 +15,7 @@ from checker.cli.common import (
     EXIT_INTERRUPTED,
     EXIT_PIPE_CLOSED,
     EXIT_REFUSED,
+    EXIT_TERMINATED,
     LazyGroup,
 )
 from checker.problems import InputError, Place, Problem
@@ -81,6 +83,8 @@ def main() -> None:
     # A run keeps nearly all that it builds, so the collector would mostly search in vain.
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
+    # Leave as on Ctrl-C, so that drafts are deleted and workers are stopped.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(EXIT_TERMINATED))
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows would write a redirected stream in a code page that has no Greek.

@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 EXIT_REFUSED = 2
 # Python and click would give 1 for these, which would read as "the ship fails".
-EXIT_BROKE, EXIT_INTERRUPTED, EXIT_PIPE_CLOSED = 70, 130, 141
+EXIT_BROKE, EXIT_INTERRUPTED, EXIT_PIPE_CLOSED, EXIT_TERMINATED = 70, 130, 141, 143
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 
 # Whether it exists is for the readers to say, in their own words.

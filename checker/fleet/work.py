@@ -1,22 +1,17 @@
-"""Reviewing a fleet's ships, on several cores and in flat memory."""
+"""Reviewing a fleet's ships, each into all that is wanted of it."""
 
-import multiprocessing
-import signal
-from collections import deque
 from collections.abc import Generator, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
-from multiprocessing.synchronize import Event
+from functools import partial
 from pathlib import Path
-from typing import ClassVar, NamedTuple
+from typing import NamedTuple
 
 from checker import check, load_ship
 from checker.fleet.ships import ShipFile, is_workbook
+from checker.fleet.workers import on_workers
 from checker.problems import InputError, Place, Problem
 from checker.rulebook.library import Rules
 from checker.writers.fleet import Row, refused_row, row_of
 from checker.writers.json import as_json, refusal_as_json
-
-_LARGEST_BATCH = 16
 
 
 class Order(NamedTuple):
@@ -37,13 +32,6 @@ class Done(NamedTuple):
     side_files: tuple[str, ...] = ()
 
 
-class _Worker:
-    """In a worker process, what the parent gave it."""
-
-    rules: ClassVar[Rules]
-    stopped: ClassVar[Event]
-
-
 def reviews(
     ships: Sequence[ShipFile], rules: Rules, order: Order, jobs: int
 ) -> Generator[Done, None, None]:
@@ -61,42 +49,28 @@ def reviews(
 
 
 def _in_order(ships: Sequence[ShipFile], rules: Rules, order: Order, jobs: int) -> Iterator[Done]:
+    review = partial(_reviewed, rules, order)
     if jobs == 1 or len(ships) < 2 * jobs:
-        yield from (_reviewed(ship, rules, order) for ship in ships)
-        return
-    size = max(1, min(_LARGEST_BATCH, len(ships) // (8 * jobs)))
-    stopped = multiprocessing.Event()
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker, initargs=(rules, stopped))
-    batches: deque[Future[list[Done]]] = deque()
-    try:
-        for start in range(0, len(ships), size):
-            batches.append(pool.submit(_batch, ships[start : start + size], order))
-            if len(batches) > 3 * jobs:
-                yield from batches.popleft().result()
-        while batches:
-            yield from batches.popleft().result()
-    finally:
-        stopped.set()  # so that Ctrl-C need not wait for the batches in hand
-        pool.shutdown(cancel_futures=True)
+        return map(review, ships)
+    return on_workers(review, ships, jobs, _lost)
 
 
-def _start_worker(rules: Rules, stopped: Event) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the run, and writes every file
-    _Worker.rules, _Worker.stopped = rules, stopped
-
-
-def _batch(ships: Sequence[ShipFile], order: Order) -> list[Done]:
-    return [_reviewed(ship, _Worker.rules, order) for ship in ships if not _Worker.stopped.is_set()]
-
-
-def _reviewed(ship: ShipFile, rules: Rules, order: Order) -> Done:
+def _reviewed(rules: Rules, order: Order, ship: ShipFile) -> Done:
     try:
         return _review(ship, rules, order)
     except InputError as error:
-        problems = error.problems
+        return _refused(ship, *error.problems)
     except Exception as error:  # one ship must not cost the others their reports
         fix = "This is a fault in keelcheck. Check this ship alone, and report what that prints."
-        problems = (Problem(f"The review broke: {error!r}.", Place(ship.path), fix),)
+        return _refused(ship, Problem(f"The review broke: {error!r}.", Place(ship.path), fix))
+
+
+def _lost(ship: ShipFile) -> Done:
+    message = "The system stopped this ship's review, perhaps for lack of memory."
+    return _refused(ship, Problem(message, Place(ship.path), "Check this ship alone."))
+
+
+def _refused(ship: ShipFile, *problems: Problem) -> Done:
     return Done(ship, refused_row(ship.path, problems), refusal_as_json(ship.path, problems))
 
 
