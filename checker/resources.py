@@ -3,6 +3,7 @@
 import os
 import sys
 from pathlib import Path
+from typing import BinaryIO
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the data inside the package; a checkout keeps it alongside.
@@ -50,3 +51,12 @@ def cache_folder() -> Path:
     import platformdirs
 
     return platformdirs.user_cache_path("keelcheck", appauthor=False)
+
+
+def open_own(path: Path) -> BinaryIO:
+    """A cached file is run as code, so one that another user wrote is not read."""
+    file = path.open("rb")
+    if hasattr(os, "getuid") and os.fstat(file.fileno()).st_uid != os.getuid():
+        file.close()
+        raise PermissionError(path)
+    return file

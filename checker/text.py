@@ -6,7 +6,12 @@ from typing import NamedTuple
 
 LANGUAGES = ("en", "id")
 
-_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+# Control and direction characters, and those that XML cannot hold. Tabs and line ends are not here.
+_UNSAFE = re.compile(
+    "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069"
+    "\ud800-\udfff\ufffe\uffff]"
+)
+_DIRECTION_MARKS = "\u061c\u200e\u200f"  # pasted text often has them, and loses nothing without
 PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*'?)\}")
 
 
@@ -41,10 +46,13 @@ def phrase(english: str, /, **args: Argument) -> Text:
 
 
 def printable(line: str) -> str:
-    """Users' text with nothing in it that could steer a terminal."""
-    if line.isprintable():
-        return line
-    return _CONTROL.sub("\ufffd", line.replace("\t", " ").replace("\n", " "))
+    """Users' text on one line, with nothing in it that could steer a terminal."""
+    return line if line.isprintable() else without_controls(re.sub("[\t\r\n]", " ", line))
+
+
+def without_controls(text: str) -> str:
+    """Text of several lines, with nothing in it that could hide, reorder or spoil the rest."""
+    return _UNSAFE.sub(lambda found: "" if found[0] in _DIRECTION_MARKS else "\ufffd", text)
 
 
 def _plain(argument: Argument) -> str:

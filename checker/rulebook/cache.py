@@ -20,7 +20,7 @@ from typing import Any
 from checker.formula.stack import collector_paused
 from checker.output import write_whole
 from checker.problems import InputError, Place
-from checker.resources import COMPILED, RULES, cache_folder
+from checker.resources import COMPILED, RULES, cache_folder, open_own
 from checker.rulebook.model import RuleSet
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -57,10 +57,11 @@ def shipped_digest() -> bytes:
 def load(name: str, made_from: bytes) -> Any:
     """What was stored under this name, if it is whole, current and trustworthy; else None."""
     for path in (COMPILED / name, _own_path(name)):
-        with suppress(OSError), path.open("rb") as file:
-            # Loading a pickle runs code, so one that another user could have written is left alone.
-            is_foreign = hasattr(os, "getuid") and os.fstat(file.fileno()).st_uid != os.getuid()
-            if (is_foreign and path.parent != COMPILED) or file.read(len(made_from)) != made_from:
+        with (
+            suppress(OSError),
+            path.open("rb") if path.parent == COMPILED else open_own(path) as file,
+        ):
+            if file.read(len(made_from)) != made_from:
                 continue
             checksum, body = file.read(4), file.read()
             if checksum == zlib.crc32(body).to_bytes(4):

@@ -2,7 +2,6 @@
 
 import io
 import math
-import re
 import zipfile
 from collections.abc import Iterator
 from datetime import datetime, time
@@ -45,7 +44,6 @@ _FONT = "Calibri"  # as the other cells have
 _HEADING_ROW = 5
 _LONGEST_CELL = 32_767  # Excel's limits
 _TALLEST_ROW = 409
-_NOT_XML = re.compile("[\ufffe\uffff]")
 _RULE = Side(style="thin", color="B8C0C8")
 _BOX = Border(left=_RULE, right=_RULE, top=_RULE, bottom=_RULE)
 _WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
@@ -118,7 +116,7 @@ def _put(sheet: Worksheet, row: int, column: int, content: int | str) -> None:
     if isinstance(content, int):
         cell.value = content
     elif content:
-        cell.value = _NOT_XML.sub("\ufffd", printable(content))[:_LONGEST_CELL]
+        cell.value = printable(content)[:_LONGEST_CELL]
         cell.data_type = "s"  # or a name that begins with "=" would be a formula
         cell.quotePrefix = content.startswith(("=", "+", "-", "@"))  # and stay text when edited
 

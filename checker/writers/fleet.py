@@ -2,16 +2,21 @@
 
 import csv
 import io
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.problems import Problem
 from checker.result import Level, Result
-from checker.text import phrase, printable
+from checker.text import phrase, printable, without_controls
 from checker.writers.wording.findings import tally
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import STATUS_WORDS
+
+# A spreadsheet would run a cell that begins so. One that is set to another separator, as in
+# Indonesia, begins a cell within our quotes too.
+_LIKE_A_FORMULA = re.compile(r"""(^|[,;\t\r\n])(?=[ "\xa0]*[=+\-@])""")
 
 REFUSED = "refused"
 VERDICT_WORDS = {
@@ -82,10 +87,9 @@ def index_page(rows: Iterable[Row], counts: Counter[str], lang: str) -> Iterator
     from checker.writers.html.environment import environment
 
     page = environment(lang).get_template("fleet/index.html")
-    return page.generate(rows=rows, totals=totals(counts, Language(lang)), words=VERDICT_WORDS)
+    pieces = page.generate(rows=rows, totals=totals(counts, Language(lang)), words=VERDICT_WORDS)
+    return map(without_controls, pieces)
 
 
 def _as_text(cell: str | int) -> str | int:
-    """A spreadsheet would run a cell that begins like a formula."""
-    is_formula = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{cell}" if is_formula else cell
+    return _LIKE_A_FORMULA.sub(r"\1'", without_controls(cell)) if isinstance(cell, str) else cell

@@ -160,16 +160,18 @@ def test_the_lists_in_the_manual_can_be_checked(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("change", "unchecked"),
+    ("change", "lifesaving", "fire"),
     [
-        ({}, []),
-        ({"voyage": "domestic"}, ["Lifebuoys", "Fire-fighting"]),
-        ({"gross_tonnage": 499}, ["Lifebuoys", "Fire-fighting"]),
-        ({"keel_laid": "1998-06-30"}, ["Lifebuoys", "Fire-fighting"]),
-        ({"keel_laid": "2012-06-30"}, ["Fire-fighting"]),
-        ({"voyage": "domestic", "rules": ["itc-1969"]}, []),
+        ({}, ["solas-lsa"], ["solas-fire"]),
+        ({"voyage": "domestic"}, ["ncvs-lifesaving"], ["ncvs-fire"]),
+        ({"gross_tonnage": 499}, ["ncvs-lifesaving", "solas-radio"], []),
+        ({"keel_laid": "1998-06-30"}, [], []),
+        ({"keel_laid": "2001-06-30"}, ["solas-lsa"], []),
     ],
 )
-def test_the_report_says_when_no_set_checked_the_equipment(tmp_path, change, unchecked):
+def test_equipment_that_no_set_covers_is_never_a_pass(tmp_path, change, lifesaving, fire):
     result = review(tmp_path, COASTER | {"keel_laid": "2021-03-15"} | change)
-    assert {re.split("[, ]", str(note))[0] for note in result.notes} == set(unchecked)
+    subjects = {one.id: one for one in result.subjects}
+    for subject, sets in ((subjects["lifesaving"], lifesaving), (subjects["fire"], fire)):
+        assert sorted(subject.rule_sets) == sets
+        assert (subject.status == "not_covered") == (not sets)

@@ -4,13 +4,14 @@ import re
 from contextlib import suppress
 from functools import cache, lru_cache, partial
 from itertools import chain, zip_longest
+from pathlib import Path
 
 import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
-from checker.resources import TEMPLATES, cache_folder
-from checker.text import Argument, phrase
+from checker.resources import TEMPLATES, cache_folder, open_own
+from checker.text import Argument, phrase, without_controls
 from checker.version import __version__
 from checker.writers.wording import verdict
 from checker.writers.wording.language import Language
@@ -23,11 +24,12 @@ _ADDRESS = re.compile(
 
 
 class _BytecodeCache(jinja2.FileSystemBytecodeCache):
-    """Only ever saves time: a folder that cannot be written, or a damaged file, is passed over."""
+    """Only ever saves time: a file that is damaged, unwritable or another user's is passed over."""
 
     def load_bytecode(self, bucket: Bucket) -> None:
         try:
-            super().load_bytecode(bucket)
+            with open_own(Path(self.directory, self.pattern % bucket.key)) as file:
+                bucket.load_bytecode(file)
         except Exception:  # a damaged pickle can raise nearly anything
             bucket.reset()
 
@@ -77,7 +79,7 @@ def environment(lang: str = "en") -> jinja2.Environment:
 
 
 def render(template: str, lang: str = "en", /, **context: object) -> str:
-    return environment(lang).get_template(template).render(context)
+    return without_controls(environment(lang).get_template(template).render(context))
 
 
 def stylesheet(name: str) -> Markup:
