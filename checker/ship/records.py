@@ -17,6 +17,7 @@ from checker.ship.files import SideFiles
 from checker.ship.model import Record
 from checker.ship.names import MEASURED, Heading, fold, index_of
 from checker.ship.scalars import is_blank, says_none
+from checker.ship.shorthands import spelt_out
 from checker.ship.tables import short_name
 from checker.ship.totals import is_total_name, without_totals
 from checker.tabular.dates import read_date
@@ -44,6 +45,7 @@ class Reader:
     lengths: dict[str, float] = field(default_factory=dict)  # `lpp`, once it is read
 
     def record(self, node: Mapping, owner: Field, name: str) -> Record:
+        node = spelt_out(node, owner, self.problems)
         record = Record(owner.path, name, node.place)
         index = index_of(owner)
         keys = node.entries if owner.path else _needed_first(node, owner)

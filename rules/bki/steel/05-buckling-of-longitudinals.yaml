@@ -17,7 +17,7 @@ functions:
 sections:
   - id: longitudinal-buckling
     title: {en: Buckling of longitudinals, id: Tekuk pembujur}
-    applies: L >= 90
+    applies: within_iacs
     for_each: members
     where: is_girder_longitudinal
     symbols:
@@ -82,7 +82,7 @@ sections:
 
   - id: girder-longitudinals
     title: {en: Longitudinals of the hull girder, id: Pembujur penahan lentur lambung}
-    applies: L >= 90
+    applies: within_iacs
     for_each: members
     values:
       is_girder_longitudinal:
@@ -93,7 +93,7 @@ sections:
 
   - id: longitudinal-buckling-moments
     title: {en: Moments at which the longitudinals buckle, id: Momen yang menekuk pembujur}
-    applies: L >= 90
+    applies: within_iacs
     values:
       deck_longitudinal_capacity:
         label: {en: "Sagging, for the deck", id: "Sagging, untuk geladak"}
