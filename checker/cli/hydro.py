@@ -1,7 +1,6 @@
 """keelcheck hydro"""
 
 import math
-import sys
 from pathlib import Path
 
 import click
@@ -9,12 +8,10 @@ import click
 from checker import load_rules, load_ship
 from checker.cli.common import EXIT_STATUS, PATH, lang_option
 from checker.cli.destinations import deliver, files_read, refuse_overwriting
+from checker.cli.progress_bar import progress_shown
 from checker.result import Verdict
 
 _MOST_STEPS = 2000
-# Triangles times curves, beyond which the work takes more than about a second.
-_LONG_WORK = 20_000
-_TICKS = 10_000
 
 
 class _Steps(click.ParamType[list[float]]):
@@ -93,8 +90,7 @@ def command(
     Exit status: 0 done, 2 input refused, 3 an equilibrium was not found.
     """
     # Imported here, so that `keelcheck --help` does not wait for numpy.
-    from checker.engine.hull import listed
-    from checker.engine.hydro import Request, hydro_tables, model_of
+    from checker.engine.hydro import Request, hydro_tables
     from checker.writers.hydro import as_json, as_text
 
     if not math.isfinite(trim):
@@ -103,14 +99,8 @@ def command(
     ship = load_ship(ship_path, rules)
     refuse_overwriting(files_read(rules, {ship_path: ship}), [json])
     request = Request(_flat(draughts), trim, _flat(heels), cross_curves)
-
-    curves = len(listed(ship.record, "conditions")) + cross_curves * len(request.draughts)
-    is_long = curves * len(model_of(ship).hull.mesh.faces) > _LONG_WORK
-    hidden = not (is_long and sys.stderr.isatty())
-    with click.progressbar(length=_TICKS, file=sys.stderr, hidden=hidden) as bar:
-        tables = hydro_tables(
-            ship, rules.library, request, lambda share: bar.update(math.ceil(share * _TICKS))
-        )
+    with progress_shown(lang):
+        tables = hydro_tables(ship, rules.library, request)
 
     if json:
         deliver({json: as_json(tables)})

@@ -322,7 +322,8 @@ $defs:
       additionalProperties: false
       properties:
         <<: [*bounds, *body]
-        type: {enum: [number, integer, boolean, text, date, choice, choices, curve, list, counts]}
+        type:
+          enum: [number, integer, boolean, text, date, choice, choices, curve, list, counts, load]
         label: *text
         help: *text
         unit: *unit

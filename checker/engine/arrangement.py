@@ -1,26 +1,18 @@
 """The hull and its compartments, drawn in profile and in plan."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from checker.drawing import Axis, Drawing, Trace
 from checker.engine.fields import Fields
-from checker.engine.hull import hull_model
-from checker.formula.values import Rows
+from checker.ship.geometry import hull_of, shapes_of
 from checker.ship.model import Record
 from checker.text import NO_TEXT, Text, phrase
 
 if TYPE_CHECKING:
-    from checker.hull.compartments import Compartment
     from checker.hull.mesh import Mesh
 
 _HULL_STATIONS, _COMPARTMENT_STATIONS = 60, 14
-
-
-def shapes_of(ship: Record) -> "dict[str, Compartment]":
-    """By name, the compartments that have a shape."""
-    rows = ship.fields.get("compartments")
-    return cast("dict[str, Compartment]", isinstance(rows, Rows) and rows.attachment) or {}
 
 
 def compartment_views(fields: Fields) -> tuple[Drawing, ...]:
@@ -34,7 +26,7 @@ def compartment_views(fields: Fields) -> tuple[Drawing, ...]:
         for number, row in enumerate(rows, 1)
         for piece in shapes[row.name].pieces
     ]
-    if model := hull_model(ship):
+    if model := hull_of(ship):
         pairs.insert(0, traced(Trace("outline", NO_TEXT, ()), model.hull.bodies, _HULL_STATIONS))
     profile, plan = views(pairs)
     key = "; ".join(f"{number} {row.name}" for number, row in enumerate(rows, 1))

@@ -1,79 +1,46 @@
 """What a result says of the hull besides its figures: the body plan, and notes."""
 
-import math
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, cast
 
-from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
 from checker.formula.trace import Step
-from checker.formula.values import Failed, Rows
+from checker.formula.values import Failed, Opaque
 from checker.hull.errors import HullError
+from checker.progress import tracked
 from checker.result import BodyPlanSection
+from checker.ship.geometry import hull_of
 from checker.ship.model import Record
 from checker.text import Quantity, Text, phrase
 
 if TYPE_CHECKING:
-    from checker.hull.equilibrium import Load
     from checker.hull.stability import Stability
-    from checker.ship.hull import HullModel
 
 
-def hull_model(ship: Record) -> "HullModel | None":
-    rows = ship.fields.get("hull")
-    return cast("HullModel", rows.attachment) if isinstance(rows, Rows) else None
-
-
-def listed(ship: Record, name: str) -> tuple[Record, ...]:
-    rows = ship.fields.get(name)
-    return rows.items if isinstance(rows, Rows) else ()
-
-
-def load_steps(fields: Fields, condition: Record) -> list[Step]:
-    """A condition's figures as formulas see them, in the order of `Load`."""
-    displacement, *gravity = (
-        fields.step(condition, n) for n in ("displacement", "lcg", "tcg", "kg")
-    )
-    liquids = [fields.step(condition, "liquids")] if condition.rows("fillings") else []
-    return [displacement, fields.step(fields.ship, "water_density"), *gravity, *liquids]
-
-
-def load_of(steps: list[Step]) -> "Load | None":
-    from checker.hull.equilibrium import Load
-
-    values: list[Any] = [step.value for step in steps]
-    if not all(map(has_answer, values)):
-        return None
-    return Load(*(value.attachment if isinstance(value, Rows) else value for value in values))
-
-
-def why_failed(steps: list[Step]) -> Text | None:
-    return next((step.value.reason for step in steps if isinstance(step.value, Failed)), None)
+def stability_in(load: Step) -> "Stability | None":
+    return cast("Stability", load.value.attachment) if isinstance(load.value, Opaque) else None
 
 
 def body_plan(ship: Record) -> tuple[BodyPlanSection, ...]:
-    if (model := hull_model(ship)) is None:
-        return ()
-    from checker.hull import sections
-
+    model = hull_of(ship)
     return tuple(
         BodyPlanSection(cut.x, tuple((*a, *b) for line in cut.outlines for a, b in pairwise(line)))
-        for cut in sections.body_plan(model.hull.mesh)
+        for cut in (model.body_plan if model else ())
     )
 
 
 def hull_notes(fields: Fields) -> Iterator[Text]:
-    if (model := hull_model(fields.ship)) is None:
+    if (model := hull_of(fields.ship)) is None:
         return
     yield from model.notes
-    for condition in listed(fields.ship, "conditions"):
-        steps = load_steps(fields, condition)
-        if reason := why_failed(steps):
-            notes = [reason]
-        elif load := load_of(steps):
+    for condition in tracked(fields.ship.rows("conditions"), lambda one: one.name):
+        load = fields.step(condition, "load")
+        if isinstance(load.value, Failed):
+            notes = [load.value.reason]
+        elif ship := stability_in(load):
             try:
-                notes = list(load_notes(model.under(load)))
+                notes = list(load_notes(ship))
             except HullError as error:
                 notes = [Text(str(error))]
         else:
@@ -87,17 +54,16 @@ def of_condition(name: str, note: Text) -> Text:
 
 def load_notes(ship: "Stability") -> Iterator[Text]:
     """Whatever makes this load's curve other than an upright, symmetric ship's."""
-    levers = ship.gz().tolist()
     if ship.worse_side == "both":
         yield phrase("Neither side is always the worse, so each lever is the lesser of the two.")
     elif ship.worse_side == "port":
         yield phrase("The levers are for heel to port, which is the worse side.")
-    elif levers[0] < -0.0005:
+    elif ship.gz([0])[0] < -0.0005:
         yield phrase("The levers are for heel to starboard, which is the worse side.")
-    if lost := [heel for heel, lever in enumerate(levers) if math.isnan(lever)]:
+    if (lost := ship.first_lost()) is not None:
         yield phrase(
             "No equilibrium was found at {heel}, where the hull would stand on end.",
-            heel=Quantity(lost[0], "deg"),
+            heel=Quantity(lost, "deg"),
         )
     if unstable := ship.unstable_in_trim():
         yield phrase(

@@ -1,21 +1,14 @@
 """A hull's tables: hydrostatics, cross curves, and each loading condition's levers."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import cast
 
 from checker.engine.checks import assumptions_in
+from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
-from checker.engine.hull import (
-    hull_model,
-    listed,
-    load_notes,
-    load_of,
-    load_steps,
-    of_condition,
-    why_failed,
-)
+from checker.engine.hull import load_notes, of_condition, stability_in
 from checker.engine.tank_tables import (
     CompartmentTable,
     Strength,
@@ -30,16 +23,27 @@ from checker.hull.hydrostatics import Hydrostatics, hydrostatics
 from checker.hull.mesh import Floats, Z
 from checker.hull.stability import Stability, cross_curve
 from checker.problems import Place, Problems, refusal
+from checker.progress import tracked
 from checker.result import Discrepancy
 from checker.rulebook.library import Library
+from checker.ship.geometry import hull_of
 from checker.ship.hull import HullModel, placed, points_of
 from checker.ship.model import Record, Ship
 from checker.text import Text, phrase
 
 Levers = tuple[float | None, ...]  # None where no equilibrium was found
-Progress = Callable[[float], object]
 
 _DEFAULT_DRAUGHTS = 10
+# What a condition must have, in the order in which a lack is told.
+_NEEDED = (
+    "displacement",
+    "lcg",
+    "tcg",
+    "kg",
+    "free_surface_correction",
+    "other_correction",
+    "load",
+)
 
 
 @dataclass(frozen=True)
@@ -97,20 +101,18 @@ class HydroTables:
 
 
 def model_of(ship: Ship) -> HullModel:
-    if (model := hull_model(ship.record)) is None:
+    if (model := hull_of(ship.record)) is None:
         fix = "Add an offsets table or a mesh to it, as in 'hull: [{file: hull.csv}]'."
         raise refusal("This ship has no 'hull'.", Place(ship.record.place.file), fix)
     return model
 
 
-def hydro_tables(ship: Ship, library: Library, request: Request, progress: Progress) -> HydroTables:
-    """`progress` is told each share of the work as it is done."""
+def hydro_tables(ship: Ship, library: Library, request: Request) -> HydroTables:
     model, fields = model_of(ship), Fields(ship.record, library)
     water = fields.step(ship.record, "water_density")
     density, used, notes = cast(float, water.value), [water], [*ship.notes, *model.notes]
     draughts, where = _draughts(request, ship.record, model)
-    rows = listed(ship.record, "conditions")
-    curves = len(rows) + len(draughts) * request.cross_curves
+    rows = ship.record.rows("conditions")
 
     with placed(where):
         table = [
@@ -118,29 +120,22 @@ def hydro_tables(ship: Ship, library: Library, request: Request, progress: Progr
             for draught in draughts
         ]
         crossed = []
-        for row in table if request.cross_curves else ():
+        for row in tracked(table * request.cross_curves, lambda row: f"KN {row.draught:g} m"):
             kn = cross_curve(model.hull, row.displacement, density, row.lcb, request.heels)
             crossed.append(
                 CrossCurve(row.draught, row.displacement, (*request.heels,), _levers(kn))
             )
-            progress(1 / curves)
 
     conditions = []
     with Problems() as problems:
-        for record in rows:
+        for record in tracked(rows, lambda one: one.name):
             with problems.gather(), placed(record.place):
-                steps = [
-                    *load_steps(fields, record),
-                    fields.step(record, "free_surface_correction"),
-                ]
-                load, free_surface = load_of(steps[:-1]), steps[-1].value
-                if load is None or not isinstance(free_surface, float):
+                steps = [fields.step(record, name) for name in _NEEDED]
+                loaded = stability_in(steps[-1])
+                if loaded is None or not all(has_answer(step.value) for step in steps):
                     notes.append(of_condition(record.name, _why_left_out(steps, record)))
                     continue
-                loaded = Stability(model.hull, load, lambda share: progress(share / curves))
-                rise = fields.step(record, "other_correction").value
-                rise = rise if isinstance(rise, float) else free_surface
-                conditions.append(_condition(record, ship, loaded, free_surface, rise, request))
+                conditions.append(_condition(record, fields, loaded, request))
                 notes += [of_condition(record.name, note) for note in load_notes(loaded)]
                 used += steps
 
@@ -179,39 +174,33 @@ def _draughts(
     return [low + step * count for count in range(1, _DEFAULT_DRAUGHTS)], ship.places["hull"]
 
 
-def _condition(
-    record: Record,
-    ship: Ship,
-    loaded: Stability,
-    free_surface: float,
-    rise: float,
-    request: Request,
-) -> Condition:
-    """`rise` is the part of the free-surface correction that no shifting liquid accounts for."""
-    model, load, openings = model_of(ship), loaded.load, listed(ship.record, "openings")
-    upright = loaded.upright(model.lpp)
+def _condition(record: Record, fields: Fields, loaded: Stability, request: Request) -> Condition:
+    def figure(name: str) -> float:
+        return cast(float, fields.step(record, name).value)
+
+    load, upright, openings = loaded.load, loaded.upright, fields.ship.rows("openings")
     return Condition(
         name=record.name,
         displacement=load.displacement,
         lcg=load.lcg,
         tcg=load.tcg,
         kg=load.kg,
-        free_surface_correction=free_surface,
+        free_surface_correction=figure("free_surface_correction"),
         draught=upright.draught,
         trim=upright.trim,
-        km=upright.kmt,
-        gm=upright.kmt - load.kg - free_surface,
-        deck_edge_angle=loaded.immersion_angle(model.deck_edge),
+        km=figure("km"),
+        gm=figure("gm"),
+        deck_edge_angle=loaded.immersion_angle(loaded.deck_edge),
         flooding_angle=loaded.immersion_angle(points_of(openings)) if openings else None,
         side=loaded.worse_side,
         heel=tuple(request.heels),
-        gz=_levers(loaded.gz(request.heels, rise)),
+        gz=_levers(loaded.gz(request.heels, figure("other_correction"))),
     )
 
 
 def _why_left_out(steps: list[Step], record: Record) -> Text:
-    if reason := why_failed(steps):
-        raise refusal(str(reason), record.place)
+    if failed := next((step.value for step in steps if isinstance(step.value, Failed)), None):
+        raise refusal(str(failed.reason), record.place)
     lacking = next(step for step in steps if isinstance(step.value, Unknown))
     return phrase("Left out, for want of this figure: {label}.", label=lacking.label)
 

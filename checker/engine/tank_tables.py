@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from checker.engine.arrangement import shapes_of
 from checker.engine.fields import Fields
 from checker.formula.trace import Step
 from checker.formula.values import Failed, Rows, Unknown
 from checker.hull.liquids import Sounding, even_table
+from checker.ship.geometry import shapes_of
 from checker.ship.model import Record
 from checker.text import Text, phrase
 

@@ -16,6 +16,8 @@ class Kind(StrEnum):
     CURVE = "a curve"
     LIST = "a list"
     COLUMNS = "columns of figures"
+    LOAD = "a load"
+    DAMAGE = "a damaged ship"
     ANY = "anything"  # of a formula already refused, or one that never has an answer
 
 

@@ -57,6 +57,15 @@ class Columns(Rows):
     origin: Missing = _NOT_A_FIELD
 
 
+@dataclass(frozen=True, eq=False)
+class Opaque(Rows):
+    """One value that only built-in functions can look into, such as a hull under a load."""
+
+    items: tuple[Any, ...] = ()
+    origin: Missing = _NOT_A_FIELD
+    description: Text = NO_TEXT
+
+
 Value = float | bool | str | date | frozenset[str] | Curve | Rows | Unknown | Failed
 
 

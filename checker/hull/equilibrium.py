@@ -1,18 +1,19 @@
 """Where a loaded hull floats when it is held at an angle of heel and left free to sink and trim.
 
-Both searches take Newton's steps, since the waterplane gives the slopes: its area for sinkage, and
-the longitudinal metacentric height for trim. Both keep a bracket, and halve it when a step would
-leave it, so a waterplane that jumps (a float lifting clear, a deck going under) cannot lose them.
+The waterplane gives the slopes for Newton's steps: its area for sinkage, and the longitudinal
+metacentric height for trim. From a good guess both are stepped together, and the last small step is
+taken on those slopes alone. Where that does not settle, each is sought inside a bracket, so a
+waterplane that jumps (a float lifting clear, a deck going under) cannot lose the search.
 """
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from checker.hull.immersion import COLUMNS, FORWARD, PORT, UP, Immersion, Solid, earth_axes
-from checker.hull.mesh import Flags, Floats
+from checker.hull.mesh import Flags, Floats, Indices
 
 if TYPE_CHECKING:
     from checker.hull.liquids import Liquid
@@ -21,10 +22,15 @@ if TYPE_CHECKING:
 # this near the vertical through G, as a share of the hull's size.
 VOLUME_TOLERANCE = 1e-8
 LEVER_TOLERANCE = 1e-8
+# A step is small if it moves the water by this share of the mean depth of the wet body, or of the
+# dry one if that is less. The slopes then miss its effect by about the square of this.
+_SMALL_STEP = 1e-4
+_MOST_JOINT_STEPS = 8
 
 # Beyond this a ship is standing on end, and heel has lost its meaning.
 MOST_TRIM = np.radians(85)
 _LONGEST_TRIM_STEP = np.radians(5)
+_ON_END = 1e-4  # a search that is still driven this near to MOST_TRIM has lost
 _MOST_STEPS = 60
 # Within this much trim of where a liquid was last settled, its surface tells how it moves.
 _LIQUID_TRIM_STEP = 3e-4
@@ -40,6 +46,7 @@ class Load:
     tcg: float
     kg: float
     liquids: tuple["Liquid", ...] = ()  # that shift. The figures above include them, upright
+    fillings: tuple["Liquid", ...] = ()  # what the tanks hold, which a breach lets out
 
     @property
     def volume(self) -> float:
@@ -84,20 +91,25 @@ class Attitudes:
         g_to_b = self.immersion.buoyancy[:, UP] - self.gravity[:, UP]
         return np.asarray(self.immersion.bml + g_to_b)
 
+    def only(self, chosen: Indices | Flags) -> "Attitudes":
+        heel, trim, level, rows, found, gravity = (part[chosen] for part in _parts(self))
+        return Attitudes(heel, trim, level, Immersion(rows), found, gravity)
+
     def freeboard(self, points: Floats) -> Floats:
         """How far the lowest of some points stands above the water."""
         return np.asarray((self.axes[:, UP] @ points.T).min(axis=1) - self.level)
 
 
-def joined(parts: list[Attitudes]) -> Attitudes:
-    return Attitudes(
-        np.concatenate([part.heel for part in parts]),
-        np.concatenate([part.trim for part in parts]),
-        np.concatenate([part.level for part in parts]),
-        Immersion(np.concatenate([part.immersion.rows for part in parts])),
-        np.concatenate([part.found for part in parts]),
-        np.concatenate([part.gravity for part in parts]),
+def joined(*sets: Attitudes) -> Attitudes:
+    """In order of heel."""
+    heel, trim, level, rows, found, gravity = map(
+        np.concatenate, zip(*map(_parts, sets), strict=True)
     )
+    return Attitudes(heel, trim, level, Immersion(rows), found, gravity).only(heel.argsort())
+
+
+def _parts(of: Attitudes) -> tuple[NDArray[Any], ...]:
+    return of.heel, of.trim, of.level, of.immersion.rows, of.found, of.gravity
 
 
 def float_at(
@@ -105,46 +117,119 @@ def float_at(
 ) -> Attitudes:
     """The equilibrium at each heel. Positions `near`, in order of heel, shorten the search."""
     degrees = np.atleast_1d(np.asarray(heels, dtype=float))
-    heel, count = np.radians(degrees), len(degrees)
-    trim, level = _first_guess(degrees, near)
-    by_stern, by_head = np.full(count, -MOST_TRIM), np.full(count, MOST_TRIM)
-    rows, found = np.empty((count, COLUMNS)), np.zeros(count, dtype=bool)
-    in_ship, gravity = np.empty((count, 3)), np.empty((count, 3))
-    gml_loss, settled_at = np.empty(count), np.full(count, np.inf)
-
-    todo = np.arange(count)
-    for _ in range(_MOST_STEPS):
-        axes = earth_axes(heel[todo], trim[todo])
-        level[todo], wet = sink(solid, load.volume, axes, level[todo])
-        rows[todo] = wet.rows
-        if (is_stale := abs(trim - settled_at)[todo] > _LIQUID_TRIM_STEP).any():
-            stale = todo[is_stale]
-            in_ship[stale], gml_loss[stale] = load.settled(axes[is_stale])
-            settled_at[stale] = trim[stale]
-        gravity[todo] = np.einsum("kij,kj->ki", axes, in_ship[todo])
-        gravity[todo, FORWARD] += (gml_loss * (trim - settled_at))[todo]
-        g_to_b = wet.buoyancy - gravity[todo]
-        lever, gml = g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP] - gml_loss[todo]
-        balanced = abs(lever) <= LEVER_TOLERANCE * solid.size
-        found[todo] = balanced & _displaces(wet, load.volume)
-
-        now = trim[todo]
-        by_head[todo] = np.where(lever > 0, now, by_head[todo])
-        by_stern[todo] = np.where(lever > 0, by_stern[todo], now)
-        # Where Newton would climb to an unstable balance, go the way the moment pushes instead.
-        newton = np.divide(-lever, gml, out=np.where(lever > 0, -np.inf, np.inf), where=gml > 0)
-        step = newton.clip(-_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP)
-        step = _within(now + step, by_stern[todo], by_head[todo]) - now
-
-        todo, step, flotation = todo[~balanced], step[~balanced], wet.flotation[~balanced, FORWARD]
-        if not len(todo):
-            break
-        # Trimming about the centre of flotation leaves the volume almost as it was.
-        level[todo] = level[todo] * np.cos(step) - flotation * np.sin(step)
-        trim[todo] += step
-
+    search = _Search(solid, load, np.radians(degrees), *first_guess(degrees, near))
+    search.step_jointly()
+    if not search.found.all():
+        search.step_in_brackets(np.flatnonzero(~search.found), *first_guess(degrees, near))
+    trim, level, rows, found = search.trim, search.level, search.rows, search.found
     trim[~found] = level[~found] = rows[~found] = np.nan
+    gravity = search.gravity(np.arange(len(trim)), earth_axes(search.heel, trim))
     return Attitudes(degrees, trim, level, Immersion(rows), found, gravity)
+
+
+class _Search:
+    """The trial position at each heel. `todo` numbers those that are being worked on."""
+
+    def __init__(self, solid: Solid, load: Load, heel: Floats, trim: Floats, level: Floats) -> None:
+        self.solid, self.load = solid, load
+        self.heel, self.trim, self.level = heel, trim, level
+        self.rows, self.found = np.empty((len(heel), COLUMNS)), np.zeros(len(heel), dtype=bool)
+        self._in_ship, self._gml_loss = np.tile(load.gravity, (len(heel), 1)), np.zeros(len(heel))
+        self._settled_at = np.full(len(heel), np.inf if load.liquids else 0.0)
+
+    def step_jointly(self) -> None:
+        volume, todo = self.load.volume, np.arange(len(self.heel))
+        if np.isnan(self.level).any():
+            self.level, _ = sink(self.solid, volume, earth_axes(self.heel, self.trim), self.level)
+        least_volume = max(0.0, min(volume, self.solid.volume - volume))
+        for _ in range(_MOST_JOINT_STEPS):
+            axes = earth_axes(self.heel[todo], self.trim[todo])
+            wet = self.solid.immerse(axes, self.level[todo])
+            self._settle(todo, axes)
+            with np.errstate(all="ignore"):
+                rise = (volume - wet.volume) / wet.waterplane_area
+                wet = _after_sinking(wet, self.level[todo], volume)
+                lever, gml = self._imbalance(todo, axes, wet)
+                turn = (-lever / gml).clip(-_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP)
+                gyration = np.sqrt(wet.bml * volume / wet.waterplane_area)
+                moved = (abs(rise) + abs(turn) * gyration) * wet.waterplane_area / least_volume
+                moved = np.max([moved, abs(turn), abs(rise) / self.solid.size], axis=0)
+                self.level[todo] = _level_after(self.level[todo] + rise, turn, wet)
+                self.rows[todo] = _after_trimming(wet, turn).rows
+            self.trim[todo] += turn
+            self.found[todo] = (gml > 0) & (moved <= _SMALL_STEP)
+            todo = todo[(gml > 0) & (moved > _SMALL_STEP) & (moved < 2)]
+            if not len(todo):
+                break
+        self.found &= abs(self.trim) < MOST_TRIM
+
+    def step_in_brackets(self, todo: Indices, first_trim: Floats, first_level: Floats) -> None:
+        trim, level, volume = self.trim, self.level, self.load.volume
+        trim[todo], level[todo] = first_trim[todo], first_level[todo]
+        by_stern, by_head = np.full(len(trim), -MOST_TRIM), np.full(len(trim), MOST_TRIM)
+        for _ in range(_MOST_STEPS):
+            axes = earth_axes(self.heel[todo], trim[todo])
+            level[todo], wet = sink(self.solid, volume, axes, level[todo])
+            self.rows[todo] = wet.rows
+            self._settle(todo, axes)
+            lever, gml = self._imbalance(todo, axes, wet)
+            balanced = abs(lever) <= LEVER_TOLERANCE * self.solid.size
+            self.found[todo] = balanced & _displaces(wet, volume)
+
+            now = trim[todo]
+            by_head[todo] = np.where(lever > 0, now, by_head[todo])
+            by_stern[todo] = np.where(lever > 0, by_stern[todo], now)
+            # Where Newton would climb to an unstable balance, go the way the moment pushes instead.
+            pushed = np.where(lever > 0, -np.inf, np.inf)
+            turn = np.divide(-lever, gml, out=pushed, where=gml > 0)
+            turn = turn.clip(-_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP)
+            turn = np.where(balanced, 0, _within(now + turn, by_stern[todo], by_head[todo]) - now)
+            level[todo] = _level_after(level[todo], turn, wet)
+            trim[todo] += turn
+            is_on_end = (abs(trim[todo]) > MOST_TRIM - _ON_END) & (turn * trim[todo] > 0)
+            if not len(todo := todo[~balanced & ~is_on_end]):
+                break
+
+    def gravity(self, todo: Indices, axes: Floats) -> Floats:
+        gravity: Floats = np.einsum("kij,kj->ki", axes, self._in_ship[todo])
+        if self.load.liquids:
+            gravity[:, FORWARD] += (self._gml_loss * (self.trim - self._settled_at))[todo]
+        return gravity
+
+    def _settle(self, todo: Indices, axes: Floats) -> None:
+        is_stale = abs(self.trim - self._settled_at)[todo] > _LIQUID_TRIM_STEP
+        if self.load.liquids and is_stale.any():
+            stale = todo[is_stale]
+            self._in_ship[stale], self._gml_loss[stale] = self.load.settled(axes[is_stale])
+            self._settled_at[stale] = self.trim[stale]
+
+    def _imbalance(self, todo: Indices, axes: Floats, wet: Immersion) -> tuple[Floats, Floats]:
+        """How far B is forward of G, and how fast that grows with trim."""
+        g_to_b = wet.buoyancy - self.gravity(todo, axes)
+        return g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP] - self._gml_loss[todo]
+
+
+def _after_sinking(wet: Immersion, level: Floats, volume: float) -> Immersion:
+    """With a layer of the waterplane's shape added, to make up the volume."""
+    after, kept = Immersion(wet.rows.copy()), (wet.volume / volume)[:, None]
+    after.buoyancy[:] = kept * wet.buoyancy + (1 - kept) * np.column_stack([wet.flotation, level])
+    after.volume[:] = volume
+    for radius in (after.bml, after.bmt, after.skew):
+        radius *= kept[:, 0]
+    return after
+
+
+def _after_trimming(wet: Immersion, turn: Floats) -> Immersion:
+    after = Immersion(wet.rows.copy())
+    after.buoyancy[:, FORWARD] += (wet.bml + wet.buoyancy[:, UP]) * turn
+    after.buoyancy[:, PORT] += wet.skew * turn
+    after.buoyancy[:, UP] -= wet.buoyancy[:, FORWARD] * turn
+    return after
+
+
+def _level_after(level: Floats, turn: Floats, wet: Immersion) -> Floats:
+    """Trimming about the centre of flotation leaves the volume almost as it was."""
+    return np.asarray(level * np.cos(turn) - wet.flotation[:, FORWARD] * np.sin(turn))
 
 
 def sink(solid: Solid, volume: float, axes: Floats, guess: Floats) -> tuple[Floats, Immersion]:
@@ -178,9 +263,35 @@ def _within(proposed: Floats, low: Floats, high: Floats) -> Floats:
     return np.where((low < proposed) & (proposed < high), proposed, (low + high) / 2)
 
 
-def _first_guess(heels: Floats, near: Attitudes | None) -> tuple[Floats, Floats]:
+def first_guess(heels: Floats, near: Attitudes | None) -> tuple[Floats, Floats]:
+    """Trim and level: on a cubic between known positions, and beyond them by turning the nearest
+    about its centre of flotation."""
     if near is None or not near.found.any():
         return np.zeros(len(heels)), np.full(len(heels), np.nan)
-    known = near.heel[near.found]
-    trim, level = (np.interp(heels, known, part[near.found]) for part in (near.trim, near.level))
+    known = near.only(near.found)
+    after = np.searchsorted(known.heel, heels)
+    before, after = np.maximum(after - 1, 0), np.minimum(after, len(known.heel) - 1)
+    span, run = np.radians([known.heel[after] - known.heel[before], heels - known.heel[before]])
+    share = np.divide(run, span, out=np.zeros(len(heels)), where=span > 0)
+
+    def between(values: Floats, slopes: Floats) -> Floats:
+        rise = values[after] - values[before]
+        bulge = (1 - share) * (slopes[before] * span - rise) - share * (slopes[after] * span - rise)
+        return np.asarray(values[before] + share * (rise + (1 - share) * bulge))
+
+    trim_slope, level_slope = _slopes(known)
+    trim = between(known.trim, trim_slope).clip(-MOST_TRIM, MOST_TRIM)
+    level = between(known.level, level_slope)
+    if (beyond := span == 0).any():
+        afloat = np.column_stack([known.immersion.flotation, known.level])
+        pivot = np.einsum("ki,kij->kj", afloat, known.axes)[before]
+        level[beyond] = np.sum(earth_axes(np.radians(heels), trim)[:, UP] * pivot, axis=1)[beyond]
     return trim, level
+
+
+def _slopes(at: Attitudes) -> tuple[Floats, Floats]:
+    """How fast trim and level change with heel, per radian."""
+    wet, cos = at.immersion, np.cos(at.trim)
+    upset = cos * wet.skew + np.sin(at.trim) * at.righting_lever
+    trim = np.divide(upset, at.gml, out=np.zeros(len(cos)), where=at.gml > abs(upset))
+    return trim, cos * wet.flotation[:, PORT] - wet.flotation[:, FORWARD] * trim

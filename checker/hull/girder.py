@@ -143,7 +143,7 @@ def _displaced(hull: Hull, density: float, mass: float, lcg: float) -> Mesh:
     mesh, height = hull.mesh, 0.0
     for _ in range(_MOST_TRIALS):
         ship = Stability(hull, Load(mass, density, lcg, 0.0, height))
-        upright = ship.upright()
+        upright = ship.upright
         if abs(upright.lcb - lcg) <= _BALANCED * (mesh.high[X] - mesh.low[X]):
             vertices = mesh.vertices.copy()
             aft = ship.draught_at(0)

@@ -7,6 +7,8 @@ product. Only triangles that the water crosses are clipped. The cuts are the wat
 Green's theorem gives the waterplane.
 """
 
+import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,14 +18,20 @@ from checker.hull.mesh import Flags, Floats, Indices, Mesh
 FORWARD, PORT, UP = range(3)
 
 # Planes are taken a few at a time, so that memory does not grow with their number.
-_TRIANGLES_AT_ONCE = 1_000_000
+_TRIANGLES_AT_ONCE = 250_000
+_LEAST_PLANES = 4
 # A product over this many triangles times planes stays in the cache, and on one thread.
 _PRODUCT_SIZE = 14_000
+# numpy lets go of the interpreter while it works, but more threads than this only wait for it.
+_THREADS = min(2, os.cpu_count() or 1)
 
 # Indexed by which corners are wet, one bit each: the corner that is alone on its side of the water,
 # and whether the tip that it makes is to be added (it is wet) or taken from the whole triangle.
 _LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
 _TIP_SIGN = np.array([0.0, 1, 1, -1, 1, -1, -1, 0])
+_TURNS = [(_LONE_CORNER + turn) % 3 for turn in range(3)]  # that corner, then the other two
+# Of the sums over tips, in the order of `Immersion`.
+_DIVISORS = np.array([-6.0, -24, -24, -24, 1, 2, 6, 6, 12, 12, 24])
 
 
 def earth_axes(heel: Floats, trim: Floats) -> Floats:
@@ -72,103 +80,117 @@ class Immersion:
     def bmt(self) -> Floats:
         return self.rows[:, 9]
 
+    @property
+    def skew(self) -> Floats:
+        """The waterplane's product of inertia over the volume: how trim moves B to port."""
+        return self.rows[:, 10]
 
-COLUMNS = 10
+
+COLUMNS = 11
 
 
 class Solid:
-    """A closed mesh, made ready to be immersed."""
+    """A closed mesh, made ready to be immersed.
 
-    def __init__(self, mesh: Mesh) -> None:
+    Each triangle counts by its `share`, so a space whose triangles have -0.95 gives up 95 % of its
+    volume and waterplane.
+    """
+
+    def __init__(self, mesh: Mesh, share: Floats | None = None) -> None:
         self.size = float((mesh.high - mesh.low).max())
-        self.volume = mesh.volume
+        self._share = np.ones(len(mesh.faces)) if share is None else share
         # Moments are summed about the middle, where they lose the fewest digits.
         self._middle = (mesh.low + mesh.high) / 2
         centred = Mesh(mesh.vertices - self._middle, mesh.faces)
-        self._points = np.ascontiguousarray(centred.vertices.T)
-        self._faces = np.ascontiguousarray(mesh.faces.T)
+        self._points, self._faces = centred.vertices, np.ascontiguousarray(mesh.faces.T)
 
         # With its apex at p, a tetrahedron's volume is `linear` . (1, p), and its centre is a
         # quarter of (p + the sum of the triangle's corners).
-        corners, areas = centred.corners, centred.vector_areas
-        linear = np.c_[np.sum(corners[:, 0] * areas, axis=1), -areas] / 3
+        corners, areas = centred.corners, mesh.vector_areas
+        linear = np.c_[np.sum(corners[:, 0] * areas, axis=1), -areas] * self._share[:, None] / 3
         weights = np.c_[np.ones(len(corners)), corners.sum(axis=1)]
         self._areas = np.linalg.norm(areas, axis=1)
-        self._table = np.c_[(linear[:, :, None] * weights[:, None]).reshape(-1, 16), self._areas]
+        moments = (linear[:, :, None] * weights[:, None]).reshape(-1, 16)
+        self._table = np.c_[moments, self._areas * self._share]
+        self.volume = float(linear[:, 0].sum())
 
     def reach(self, up: Floats) -> tuple[Floats, Floats]:
         """The heights of the lowest and highest points along each of some directions."""
         low, high = np.empty(len(up)), np.empty(len(up))
         for batch in self._batches(len(up)):
-            heights = up[batch] @ self._points
+            heights = up[batch] @ self._points.T
             low[batch], high[batch] = heights.min(axis=1), heights.max(axis=1)
         return low + up @ self._middle, high + up @ self._middle
 
     def immerse(self, axes: Floats, level: Floats) -> Immersion:
         """What lies under water that stands `level` above the origin, for each of `earth_axes`."""
-        rows = np.empty((len(level), COLUMNS))
-        for batch in self._batches(len(level)):
-            rows[batch] = self._integrate(axes[batch], level[batch])
-        return Immersion(rows)
+        batches = self._batches(len(level))
+        if len(batches) < 2:
+            return Immersion(self._integrate(axes, level))
+        with ThreadPoolExecutor(_THREADS) as pool:
+            parts = pool.map(lambda batch: self._integrate(axes[batch], level[batch]), batches)
+            return Immersion(np.concatenate(list(parts)))
 
     def _batches(self, planes: int) -> list[slice]:
-        step = max(1, _TRIANGLES_AT_ONCE // len(self._areas))
+        step = max(_LEAST_PLANES, _TRIANGLES_AT_ONCE // len(self._areas))
         return [slice(start, start + step) for start in range(0, planes, step)]
 
     def _integrate(self, axes: Floats, level: Floats) -> Floats:
         middle = axes @ self._middle
         depth = level - middle[:, UP]
         apex = axes[:, UP] * depth[:, None]
-        # Indexed by direction, plane and vertex, and measured from the apex.
-        points = axes.transpose(1, 0, 2) @ self._points
-        points[UP] -= depth[:, None]
+        # Indexed by direction, vertex and plane, and measured from the apex.
+        points = self._points @ np.ascontiguousarray(axes.transpose(1, 2, 0))
+        points[UP] -= depth
 
-        wet = (points[UP] < 0).view(np.uint8)
-        a, b, c = (wet.take(corner, axis=1) for corner in self._faces)
-        code = a + 2 * b + 4 * c
-        sums = self._tabled(a + b + c > 1)
-        whole = np.einsum(
-            "ki,kij->kj", np.c_[np.ones(len(level)), apex], sums[:, :16].reshape(-1, 4, 4)
-        )
+        a, b, c = (points[UP] < 0).view(np.uint8).take(self._faces, axis=0)
+        wet_corners = a + b + c
+        sums = self._tabled(wet_corners > 1)
+        tabled = sums[:, :16].reshape(-1, 4, 4)
+        whole = tabled[:, 0] + np.einsum("ki,kij->kj", apex, tabled[:, 1:])
         moment = np.einsum("kij,kj->ki", axes, whole[:, 1:] - 3 * apex * whole[:, :1]) / 4
 
-        plane, face = np.divmod(np.flatnonzero((code > 0) & (code < 7)), code.shape[1])
-        rows = self._tips(points, plane, face, code[plane, face])
-        rows[:, :5] += np.c_[whole[:, 0], moment, sums[:, 16]]
-        return _about_origin(rows, np.c_[middle[:, :UP], level])
+        crossed = np.flatnonzero((wet_corners > 0) & (wet_corners < 3))
+        face = crossed // len(level)
+        code = (wet_corners + b + 3 * c).take(crossed).astype(np.intp)
+        rows = self._tips(points, crossed - face * len(level), face, code)
+        rows[:, 0] += whole[:, 0]
+        rows[:, 1:4] += moment
+        rows[:, 4] += sums[:, 16]
+        middle[:, UP] = level
+        return _about_origin(rows, middle)
 
     def _tabled(self, chosen: Flags) -> Floats:
         """For each plane, the sum of the table's rows for the triangles chosen."""
-        step = max(1, _PRODUCT_SIZE // len(chosen))
+        step = max(1, _PRODUCT_SIZE // max(1, chosen.shape[1]))
         runs = [slice(start, start + step) for start in range(0, len(self._table), step)]
-        return np.asarray(sum(chosen[:, run].astype(float) @ self._table[run] for run in runs))
+        return np.asarray(sum(chosen[run].astype(float).T @ self._table[run] for run in runs))
 
     def _tips(self, points: Floats, plane: Indices, face: Indices, code: Indices) -> Floats:
         """Sums over the triangles that the water crosses: their tips, and the waterline."""
-        _, planes, vertices = points.shape
-        lone, sign = _LONE_CORNER[code], _TIP_SIGN[code]
-        flat = points.reshape(3, -1)
-        tip, b, c = (
-            flat.take(plane * vertices + self._faces[(lone + turn) % 3, face], axis=1)
-            for turn in range(3)
-        )
-        to_b, to_c = tip[UP] / (tip[UP] - b[UP]), tip[UP] / (tip[UP] - c[UP])
-        p, q = tip[:UP] + to_b * (b - tip)[:UP], tip[:UP] + to_c * (c - tip)[:UP]
+        planes, flat = points.shape[2], points.reshape(3, -1)
+        sign = _TIP_SIGN.take(code) * self._share.take(face)
+        corners = (self._faces.take(len(self._areas) * turn.take(code) + face) for turn in _TURNS)
+        tip, b, c = (flat.take(corner * planes + plane, axis=1) for corner in corners)
+        b -= tip
+        c -= tip
+        to_b, to_c = -tip[UP] / b[UP], -tip[UP] / c[UP]
+        p, q = tip[:UP] + to_b * b[:UP], tip[:UP] + to_c * c[:UP]
 
         # The triangle from the apex to the cut is both a slice of waterplane and the tip's base.
-        area = sign * (q[FORWARD] * p[PORT] - p[FORWARD] * q[PORT]) / 2
-        volume = -area * tip[UP] / 3
-        ends = p + q
+        area = sign * (q[FORWARD] * p[PORT] - p[FORWARD] * q[PORT])
+        volume, ends = area * tip[UP], p + q
         terms = [
             volume,
-            *(volume * (tip[:UP] + ends) / 4),
-            volume * tip[UP] / 4,
-            sign * to_b * to_c * self._areas[face],
+            *(volume * (tip[:UP] + ends)),
+            volume * tip[UP],
+            sign * to_b * to_c * self._areas.take(face),
             area,
-            *(area * ends / 3),
-            *(area * (ends * ends - p * q) / 6),
+            *(area * ends),
+            *(area * (ends * ends - p * q)),
+            area * (ends[FORWARD] * ends[PORT] + p[FORWARD] * p[PORT] + q[FORWARD] * q[PORT]),
         ]
-        return np.stack([np.bincount(plane, term, planes) for term in terms], axis=1).astype(float)
+        return np.array([np.bincount(plane, term, planes) for term in terms]).T / _DIVISORS
 
 
 def _about_origin(sums: Floats, apex: Floats) -> Floats:
@@ -177,5 +199,5 @@ def _about_origin(sums: Floats, apex: Floats) -> Floats:
     per_volume = np.divide(1, volume, out=np.zeros_like(volume), where=volume > 0)
     flotation = sums[:, 6:8] * np.divide(1, area, out=np.zeros_like(area), where=area > 0)
     buoyancy = sums[:, 1:4] * per_volume + apex
-    radii = (sums[:, 8:] - area * flotation**2) * per_volume
+    radii = (sums[:, 8:] - area * flotation[:, [0, 1, 0]] * flotation[:, [0, 1, 1]]) * per_volume
     return np.hstack([volume, buoyancy, sums[:, 4:6], flotation + apex[:, :UP], radii])

@@ -6,7 +6,10 @@ from checker.formula.functions import NUMBER_FUNCTIONS
 from checker.formula.lazy_functions import LAZY_FUNCTIONS
 from checker.formula.loops import LOOPS
 from checker.rulebook.hull_functions import HULL_FUNCTIONS
+from checker.rulebook.load_functions import LOAD_FUNCTIONS
 from checker.rulebook.tank_functions import TANK_FUNCTIONS
 
-BUILTINS = NUMBER_FUNCTIONS | CURVE_FUNCTIONS | COLUMN_FUNCTIONS | HULL_FUNCTIONS | TANK_FUNCTIONS
+_OF_GEOMETRY = HULL_FUNCTIONS | LOAD_FUNCTIONS | TANK_FUNCTIONS
+
+BUILTINS = NUMBER_FUNCTIONS | CURVE_FUNCTIONS | COLUMN_FUNCTIONS | _OF_GEOMETRY
 FORMS = LAZY_FUNCTIONS | LOOPS

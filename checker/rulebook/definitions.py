@@ -23,7 +23,13 @@ from checker.vocabulary.own_fields import meant
 K = TypeVar("K")
 V = TypeVar("V")
 
-_PARAMETER_KINDS = {"text": Kind.TEXT, "boolean": Kind.BOOLEAN, "curve": Kind.CURVE}
+_PARAMETER_KINDS = {
+    "text": Kind.TEXT,
+    "boolean": Kind.BOOLEAN,
+    "curve": Kind.CURVE,
+    "load": Kind.LOAD,
+    "damage": Kind.DAMAGE,
+}
 
 
 class Outline(NamedTuple):

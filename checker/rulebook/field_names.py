@@ -22,6 +22,7 @@ _KINDS = {
     FieldType.CURVE: Kind.CURVE,
     FieldType.LIST: Kind.LIST,
     FieldType.COUNTS: Kind.LIST,
+    FieldType.LOAD: Kind.LOAD,
 }
 
 

@@ -1,9 +1,12 @@
 """A ship file's `hull` as geometry, with each fault placed in the file that holds it."""
 
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import PureWindowsPath
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -16,6 +19,7 @@ from checker.hull.files import FORMATS, read_triangles
 from checker.hull.mending import mend
 from checker.hull.mesh import Floats, Mesh, X, Y, Z, place
 from checker.hull.offsets import mesh_from_offsets
+from checker.hull.sections import Section, body_plan
 from checker.hull.stability import Stability
 from checker.problems import Place, Problems, refusal
 from checker.ship.files import SideFiles
@@ -39,12 +43,22 @@ class HullModel:
     lpp: float | None
     deck_edge: Floats
     notes: tuple[Text, ...]
-    _solved: dict[Load, Stability] = field(default_factory=dict)
+    # A load lasts while a review holds it, and the latest for the next review of a search.
+    _held: WeakValueDictionary[Load, Stability] = field(default_factory=WeakValueDictionary)
+    _latest: deque[Stability] = field(default_factory=lambda: deque(maxlen=_LOADS_KEPT))
+    _at_any_kg: WeakValueDictionary[Load, Stability] = field(default_factory=WeakValueDictionary)
 
     def under(self, load: Load) -> Stability:
-        if len(self._solved) > _LOADS_KEPT:
-            self._solved.clear()
-        return self._solved.setdefault(load, Stability(self.hull, load))
+        if (ship := self._held.get(load)) is None:
+            like = self._at_any_kg.get(but_kg := replace(load, kg=0.0))
+            ship = self._held[load] = Stability(self.hull, load, self.lpp, self.deck_edge, like)
+            self._at_any_kg.setdefault(but_kg, ship)
+        self._latest.append(ship)
+        return ship
+
+    @cached_property
+    def body_plan(self) -> list[Section]:
+        return body_plan(self.hull.mesh)
 
 
 def attach_hull(ship: Record, files: SideFiles) -> Record:

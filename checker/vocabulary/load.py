@@ -27,6 +27,7 @@ _NEEDS = {
     FieldType.CURVE: ("x", "y"),
     FieldType.LIST: ("fields",),
     FieldType.COUNTS: ("of",),
+    FieldType.LOAD: ("computed_only",),
 }
 
 

@@ -20,6 +20,7 @@ class FieldType(StrEnum):
     CURVE = "curve"
     LIST = "list"  # Rows
     COUNTS = "counts"  # Rows, each with `name`, `count` and a link to the item counted
+    LOAD = "load"  # Opaque: a hull under a load. Always computed
 
 
 class Choice(NamedTuple):

@@ -30,9 +30,7 @@ conditions:
       label: {en: Mean draught, id: Sarat rata-rata}
       spellings: [T, draft, draft amidships, sarat]
       first_known:
-        - if(count_of(hull) > 0,
-             hull_draught(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
-               lpp / 2), 0)
+        - if(count_of(hull) > 0, load_draught(item.load, lpp / 2), 0)
         - interpolate(hydrostatics, row.displacement, row.draught, item.displacement,
             row.trim, item.trim)
       tolerance: [2 %, 2 cm]
@@ -66,10 +64,7 @@ conditions:
       at_most: 600
       label: {en: Waterline length, id: Panjang garis air}
       spellings: [WL length]
-      cases:
-        - when: count_of(hull) > 0
-          then: hull_waterline_length(hull, item.displacement, water_density, item.lcg, item.tcg,
-                  item.kg)
+      formula: load_waterline_length(item.load)
       tolerance: 2 %
       default: lwl
       assumption:
@@ -82,10 +77,7 @@ conditions:
       at_most: 1
       label: {en: Block coefficient, id: Koefisien blok}
       spellings: [Cb]
-      cases:
-        - when: count_of(hull) > 0
-          then: hull_block_coefficient(hull, item.displacement, water_density, item.lcg, item.tcg,
-                  item.kg)
+      formula: load_block_coefficient(item.load)
       tolerance: 5 %
       default: block_coefficient
       assumption:
@@ -149,6 +141,16 @@ conditions:
         en: The centre of gravity is on the centreline
         id: Titik berat berada pada garis tengah
       favours_ship: relied_on
+    load:
+      type: load
+      computed_only: true
+      label: {en: The hull under this load, id: Lambung dengan muatan ini}
+      cases:
+        - when: count_of(hull) > 0 and item.has_fillings
+          then: load_on(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
+                  item.liquids, item.tank_contents)
+        - when: count_of(hull) > 0
+          then: load_on(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg)
     km:
       type: number
       unit: m
@@ -157,8 +159,7 @@ conditions:
       label: {en: KM, id: KM}
       spellings: [KMt]
       first_known:
-        - if(count_of(hull) > 0,
-             hull_km(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg), 0)
+        - load_km(item.load)
         - interpolate(hydrostatics, row.displacement, row.km, item.displacement,
             row.trim, item.trim)
       tolerance: 5 cm
@@ -244,12 +245,7 @@ conditions:
       none_means: 180
       spellings: [downflooding angle, angle of flooding, DF angle]
       first_known:
-        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
-             hull_flooding_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-               item.kg, openings, item.liquids), 0)
-        - if(count_of(hull) > 0,
-             hull_flooding_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-               item.kg, openings), 0)
+        - if(count_of(hull) > 0, load_flooding_angle(item.load, openings), 0)
       tolerance: 2 deg
       default: 180
       assumption: {en: No opening floods, id: Tidak ada bukaan yang kemasukan air}
@@ -260,13 +256,7 @@ conditions:
       at_least: 0
       at_most: 180
       label: {en: Deck-edge immersion angle, id: Sudut terbenamnya tepi geladak}
-      first_known:
-        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
-             hull_deck_edge_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-               item.kg, item.liquids), 0)
-        - if(count_of(hull) > 0,
-             hull_deck_edge_angle(hull, item.displacement, water_density, item.lcg, item.tcg,
-               item.kg), 0)
+      formula: load_deck_edge_angle(item.load)
       tolerance: 2 deg
     windage_area:
       type: number
@@ -318,12 +308,7 @@ conditions:
         label: {en: GZ, id: GZ}
         spellings: [righting lever, righting arm, lengan, lengan stabilitas, lengan statis]
       first_known:
-        - if(count_of(hull) > 0 and count_of(item.fillings) > 0,
-             hull_gz(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
-               item.other_correction, item.liquids), submitted(item.gz))
-        - if(count_of(hull) > 0,
-             hull_gz(hull, item.displacement, water_density, item.lcg, item.tcg, item.kg,
-               item.free_surface_correction), submitted(item.gz))
+        - if(count_of(hull) > 0, load_gz(item.load, item.other_correction), submitted(item.gz))
         - move_g(interpolate(cross_curves, row.displacement, from_origin(row.kn),
                              item.displacement, row.trim, item.trim),
                  item.kg_fluid, abs(item.tcg))

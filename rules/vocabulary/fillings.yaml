@@ -200,6 +200,13 @@ conditions:
       fields: {}
       formula: liquids_in(compartments, columns(rows(item.fillings, row.has_shape), row.compartment,
                  row.shifting_fill, row.density * row.capacity * row.shifting_fill / 100))
+    tank_contents:
+      type: list
+      computed_only: true
+      label: {en: Liquids that a breach lets out, id: Cairan yang keluar jika tangki bocor}
+      fields: {}
+      formula: liquids_in(compartments,
+                 columns(rows(item.fillings, row.has_shape), row.compartment, row.fill, row.mass))
     other_correction:
       type: number
       unit: m
@@ -207,5 +214,8 @@ conditions:
       label:
         en: Free-surface correction beyond the liquids that shift
         id: Koreksi permukaan bebas di luar cairan yang bergeser
-      formula: item.free_surface_correction
-                 - sum_of(item.fillings, row.upright_moment, row.has_shape) / item.displacement
+      cases:
+        - when: item.has_fillings
+          then: item.free_surface_correction
+                  - sum_of(item.fillings, row.upright_moment, row.has_shape) / item.displacement
+        - otherwise: item.free_surface_correction

@@ -35,7 +35,7 @@ def test_a_pontoon_matches_its_published_maxsurf_curve():
     published = [0, 0.571, 0.869, 0.933, 0.911, 0.811, 0.649, 0.451, 0.231, 0]
     pontoon = Stability(hull_of(box(8, 4, 1.5)), Load(11.5, SEA, 4, 0, 0.75))
     assert pontoon.gz(range(0, 91, 10)) == pytest.approx(published, abs=5e-4)
-    assert pontoon.upright().draught == pytest.approx(0.351, abs=5e-4)
+    assert pontoon.upright.draught == pytest.approx(0.351, abs=5e-4)
 
 
 @pytest.mark.parametrize("draught", [0.2, 0.5, 0.7])
@@ -123,8 +123,8 @@ def test_an_opening_under_water_floods_at_once_and_one_may_never():
 def test_gm_is_the_slope_of_the_curve_even_when_trimmed():
     ship = barge(40, 10, 6, 3, kg=3.5, lcg=17)
     slope = ship.gz([0.01])[0] / math.radians(0.01)
-    assert ship.upright(40).kmt - 3.5 == pytest.approx(slope, abs=1e-5)
-    assert ship.upright(40).trim > 2
+    assert ship.upright.kmt - 3.5 == pytest.approx(slope, abs=1e-5)
+    assert ship.upright.trim > 2
 
 
 @pytest.mark.parametrize(
@@ -138,6 +138,6 @@ def test_gm_is_the_slope_of_the_curve_even_when_trimmed():
 )
 def test_a_load_that_cannot_float_gives_no_numbers(load, words):
     ship = Stability(hull_of(box()), load)
-    for ask in (ship.gz, ship.upright, lambda: deck_edge_angle(ship)):
+    for ask in (ship.gz, lambda: ship.upright, lambda: deck_edge_angle(ship)):
         with pytest.raises(FloatError, match=words):
             ask()

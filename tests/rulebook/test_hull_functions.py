@@ -40,6 +40,9 @@ def review(folder, condition, more=""):
         (f"value_at(hull_gz({OF_LOAD}, 0.2), 30)", "m", box_gz(10, 6, 3, 3.7, 30)),
         (f"first_angle(hull_gz({OF_LOAD}, 0))", "deg", 0),
         (f"last_angle(hull_gz({OF_LOAD}, 0))", "deg", 180),
+        (f"load_km(load_on({OF_LOAD}))", "m", GM + 3.5),
+        (f"load_flooding_angle(load_on({OF_LOAD}), openings)", "deg", FLOODS_AT),
+        (f"value_at(load_gz(load_on({OF_LOAD}), 0.2), 30)", "m", box_gz(10, 6, 3, 3.7, 30)),
         ("hull_volume(hull, 2, 0.5, lpp)", "m3", 800),
         ("hull_lcb(hull, 1230, 1.025)", "m", 20),
     ],
@@ -108,8 +111,10 @@ def test_the_worse_side_is_named(tmp_path):
     assert "to port" in str(note)
 
 
-def test_a_condition_is_solved_once(tmp_path, monkeypatch):
-    solved, joined = [], stability.joined
-    monkeypatch.setattr(stability, "joined", lambda parts: solved.append(1) or joined(parts))
-    review(tmp_path, LOAD, VENT)
-    assert solved == [1]
+def test_each_load_is_solved_once_however_many_there_are(tmp_path, monkeypatch):
+    solved, heeling = [], stability.Heeling
+    monkeypatch.setattr(stability, "Heeling", lambda *given: solved.append(1) or heeling(*given))
+    monkeypatch.setattr("checker.ship.hull._LOADS_KEPT", 2)
+    loads = ", ".join(f"{{displacement: {1200 + n}, lcg: 20, kg: 3.5}}" for n in range(5))
+    reviewed(barge_file(tmp_path, f"{VENT}conditions: [{loads}]"), "imo-a749")
+    assert len(solved) == 5

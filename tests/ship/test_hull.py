@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 
 import checker
-from checker.engine.hull import hull_model
 from checker.problems import InputError
 from checker.resources import SHIPS
+from checker.ship.geometry import hull_of
 from tests.hull.shapes import BOTTOM, DECK, STARBOARD, box, stl_text, without
 from tests.hull.ships import barge_file
 from tests.support import write
@@ -17,7 +17,7 @@ HALF = without(box(40, 5, 6, at=(0, 2.5, 0)), STARBOARD)
 
 
 def model(path):
-    return hull_model(checker.load_ship(path).record)
+    return hull_of(checker.load_ship(path).record)
 
 
 def problem(path):

@@ -10,7 +10,7 @@ from functools import cache
 from checker.document.nodes import plain
 from checker.document.yaml_reader import read_yaml
 from checker.formula.curves import Curve
-from checker.formula.values import Failed, Rows, Unknown, Value
+from checker.formula.values import Failed, Opaque, Rows, Unknown, Value
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES, PLACEHOLDER, Argument, Quantity, Text, phrase
 from checker.writers.wording.digits import decimals_for, decimals_to_part, rounded
@@ -122,6 +122,8 @@ def _described(value: Curve | Rows | Unknown | Failed) -> Text:
     if isinstance(value, Curve):
         first, last = Quantity(value.x[0], "deg"), Quantity(value.x[-1], "deg")
         return phrase("curve from {first} to {last}", first=first, last=last)
+    if isinstance(value, Opaque):
+        return value.description
     if isinstance(value, Rows):
         count = len(value.items)
         return phrase("1 row") if count == 1 else phrase("{count} rows", count=count)

@@ -51,3 +51,4 @@ not found: tidak ditemukan
 Remarks on these tables: Catatan atas tabel ini
 "Left out, for want of this figure: {label}.": "Tidak dihitung, karena angka ini tidak ada: {label}."
 "Assumed: {what}": "Diasumsikan: {what}"
+"{displacement} at KG {kg}": "{displacement} pada KG {kg}"

@@ -1,0 +1,66 @@
+"""A floating body followed as it heels. Only the heels that are asked for are solved, each once."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from checker.hull.equilibrium import Attitudes, Load, float_at, joined
+from checker.hull.immersion import Solid
+from checker.hull.mesh import Floats
+
+# With more trim than this at rest, a ship is no longer afloat as a ship.
+MOST_TRIM_AT_REST = math.radians(30)
+ANGLE_TOLERANCE = 1e-5  # degrees
+
+_COARSE_STEP = 10  # other heels are sought from their neighbours at these steps
+_MOST_TRIALS = 40
+
+
+class Heeling:
+    """Heels are in degrees, to starboard. The positions of a body `like` it are first guesses."""
+
+    def __init__(self, solid: Solid, load: Load, like: "Heeling | None" = None) -> None:
+        self.solid, self.load, self._like = solid, load, like
+        self.upright = self.solved = float_at(solid, load, 0, like and like.upright)
+
+    def at(self, heels: ArrayLike) -> Attitudes:
+        wanted = np.asarray(heels, dtype=float)
+        if len(new := self._unsolved(wanted)):
+            if self._like and not len(self._like._unsolved(new)):
+                self._solve(new, self._like.solved)
+            else:
+                low, high = math.floor(new[0] / _COARSE_STEP), math.ceil(new[-1] / _COARSE_STEP)
+                for stage in (_COARSE_STEP * np.arange(low, high + 1.0), new):
+                    self._solve(self._unsolved(stage), self.solved)
+        return self.solved.only(np.searchsorted(self.solved.heel, wanted))
+
+    def where_zero(
+        self, measure: Callable[[Attitudes], Floats], start: ArrayLike, end: ArrayLike
+    ) -> Attitudes:
+        """Between each two heels, over which `measure` changes sign, the position where it is zero.
+
+        This is false position, with the Illinois rule for an end that will not move.
+        """
+        first, last = self.at(start), self.at(end)
+        kept, at_kept, at_last = first.heel, measure(first), measure(last)
+        for _ in range(_MOST_TRIALS):
+            rise, is_solved = at_last - at_kept, at_last == 0
+            step = np.divide(at_last * (kept - last.heel), rise, out=0 * kept, where=~is_solved)
+            if not last.found.all() or not (abs(step) > ANGLE_TOLERANCE).any():
+                break
+            trial = float_at(self.solid, self.load, last.heel + step, self.solved)
+            at_trial = measure(trial)
+            has_crossed = at_trial * at_last < 0
+            kept = np.where(has_crossed, last.heel, kept)
+            at_kept = np.where(has_crossed, at_last, at_kept / 2)
+            last, at_last = trial, at_trial
+        return last
+
+    def _unsolved(self, heels: Floats) -> Floats:
+        return np.array(sorted({*heels.tolist()} - {*self.solved.heel.tolist()}))
+
+    def _solve(self, heels: Floats, near: Attitudes) -> None:
+        if len(heels):
+            self.solved = joined(self.solved, float_at(self.solid, self.load, heels, near))
