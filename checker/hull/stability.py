@@ -100,6 +100,7 @@ class Stability:
 
         They are sought only if one of the heels solved so far is such.
         """
+        self._heeling.at(_SAMPLED)
         if not (self._heeling.solved.gml < 0).any():
             return []
         unstable = self._heeling.at(np.arange(-CAPSIZED, CAPSIZED + 1)).gml < 0

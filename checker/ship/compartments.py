@@ -12,7 +12,8 @@ from checker.hull.mending import mend
 from checker.hull.mesh import Mesh, place
 from checker.problems import Problems, refusal
 from checker.ship.files import SideFiles
-from checker.ship.hull import LARGEST_MESH, HullModel, placed
+from checker.ship.geometry import hull_of
+from checker.ship.hull import LARGEST_MESH, placed
 from checker.ship.model import Record
 from checker.text import Text, phrase
 from checker.units import convert
@@ -25,10 +26,9 @@ def attach_compartments(ship: Record, files: SideFiles, notes: list[Text]) -> Re
 
     One that is known only by its tank table has no shape, and is left out of the attachment.
     """
-    rows, parts = ship.fields["compartments"], ship.fields.get("hull")
+    rows, model = ship.fields["compartments"], hull_of(ship)
     assert isinstance(rows, Rows)
-    model = parts.attachment if isinstance(parts, Rows) else None
-    hull = model.hull.mesh if isinstance(model, HullModel) else None
+    hull = model.hull.mesh if model else None
     shapes = {}
     with Problems() as problems:
         for row in rows.items:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from checker.formula.values import Rows
 from checker.problems import Problems, refusal, suggest
+from checker.ship.geometry import shapes_of
 from checker.ship.model import Record
 from checker.ship.names import fold
 
@@ -18,8 +19,7 @@ _TABLE = (("volume", "capacity"), ("lcg",), ("vcg",), ("inertia", "free_surface_
 
 def link_fillings(ship: Record) -> None:
     """A filling, and each line of a tank table, then also has its compartment's fields."""
-    compartments, listed = ship.rows("compartments"), ship.fields.get("compartments")
-    shapes = listed.attachment if isinstance(listed, Rows) else None
+    compartments, shapes = ship.rows("compartments"), shapes_of(ship)
     for tank in compartments:
         _put(tank, "soundings", [replace(line, link=tank) for line in tank.rows("soundings")])
     by_name = {tank.name: tank for tank in compartments}
@@ -31,7 +31,7 @@ def link_fillings(ship: Record) -> None:
                     tank = _tank(filling, by_name)
                     _check_once(filling, tank, condition, linked)
                     _check_amount(filling, tank)
-                    if not (isinstance(shapes, dict) and tank.name in shapes):
+                    if tank.name not in shapes:
                         _check_table(filling, tank)
                     fields = filling.fields | {"compartment": tank.name}
                     linked[tank.name] = replace(filling, name=tank.name, fields=fields, link=tank)

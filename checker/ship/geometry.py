@@ -24,7 +24,7 @@ def with_geometry(ship: Record, files: SideFiles, notes: list[Text]) -> Record:
     if ship.rows("compartments"):
         from checker.ship.compartments import attach_compartments
 
-        ship = attach_compartments(ship, hull_of(ship), files, notes)
+        ship = attach_compartments(ship, files, notes)
     return ship
 
 

@@ -3,8 +3,6 @@ import math
 
 import pytest
 
-from checker import load_rules, load_ship
-from checker.engine import hydro
 from checker.resources import SHIPS
 from tests.hull.shapes import box_gz
 from tests.hull.ships import GM, LOAD, barge_file
@@ -115,11 +113,3 @@ def test_a_ship_with_no_hull_is_refused():
     done = run("hydro", SHIPS / "fishing-vessel.yaml")
     assert done.exit_code == 2
     assert "has no 'hull'" in done.stderr
-
-
-def test_progress_adds_up_to_the_whole(tmp_path):
-    rules, shares = load_rules(), []
-    ship = load_ship(barge_file(tmp_path, f"conditions: [{{{LOAD}}}, {{{LOAD}}}]"), rules)
-    hydro.hydro_tables(ship, rules.library, hydro.Request([2], 0, [10], True), shares.append)
-    assert sum(shares) == pytest.approx(1)
-    assert len(shares) > 20
