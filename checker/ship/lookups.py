@@ -1,5 +1,7 @@
 """The rows of a look-up table, such as the hydrostatics, checked so that it can be used."""
 
+from typing import cast
+
 from checker.formula.curves import Curve
 from checker.problems import Place, refusal
 from checker.ship.model import Record
@@ -51,7 +53,7 @@ def _check_not_restarted(rows: list[Record], field: Field) -> None:
     *others, name = field.keys
     for run in zip(rows, rows[1:], rows[2:], rows[3:], strict=False):
         if len({tuple(row.fields.get(key) for key in others) for row in run}) == 1:
-            a, b, c, d = (row.fields[name] for row in run)
+            a, b, c, d = (cast(float, row.fields[name]) for row in run)
             if (c < a < b and c < d) or (c > a > b and c > d):
                 message = f"The {name} starts again here, as if a second table began."
                 raise refusal(message, run[2].place, f"Put the rows in order. {_TRIMS_FIX}")

@@ -133,6 +133,11 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
     if kind is FieldType.CURVE and len(columns) < 2:
         problems.add("A curve needs two names.", entry.place, "Give 'x' and 'y' a 'name' each.")
         return None
+    for key in entry.at("keys").words:
+        if entry.at("fields").at(key).at("type").word not in _NUMBERS:
+            message = f"The key '{key}' is not a number field of '{name}'."
+            problems.add(message, entry.at("keys").place, "Name one of its 'fields'.")
+            return None
     fields = _built_in_fields(kind, path, entry, problems)
     return replace(
         _plain_field(name, path, kind, entry, problems),
