@@ -1,6 +1,6 @@
 """A rule set laid out for reading, to hold beside the regulation."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.authoring.changes import changes
@@ -11,7 +11,18 @@ from checker.formula.tables import Outside, Table
 from checker.formula.trace import Evidence
 from checker.result import Level
 from checker.rulebook.library import Library
-from checker.rulebook.model import Case, Check, Default, Definition, RuleSet, Section, Symbol
+from checker.rulebook.model import (
+    Case,
+    Check,
+    Confirmation,
+    Default,
+    Definition,
+    Key,
+    RuleSet,
+    Section,
+    Symbol,
+)
+from checker.rulebook.provisions import Provision, provisions_of, provisions_under
 from checker.text import NO_TEXT, Quantity, Text, phrase
 from checker.vocabulary.model import Field
 from checker.writers.layout.working import ROLES
@@ -40,6 +51,19 @@ class Article(NamedTuple):
     lines: tuple[Line, ...]
     level: Level = Level.MANDATORY
     table: Table | None = None
+    provision: Provision | None = None
+
+    @property
+    def references(self) -> tuple[str, ...]:
+        return self.provision.rule_set.references.get(self.clause, ()) if self.provision else ()
+
+    @property
+    def confirmed(self) -> Confirmation | None:
+        return self.provision.rule_set.confirmed.get(self.provision.key) if self.provision else None
+
+    @property
+    def lapsed(self) -> Confirmation | None:
+        return self.provision.rule_set.lapsed.get(self.provision.key) if self.provision else None
 
 
 class Letter(NamedTuple):
@@ -68,33 +92,90 @@ class Book(NamedTuple):
     lines: tuple[Line, ...]
     chapters: tuple[Chapter, ...]
     inputs: tuple[Input, ...]
-    symbols: dict[str, str]  # how to print a value's name
     changed: frozenset[tuple[str, str]]  # the kind and name of each part that was changed locally
 
     def is_changed(self, article: Article) -> bool:
-        return (article.kind, article.name.partition("(")[0]) in self.changed
+        is_own = article.provision is not None and article.provision.rule_set is self.rule_set
+        return is_own and (article.kind, article.name.partition("(")[0]) in self.changed
 
 
 def book_of(rule_set: RuleSet, library: Library) -> Book:
-    letters = _letters(rule_set.symbols, "", rule_set, library)
-    functions = [
-        _defined("function", f"{name}({', '.join(function.parameters)})", function.definition)
-        for name, function in rule_set.functions.items()
-    ]
+    articles: dict[int | str, list[Article]] = {}  # by their section, or else by their kind
+    for one in provisions_of(rule_set):
+        if one.key.kind != "section":
+            home = one.key.kind if one.key.section is None else one.key.section
+            articles.setdefault(home, []).append(article_of(one))
     chapters = (
-        Chapter(phrase("Symbols"), (), letters, ()),
-        *(_chapter(section, rule_set, library) for section in rule_set.sections),
-        Chapter(phrase("Functions"), (), (), tuple(functions)),
-        Chapter(phrase("Tables"), (), (), tuple(map(_table, rule_set.tables.values()))),
+        Chapter(phrase("Symbols"), (), _letters(rule_set.symbols, "", rule_set, library), ()),
+        *(
+            _chapter(section, rule_set, library, articles.get(index, ()))
+            for index, section in enumerate(rule_set.sections)
+        ),
+        Chapter(phrase("Functions"), (), (), tuple(articles.get("function", ()))),
+        Chapter(phrase("Tables"), (), (), tuple(articles.get("table", ()))),
     )
+    return _book(rule_set, library, chapters, rule_set.graph)
+
+
+def book_of_check(check: Provision, library: Library) -> Book:
+    """The check, and all that it rests on."""
+    rule_set, (_, *under) = check.rule_set, provisions_under(check, library)
+    own = [check, *(one for one in under if one.rule_set is rule_set)]
+    chapters = [
+        Chapter(phrase("The check"), (), (), (article_of(check),)),
+        Chapter(phrase("Symbols"), (), letters_in(own, library), ()),
+    ]
+    for other in dict.fromkeys(one.rule_set for one in under):
+        theirs = [one for one in under if one.rule_set is other]
+        title, letters = phrase("What it rests on"), tuple[Letter, ...]()
+        if other is not rule_set:
+            title, letters = phrase("From {title}", title=other.title), letters_in(theirs, library)
+        chapters.append(Chapter(title, (), letters, tuple(map(article_of, theirs))))
+    return _book(rule_set, library, chapters, [one.key for one in own])
+
+
+def article_of(provision: Provision) -> Article:
+    part, (kind, name, _) = provision.part, provision.key
+    if isinstance(part, Section):
+        gates = {"applies": part.applies, "where": part.where}
+        lines = tuple(Line(ROLES[role], gate) for role, gate in gates.items() if gate)
+        article = Article(kind, part.name, part.title, "", None, "", lines)
+    elif isinstance(part, Definition):
+        if kind == "function":
+            name += f"({', '.join(provision.rule_set.functions[name].parameters)})"
+        article = _defined(kind, name, part)
+    else:
+        article = _table(part) if isinstance(part, Table) else _check(part)
+    return article._replace(provision=provision)
+
+
+def letters_in(provisions: Sequence[Provision], library: Library) -> tuple[Letter, ...]:
+    """The symbols that these provisions of one set read."""
+    rule_set, letters = provisions[0].rule_set, list[Letter]()
+    for kind, name, index in (
+        read for one in provisions for read in rule_set.graph.get(one.key, ())
+    ):
+        if kind == "symbol":
+            owner = rule_set if index is None else rule_set.sections[index]
+            items = owner.for_each if isinstance(owner, Section) else ""
+            letters += _letters({name: owner.symbols[name]}, items, rule_set, library)
+    return tuple(sorted(set(letters), key=lambda one: (one.name.lower(), one.name, one.target)))
+
+
+def symbols_of(rule_set: RuleSet) -> dict[str, str]:
+    """How to print each value's name."""
     values = [value for section in rule_set.sections for value in section.values.values()]
-    symbols = {f"{p}{v.name}": v.symbol for v in values if v.symbol for p in ("", "item.", "row.")}
+    return {f"{p}{v.name}": v.symbol for v in values if v.symbol for p in ("", "item.", "row.")}
+
+
+def _book(
+    rule_set: RuleSet, library: Library, chapters: Iterable[Chapter], readers: Iterable[Key]
+) -> Book:
     return Book(
         rule_set,
         tuple(_front_lines(rule_set, library)),
         tuple(chapter for chapter in chapters if chapter.letters or chapter.articles),
-        _inputs(rule_set, library),
-        symbols,
+        _inputs(rule_set, library, readers),
         _changed_locally(Side(rule_set, library)),
     )
 
@@ -135,7 +216,9 @@ def _front_lines(rule_set: RuleSet, library: Library) -> Iterator[Line]:
         yield Line(phrase("Takes values from"), words=Text(f"{name} ({alias})"))
 
 
-def _chapter(section: Section, rule_set: RuleSet, library: Library) -> Chapter:
+def _chapter(
+    section: Section, rule_set: RuleSet, library: Library, articles: Iterable[Article]
+) -> Chapter:
     lines = [Line(ROLES["applies"], section.applies)] if section.applies else []
     if section.for_each:
         label = library.vocabulary.at(section.for_each).label
@@ -145,9 +228,8 @@ def _chapter(section: Section, rule_set: RuleSet, library: Library) -> Chapter:
     for other in rule_set.sections if section.one_of else ():
         if other.one_of == section.one_of and other is not section:
             lines.append(Line(phrase("An alternative to"), words=other.title))
-    values = (_defined("value", name, value) for name, value in section.values.items())
     letters = _letters(section.symbols, section.for_each, rule_set, library)
-    return Chapter(section.title, tuple(lines), letters, (*values, *map(_check, section.checks)))
+    return Chapter(section.title, tuple(lines), letters, tuple(articles))
 
 
 def _letters(
@@ -219,8 +301,8 @@ def _beyond(end: Outside, unit: str) -> Text:
     return phrase("The end value holds") if end == "hold" else phrase("No formula")
 
 
-def _inputs(rule_set: RuleSet, library: Library) -> tuple[Input, ...]:
-    keys = (key for reads in rule_set.graph.values() for key in reads)
+def _inputs(rule_set: RuleSet, library: Library, readers: Iterable[Key]) -> tuple[Input, ...]:
+    keys = (key for reader in readers for key in rule_set.graph.get(reader, ()))
     paths = {key.name for key in keys if key.kind in ("field", "submitted")}
     defaults = library.field_rules.defaults | rule_set.defaults
     return tuple(

@@ -1,18 +1,19 @@
 """The rule book as terminal text and as an HTML page."""
 
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 import click
 from tabulate import tabulate
 
-from checker.authoring.book import Article, Book, Chapter, Input, Line
+from checker.authoring.book import Article, Book, Chapter, Input, Line, symbols_of
+from checker.engine.lapses import lapse_note
 from checker.formula.parse import Formula
 from checker.formula.printing import number, printed
 from checker.formula.tables import Table, key_text
 from checker.formula.trace import Evidence
 from checker.result import Level
-from checker.text import Text, phrase, printable
+from checker.text import NO_TEXT, Text, phrase, printable
 from checker.writers.terminal import wrapped
 from checker.writers.wording.language import Language
 
@@ -28,23 +29,40 @@ _MOST_ROWS = 40  # a longer table is left to the HTML page
 
 
 def book_html(book: Book, lang: str = "en") -> str:
+    from checker.writers.html.environment import render
+
+    return render(
+        "rulebook/page.html", lang, book=book, rule_set=book.rule_set, **typesetting(lang)
+    )
+
+
+def typesetting(lang: str) -> dict[str, object]:
+    """What the macros of rulebook/parts.html need."""
     from markupsafe import Markup
 
-    from checker.writers.html.environment import render
     from checker.writers.html.mathml import mathml, symbol
 
-    language = Language(lang, typeset=True)
-    return render(
-        "rulebook/page.html",
-        lang,
-        book=book,
-        rule_set=book.rule_set,
-        MARKS=MARKS,
-        math=partial(mathml, language=language, symbols=book.symbols),
-        symbol=lambda name: Markup(symbol(name)),  # which escapes it
-        cells=partial(table_cells, language=language),
-        is_formula=lambda value: isinstance(value, Formula),
-    )
+    language, symbols = Language(lang, typeset=True), cache(symbols_of)
+    return {
+        "MARKS": MARKS,
+        "math": lambda formula, rule_set: mathml(formula, language, symbols(rule_set)),
+        # `symbol` escapes what it is given.
+        "symbol": lambda name, rule_set: Markup(symbol(symbols(rule_set).get(name, name))),
+        "cells": partial(table_cells, language=language),
+        "is_formula": lambda value: isinstance(value, Formula),
+        "confirmation_note": confirmation_note,
+    }
+
+
+def confirmation_note(article: Article) -> Text:
+    if found := article.confirmed:
+        return phrase(
+            "Confirmed by {by} on {date} ({source}).",
+            by=found.by,
+            date=found.date,
+            source=found.source,
+        )
+    return lapse_note(article.lapsed) if article.lapsed else NO_TEXT
 
 
 def book_text(book: Book, lang: str = "en") -> str:
@@ -106,6 +124,8 @@ def _article(article: Article, book: Book, language: Language) -> Iterator[str]:
         yield from wrapped(head, "  ", "    ")
     for line in article.lines:
         yield from wrapped(_line(line, language), "      ", "    ")
+    for note in filter(None, (*article.references, language.say(confirmation_note(article)))):
+        yield from wrapped(note, "      ", "    ")
     if article.table:
         headings, *rows = ([*map(printable, row)] for row in table_cells(article.table, language))
         grid = tabulate(rows[:_MOST_ROWS], headings, disable_numparse=True)

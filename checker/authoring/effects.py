@@ -1,9 +1,9 @@
-"""What a change of rules does to a ship."""
+"""What a change of rules does to ships and to examples. Every preview of a change is made here."""
 
-from collections.abc import Iterator
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from typing import Literal, NamedTuple
 
+from checker.authoring.examples import Outcome, examples_of, run_example
 from checker.engine.choice import Choice, named_choice, scoped_choice
 from checker.engine.review import Review
 from checker.engine.verdicts import set_verdict
@@ -13,8 +13,10 @@ from checker.result import CheckResult, Verdict
 from checker.revisions.diff import CheckChange
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
-from checker.ship.load import load_ship
 from checker.ship.model import Ship
+from checker.vocabulary.model import Vocabulary
+
+Reader = Callable[[Vocabulary], Ship]  # reads one ship: a file, or a job
 
 
 class Side(NamedTuple):
@@ -29,33 +31,56 @@ class Effect(NamedTuple):
     old: Verdict  # under this set alone; not_applicable if the ship is outside its scope
     new: Verdict
     checks: tuple[CheckChange, ...]  # those whose verdict changes
+    moved: tuple[CheckChange, ...]  # those of which only the figures do
+
+    @property
+    def kind(self) -> Literal["verdict", "checks", "same", "outside"]:
+        if self.old is not self.new:
+            return "verdict"
+        if self.checks:
+            return "checks"
+        return "outside" if self.new is Verdict.NOT_APPLICABLE else "same"
 
 
-def effect_on_file(path: Path, old: Side, new: Side) -> Effect:
+def effect_on(read: Reader, old: Side | None, new: Side) -> Effect:
     """A ship is read with each side's own fields, unless only the other side knows them all."""
     ships, refusals = [], []
-    for side in (old, new):
+    is_alike = old is None or old.library.vocabulary == new.library.vocabulary
+    for side in filter(None, (None if is_alike else old, new)):
         try:
-            ships.append(load_ship(path, side.library.vocabulary))
+            ships.append(read(side.library.vocabulary))
         except InputError as error:
             refusals.append(error)
     if not ships:
         raise refusals[-1]
-    return _effect(ships[0], ships[-1], old, new)
-
-
-def _effect(as_before: Ship, ship: Ship, old: Side, new: Side) -> Effect:
     # Of two editions or two sets, the question is what the other would say, whatever the date.
-    is_edit = old.rule_set.name == new.rule_set.name
+    is_edit = old is None or old.rule_set.name == new.rule_set.name
     with deep_stack():
-        before, after = _checks(as_before, old, is_edit), _checks(ship, new, is_edit)
-    pairs = (CheckChange(before.get(key), after.get(key)) for key in after | before)
+        before = _checks(ships[0], old, is_edit) if old else {}
+        after = _checks(ships[-1], new, is_edit)
+    pairs = [CheckChange(before.get(key), after.get(key)) for key in after | before]
     changed = tuple(pair for pair in pairs if verdict_of(pair.old) is not verdict_of(pair.new))
-    return Effect(ship, set_verdict(before.values()), set_verdict(after.values()), changed)
+    verdicts = (set_verdict(checks.values()) for checks in (before, after))
+    return Effect(
+        ships[-1], next(verdicts), next(verdicts), changed, tuple(filter(_has_moved, pairs))
+    )
+
+
+def upset_examples(old: Side, new: Side) -> list[Outcome]:
+    """The old side's examples that hold for it, and not for the new side."""
+    outcomes = (run_example(one, *new) for one in examples_of(*old))
+    return [one for one in outcomes if one.failures and not run_example(one.example, *old).failures]
 
 
 def verdict_of(check: CheckResult | None) -> Verdict:
     return check.verdict if check else Verdict.NOT_APPLICABLE
+
+
+def _has_moved(pair: CheckChange) -> bool:
+    old, new = pair
+    if not (old and new) or old.verdict is not new.verdict:
+        return False
+    return (old.actual, old.limits) != (new.actual, new.limits)
 
 
 def _checks(

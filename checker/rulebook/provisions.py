@@ -9,7 +9,7 @@ from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.tables import Table, key_text
 from checker.formula.trace import Evidence
-from checker.problems import Place
+from checker.problems import Place, refusal, suggest
 from checker.rulebook.library import Library
 from checker.rulebook.model import Check, Definition, Key, RuleSet, Section
 from checker.ship.model import NamedSet
@@ -85,7 +85,13 @@ def provisions_of(rule_set: RuleSet) -> Iterator[Provision]:
 
 
 def checks_in(rule_set: RuleSet) -> dict[str, Provision]:
-    return {one.name: one for one in provisions_of(rule_set) if one.key.kind == "check"}
+    return {one.key.name: one for one in provisions_of(rule_set) if one.key.kind == "check"}
+
+
+def check_named(check_id: str, rule_set: RuleSet) -> Provision:
+    if check_id not in (checks := checks_in(rule_set)):
+        raise refusal(f"{rule_set.name} has no check '{check_id}'.", fix=suggest(check_id, checks))
+    return checks[check_id]
 
 
 def provisions_under(check: Provision, library: Library) -> list[Provision]:

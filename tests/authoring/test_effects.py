@@ -1,6 +1,9 @@
+from functools import partial
+
 import pytest
 
-from checker.authoring.effects import effect_on_file
+from checker.authoring.effects import effect_on
+from checker.ship.load import load_ship
 from tests.support import HEADER, write
 
 RULES = """\
@@ -16,7 +19,7 @@ BOAT = "loa: 20\ndepth: 1.5\nkeel_laid: 2021-01-01\n"
 def verdicts(loaded, tmp_path):
     def judge(ship, new, header=HEADER):
         path = write(tmp_path / "ship.yaml", f"format: 1\nname: Boat\n{ship}")
-        effect = effect_on_file(path, loaded(RULES), loaded(new, header=header))
+        effect = effect_on(partial(load_ship, path), loaded(RULES), loaded(new, header=header))
         assert bool(effect.checks) == (effect.old != effect.new)
         return effect.old, effect.new
 
@@ -53,5 +56,5 @@ def test_a_set_that_uses_the_changed_one(loaded, source, tmp_path):
     text = "uses: {t: trial}\n" + RULES.replace("at_least: 1", "at_least: t.least")
     user = source(text, "user.yaml", HEADER.replace("trial", "user"))
     ship = write(tmp_path / "ship.yaml", f"format: 1\nname: Boat\n{BOAT}")
-    effect = effect_on_file(ship, loaded(giver % 1, user), loaded(giver % 2, user))
+    effect = effect_on(partial(load_ship, ship), loaded(giver % 1, user), loaded(giver % 2, user))
     assert (effect.old, effect.new, effect.checks[0].check.rule_set) == ("pass", "fail", "user")

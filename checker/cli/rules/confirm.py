@@ -9,7 +9,7 @@ from checker.resources import user_rules_folder
 from checker.rulebook.confirmations import confirmation_of, record
 from checker.rulebook.library import Library
 from checker.rulebook.load import load_rules
-from checker.rulebook.provisions import Provision, checks_in, provisions_under
+from checker.rulebook.provisions import Provision, check_named, provisions_under
 from checker.rulebook.sources import CONFIRMATIONS
 from checker.text import printable
 
@@ -71,14 +71,11 @@ def _chosen(
     if len(editions) > 1:  # a confirmation is of one book, so the newest is never taken for granted
         fix = f"Write the one that you read: {' or '.join(one.name for one in editions)}."
         raise refusal(f"'{name}' stands for several editions or sets.", fix=fix)
-    checks, found = checks_in(editions[0]), list[Provision]()
+    found: list[Provision] = []
     with Problems() as problems:
         for check_id in check_ids:
-            if check_id in checks:
-                found += provisions_under(checks[check_id], rules.library)
-            else:
-                message = f"{editions[0].name} has no check '{check_id}'."
-                problems.add(message, fix=suggest(check_id, checks))
+            with problems.gather():
+                found += provisions_under(check_named(check_id, editions[0]), rules.library)
         names = {one.name for one in found}
         for wanted in sorted(set(only) - names) if found else ():
             problems.add(f"The check does not rest on '{wanted}'.", fix=suggest(wanted, names))

@@ -2,17 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import click
 
 from checker.authoring.changes import Change, changes
 from checker.authoring.compared_sets import compared_sets
-from checker.authoring.effects import Effect, Side, effect_on_file, verdict_of
+from checker.authoring.effects import Effect, Reader, Side, effect_on, upset_examples, verdict_of
 from checker.cli.common import EXIT_REFUSED, PATH, lang_option
 from checker.fleet.ships import ship_files
 from checker.problems import InputError
+from checker.resources import user_jobs_folder
 from checker.result import CheckResult, Verdict
+from checker.ship.load import load_ship
 from checker.text import phrase, printable
 from checker.writers.terminal import styled_status, wrapped
 from checker.writers.wording.language import Language
@@ -31,8 +34,9 @@ _HEADINGS = {False: phrase("Changes"), True: phrase("Changes that move no figure
     metavar="FOLDER|SHIP",
     help="Show which of these ships' verdicts change, and why. May be repeated.",
 )
+@click.option("--jobs", is_flag=True, help="The same, for the workbench's open jobs.")
 @lang_option
-def command(names: tuple[str, ...], ships: tuple[Path, ...], lang: str) -> None:
+def command(names: tuple[str, ...], ships: tuple[Path, ...], jobs: bool, lang: str) -> None:
     """Show what differs between two rule sets.
 
     Each is an id, an id@edition or a file. Without OLD, NEW is compared with the set that it
@@ -45,7 +49,15 @@ def command(names: tuple[str, ...], ships: tuple[Path, ...], lang: str) -> None:
     for sign, (rule_set, _) in (("-", old), ("+", new)):
         click.echo(printable(f"{sign} {rule_set.name} {rule_set.version}  {rule_set.path}"))
     click.echo("\n".join(_change_lines(changes(*old, *new), language)))
-    if ships and not _echo_effects(ships, old, new, language):
+    if not (ships or jobs):
+        return
+    if upset := upset_examples(old, new):
+        heading = phrase("Examples that no longer come out as expected")
+        click.echo(f"\n{click.style(language.say(heading), bold=True)}")
+        for outcome in upset:
+            click.echo("\n".join(wrapped(outcome.failures[0].message, "  ", "    ")))
+    readers = dict(_ship_readers(ships, old, new)) | (dict(_job_readers()) if jobs else {})
+    if not _echo_effects(readers, old, new, language):
         raise click.exceptions.Exit(EXIT_REFUSED)
 
 
@@ -61,21 +73,34 @@ def _change_lines(found: list[Change], language: Language) -> Iterator[str]:
                 yield from wrapped(language.say(detail), "      ", "    ")
 
 
-def _echo_effects(paths: tuple[Path, ...], old: Side, new: Side, language: Language) -> bool:
+def _ship_readers(paths: tuple[Path, ...], *sides: Side) -> Iterator[tuple[Path, Reader]]:
+    rule_files = {one.path.resolve() for side in sides for one in side.rule_set.origin.files}
+    for file in ship_files(paths, lambda path: path in rule_files) if paths else ():
+        yield Path(file.path), partial(load_ship, Path(file.path))
+
+
+def _job_readers() -> Iterator[tuple[Path, Reader]]:
+    from checker.jobs.folder import JobsFolder
+    from checker.jobs.ships import ship_of
+
+    jobs = JobsFolder(user_jobs_folder()).all()
+    return ((job.folder, partial(ship_of, job)) for job in jobs if not job.is_closed)
+
+
+def _echo_effects(readers: dict[Path, Reader], old: Side, new: Side, language: Language) -> bool:
     """Whether every ship could be read."""
-    rule_files = {one.path.resolve() for side in (old, new) for one in side.rule_set.origin.files}
     refused: dict[Path, InputError] = {}
     side_files: set[Path] = set()
     counts: Counter[str] = Counter()
-    for path in (Path(file.path) for file in ship_files(paths, lambda path: path in rule_files)):
+    for path, read in readers.items():
         try:
-            effect = effect_on_file(path, old, new)
+            effect = effect_on(read, old, new)
         except InputError as error:
             refused[path.resolve()] = error
             continue
         side_files.update((path.parent / name).resolve() for name, _ in effect.ship.files)
-        counts[_kind(effect)] += 1
-        if _kind(effect) in ("verdict", "checks"):
+        counts[effect.kind] += 1
+        if effect.kind in ("verdict", "checks"):
             click.echo("\n".join(_effect_lines(effect, path, language)))
     errors = [error for path, error in refused.items() if path not in side_files]
     for refusal in errors:
@@ -88,14 +113,6 @@ def _echo_effects(paths: tuple[Path, ...], old: Side, new: Side, language: Langu
     )
     click.echo("\n".join(["", *wrapped(language.say(summary))]))
     return not errors
-
-
-def _kind(effect: Effect) -> str:
-    if effect.old is not effect.new:
-        return "verdict"
-    if effect.checks:
-        return "checks"
-    return "outside" if effect.new is Verdict.NOT_APPLICABLE else "same"
 
 
 def _effect_lines(effect: Effect, path: Path, language: Language) -> Iterator[str]:
