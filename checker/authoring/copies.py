@@ -1,46 +1,17 @@
-"""Starting a local version of a shipped set: a whole copy, or an override of some checks."""
+"""Starting a local version of a shipped set: a whole copy of its files."""
 
-import json
-import re
-from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from checker.authoring.examples import examples_in
-from checker.document.entry import Entry, finite_number
 from checker.document.files import read_bytes, side_file
 from checker.output import write_whole
-from checker.problems import Place, Problems, refusal, suggest
-from checker.rulebook.build import document_of
+from checker.problems import Place, Problems, refusal
 from checker.rulebook.documents import read_document
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
-from checker.rulebook.sections import LIMITS
-from checker.rulebook.sources import EXAMPLES, Source, set_files
+from checker.rulebook.sources import CORRECTIONS, EXAMPLES, Source, set_files
 
 Files = dict[Path, bytes]  # by their paths within the folder; the rule file comes first
-
-_CHECK_KEYS = ("clause", "evidence", "level", "applies", "actual", *LIMITS, "require", "unit")
-_PLAIN = re.compile(r"[A-Za-z][^:#]*")
-
-_OVERRIDE = """\
-# A local change to {name}. What this file does not state comes from the shipped set.
-# Edit the figures below, say on whose authority in `clause` and `evidence`, and raise `version`.
-format: 1
-id: {id}
-edition: {edition}
-version: {version}
-extends: {name}
-
-changes:
-  checks:
-{checks}
-
-# Protect the change with a ship that passes and one that fails, then run `keelcheck rules test`.
-# examples:
-#   - name: Just short of the new limit
-#     ship: {{loa: 30}}
-#     expect: {{{first}: fail}}
-"""
 
 
 def whole_copy(rule_set: RuleSet, library: Library) -> Files:
@@ -67,32 +38,10 @@ def whole_copy(rule_set: RuleSet, library: Library) -> Files:
     return files
 
 
-def override(rule_set: RuleSet, library: Library, check_ids: Sequence[str]) -> Files:
-    """A short file that restates these checks as they stand, ready to be edited."""
-    sections = document_of(rule_set, library, brief=True).root.at("sections").items()
-    checks = {c.at("id").word: c for section in sections for c in section.at("checks").items()}
-    with Problems() as problems:
-        for name in check_ids:
-            if name not in checks:
-                problems.add(f"{rule_set.name} has no check '{name}'.", fix=suggest(name, checks))
-    text = _OVERRIDE.format(
-        name=rule_set.name,
-        id=rule_set.id,
-        edition=json.dumps(rule_set.edition),
-        version=f"{rule_set.version}+local.1",
-        checks="\n".join(line for n in dict.fromkeys(check_ids) for line in _restated(checks[n])),
-        first=check_ids[0],
-    )
-    return {override_path(rule_set): text.encode()}
-
-
 def save(files: Files, rule_set: RuleSet, folder: Path, *, force: bool = False) -> list[Path]:
     """Write all of them or none. Only with `force` is a different file replaced."""
     paths = {folder / name: data for name, data in files.items()}
-    for other in set_files(folder) if folder.is_dir() else ():
-        if other not in paths and _name_in(other) == rule_set.name:
-            fix = "Edit this file, or move it out of the folder first."
-            raise refusal(f"This is already your {rule_set.name}.", Place(str(other)), fix)
+    refuse_second_version(files, rule_set, folder)
     with Problems() as problems:
         for path, data in paths.items():
             if path.exists() and not force and read_bytes(path) != data:
@@ -103,10 +52,13 @@ def save(files: Files, rule_set: RuleSet, folder: Path, *, force: bool = False) 
     return list(paths)
 
 
-def override_path(rule_set: RuleSet) -> Path:
-    """Where a set's override stands within a rules folder."""
-    path = rule_set.path
-    return Path(rule_set.id, f"{path.parent.name}.yaml" if rule_set.origin.chapters else path.name)
+def refuse_second_version(files: Files, rule_set: RuleSet, folder: Path) -> None:
+    """Two files of one set would not load. Its corrections lie over either."""
+    for other in set_files(folder) if folder.is_dir() else ():
+        is_apart = other.relative_to(folder) not in files and not other.name.endswith(CORRECTIONS)
+        if is_apart and _name_in(other) == rule_set.name:
+            fix = "Edit this file, or move it out of the folder first."
+            raise refusal(f"This is already your {rule_set.name}.", Place(str(other)), fix)
 
 
 def _name_in(path: Path) -> str:
@@ -114,19 +66,3 @@ def _name_in(path: Path) -> str:
     with problems.gather():
         return read_document(Source.read(path), problems).name
     return ""
-
-
-def _restated(check: Entry) -> Iterator[str]:
-    yield f"    {check.at('id').word}:    # {' '.join(check.at('title').text.en.split())}"
-    for key in _CHECK_KEYS:
-        if text := " ".join(check.at(key).word.split()):
-            is_plain = _PLAIN.fullmatch(text) or finite_number(text) is not None
-            quoted = json.dumps(text, ensure_ascii=False)
-            yield f"      {key}: {text if is_plain and key != 'clause' else quoted}"
-    if check.has("no_formula"):
-        yield "      # It has no formula. To give it one, add `actual` and a limit, or `require`."
-        yield "      no_formula:"
-        reason = check.at("no_formula").text
-        for lang, words in (("en", reason.en), ("id", reason.id)):
-            if words:
-                yield f"        {lang}: {json.dumps(words, ensure_ascii=False)}"

@@ -34,14 +34,14 @@ class Corrections(NamedTuple):
     def has(self, provision: Provision) -> bool:
         kind = f"{provision.key.kind}s"
         changes = self.tree.get("changes", {}).get(kind, {})
-        return _target(provision) in changes or bool(self._section_adding(provision))
+        return provision.override_name in changes or bool(self._section_adding(provision))
 
     def correct(self, provision: Provision, change: Tree) -> None:
         if section := self._section_adding(provision):
             part = next(check for check in section["checks"] if check["id"] == provision.name)
         else:
             changes = self.tree.setdefault("changes", {}).setdefault(f"{provision.key.kind}s", {})
-            part = changes.setdefault(_target(provision), {})
+            part = changes.setdefault(provision.override_name, {})
         part.update(change)
 
     def take_back(self, provision: Provision) -> None:
@@ -52,7 +52,7 @@ class Corrections(NamedTuple):
             ]
         elif self.has(provision):
             changes, kind = self.tree["changes"], f"{provision.key.kind}s"
-            del changes[kind][_target(provision)]
+            del changes[kind][provision.override_name]
             self.tree["changes"] = {key: named for key, named in changes.items() if named}
 
     def add(self, section: Tree, inputs: Tree) -> None:
@@ -126,14 +126,6 @@ def _file(path: Path, tree: Tree) -> File:
 def _loaded(file: File) -> Side:
     library = load_library([Source(*file)])
     return Side(next(one for one in library.sets if one.path == file.path), library)
-
-
-def _target(provision: Provision) -> str:
-    """The provision's name under `changes`. A value that several sections define needs its own."""
-    sections, (kind, name, index) = provision.rule_set.sections, provision.key
-    if kind == "value" and index is not None and sum(name in one.values for one in sections) > 1:
-        return f"{sections[index].name}/{name}"
-    return provision.name
 
 
 def _next_version(version: str) -> str:

@@ -57,7 +57,7 @@ def examples_in(root: Entry, library: Library) -> list[Example]:
     for entry in root.at("examples").items():
         name = str(entry.at("name").text)
         try:
-            node = _ship_of(entry, root.at("ships"))
+            node = ship_of_example(entry, root.at("ships"))
             folder = Path(node.place.file).parent
             ship = ship_from_document(node, library.vocabulary, folder, fragment=True)
         except InputError as error:
@@ -67,7 +67,7 @@ def examples_in(root: Entry, library: Library) -> list[Example]:
     return examples
 
 
-def _ship_of(example: Entry, ships: Entry) -> Node:
+def ship_of_example(example: Entry, ships: Entry) -> Node:
     """Its own fields, and for the rest those of the ships that it is `based_on`."""
     ship, named = example.at("ship").node, example.at("based_on")
     for base in named.items() or [named] * bool(named.word):

@@ -13,6 +13,7 @@ from checker.formula.tables import Row, Table, key_text
 from checker.problems import Problems
 from checker.rulebook.build import document_of
 from checker.rulebook.library import Library
+from checker.rulebook.omissions import omission_sections
 from checker.rulebook.provisions import Provision
 from checker.text import Text, phrase
 from checker.writers.layout.working import ROLES
@@ -82,7 +83,9 @@ class Figures(NamedTuple):
 
 
 def figures_of(provision: Provision, library: Library) -> Figures:
-    written = tree_of(_entry_of(provision, library).node)
+    written = tree_of(
+        entry_of(provision, document_of(provision.rule_set, library, brief=True).root).node
+    )
     if isinstance(table := provision.part, Table):
         rows = tuple(tuple(_row_boxes(row, f"row.{at}")) for at, row in enumerate(table.rows))
         return Figures(written, (), table, rows)
@@ -119,12 +122,12 @@ def plain_figure(typed: str, like: float | None, problems: Problems) -> str:
     return pointed.removeprefix("+")
 
 
-def _entry_of(provision: Provision, library: Library) -> Entry:
-    root = document_of(provision.rule_set, library, brief=True).root
+def entry_of(provision: Provision, root: Entry) -> Entry:
+    """As its file writes it."""
     kind, name, index = provision.key
     if index is None:
         return root.at(f"{kind}s").at(name)
-    section = root.at("sections").items()[index]
+    section = (*root.at("sections").items(), *omission_sections(root))[index]
     if kind == "check":
         return next(one for one in section.at("checks").items() if one.at("id").word == name)
     return section.at("values").at(name) if kind == "value" else section

@@ -58,7 +58,7 @@ def field_groups(vocabulary: Vocabulary) -> list[Group]:
 def new_section(
     request: Request, vocabulary: Vocabulary, taken: Container[str]
 ) -> tuple[Tree, Tree]:
-    """The section that holds the check, and the inputs that it adds. `taken` holds the set's ids."""
+    """The section that holds the check, and the inputs that it adds. `taken` are the ids in use."""
     title = " ".join(request.title.split())
     with Problems() as problems:
         if not title:

@@ -25,8 +25,9 @@ def tree_of(node: Node) -> Any:
     return Quoted(node.text.strip()) if node.quoted else node.text
 
 
-def yaml_text(tree: Tree) -> str:
-    text: str = yaml.serialize(_node(tree), _Writer, allow_unicode=True, width=98)
+def yaml_text(tree: Tree, *, flow: bool = True) -> str:
+    """With `flow`, a short list or mapping stands on one line."""
+    text: str = yaml.serialize(_node(tree, flow), Dumper=_Writer, allow_unicode=True, width=98)
     return text
 
 
@@ -37,13 +38,17 @@ class _Writer(yaml.SafeDumper):
         super().increase_indent(flow, False)
 
 
-def _node(thing: Any) -> yaml.Node:
+def _node(thing: Any, flow: bool) -> yaml.Node:
     if isinstance(thing, dict):
-        pairs = [(_node(key), _node(value)) for key, value in thing.items()]
-        return yaml.MappingNode("tag:yaml.org,2002:map", pairs, flow_style=_is_short(thing))
+        pairs = [(_node(key, flow), _node(value, flow)) for key, value in thing.items()]
+        return yaml.MappingNode(
+            "tag:yaml.org,2002:map", pairs, flow_style=flow and _is_short(thing)
+        )
     if isinstance(thing, list):
-        items = list(map(_node, thing))
-        return yaml.SequenceNode("tag:yaml.org,2002:seq", items, flow_style=_is_short(thing))
+        items = [_node(item, flow) for item in thing]
+        return yaml.SequenceNode(
+            "tag:yaml.org,2002:seq", items, flow_style=flow and _is_short(thing)
+        )
     if thing is None:
         return yaml.ScalarNode(_TEXT, "null")
     is_quoted = isinstance(thing, Quoted) or thing in ("", "~", "null", "<<")

@@ -78,8 +78,13 @@ class _Editor(NamedTuple):
         known = {
             "tables": [name for name, _ in base.at("tables").entries()],
             "functions": [name for name, _ in base.at("functions").entries()],
-            "sections": [_id(section) for section in sections],
-            "values": [name for s in sections for name, _ in s.at("values").entries()],
+            "sections": [_name(section) for section in sections],
+            "values": [
+                written
+                for section in sections
+                for name, _ in section.at("values").entries()
+                for written in (name, f"{_name(section)}/{name}")
+            ],
             "checks": [_id(check) for s in sections for check in s.at("checks").items()],
         }
         # Examples are left out: they come and go, and one that is not there needs no removing.
@@ -92,19 +97,25 @@ class _Editor(NamedTuple):
                     self.problems.add(f"The base has no '{name}' among its {kind}.", place, fix)
         return self.within(root, ("tables", "functions", "sections", "examples"))
 
-    def within(self, node: Mapping, kinds: tuple[str, ...]) -> Mapping:
+    def within(self, node: Mapping, kinds: tuple[str, ...], owner: str = "") -> Mapping:
         edited = {
-            kind: self.each(node.entries[kind], kind) for kind in kinds if kind in node.entries
+            kind: self.each(node.entries[kind], kind, owner)
+            for kind in kinds
+            if kind in node.entries
         }
         return node._replace(entries=node.entries | edited)
 
-    def each(self, node: Node, kind: str) -> Node:
+    def each(self, node: Node, kind: str, owner: str) -> Node:
         removed = self.own.at("remove").at(kind).words
         if isinstance(node, Mapping):
-            kept = _without(node, removed)
-            return kept._replace(entries={n: self.one(v, kind, n) for n, v in kept.entries.items()})
+            entries = {
+                name: self.one(self.one(part, kind, name), kind, f"{owner}/{name}")
+                for name, part in node.entries.items()
+                if name not in removed and f"{owner}/{name}" not in removed
+            }
+            return node._replace(entries=entries)
         if isinstance(node, Sequence):
-            named = [(_id(Entry.of(item)), item) for item in node.items]
+            named = [(_name(Entry.of(item)), item) for item in node.items]
             return node._replace(
                 items=tuple(self.one(i, kind, n) for n, i in named if n not in removed)
             )
@@ -114,7 +125,7 @@ class _Editor(NamedTuple):
         if not isinstance(node, Mapping):
             return node
         if kind == "sections":
-            node = self.within(node, ("values", "checks"))
+            node = self.within(node, ("values", "checks"), name)
         change = self.own.at("changes").at(kind).at(name).node
         return _changed(node, change) if isinstance(change, Mapping) else node
 
@@ -180,6 +191,11 @@ def _without(node: Node, keys: Iterable[str]) -> Mapping:
 
 def _clause(node: Node) -> str:
     return Entry.of(node).at("clause").word
+
+
+def _name(entry: Entry) -> str:
+    """A section that has no id goes by its English title."""
+    return _id(entry) or entry.at("title").text.en
 
 
 def _id(entry: Entry) -> str:

@@ -42,6 +42,19 @@ class Provision(NamedTuple):
         return part.name if isinstance(part := self.part, Section) else self.key.name
 
     @property
+    def override_name(self) -> str:
+        """Its name under `changes`. A value that several sections define is told by its own."""
+        sections, (kind, name, index) = self.rule_set.sections, self.key
+        if kind == "value" and index is not None and sum(name in s.values for s in sections) > 1:
+            return f"{sections[index].name}/{name}"
+        return self.name
+
+    @property
+    def is_correctable(self) -> bool:
+        """An entry of `not_covered` is raised as a check, but an override cannot change it so."""
+        return not (isinstance(part := self.part, Check) and part.is_omission)
+
+    @property
     def title(self) -> Text:
         part = self.part
         return (part.title if isinstance(part, Check | Section) else part.label) or Text(self.name)

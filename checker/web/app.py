@@ -10,12 +10,22 @@ from checker.problems import InputError
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES
 from checker.web import guards, uploads
-from checker.web.pages import basis, downloads, editor, home, rules, ship, ship_data
+from checker.web.pages import (
+    basis,
+    confirming,
+    correcting,
+    downloads,
+    editor,
+    home,
+    rules,
+    ship,
+    ship_data,
+)
 from checker.web.pages.common import page
 from checker.web.state import Workbench
 
 _LANGUAGE_COOKIE = "keelcheck-lang"
-_RULE_PAGES = ("rules", "editor")
+_RULE_PAGES = ("rules", "editor", "confirming", "correcting")
 _YEAR = 365 * 24 * 3600
 
 
@@ -51,7 +61,7 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
 
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(HTTPException, _went_wrong)
-    for module in (home, ship, ship_data, basis, downloads, rules, editor):
+    for module in (home, ship, ship_data, basis, downloads, rules, editor, confirming, correcting):
         app.register_blueprint(module.pages)
     return app
 

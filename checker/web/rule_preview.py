@@ -1,4 +1,4 @@
-"""Trying a rule file's unsaved text: its lint, its examples, and its effect on a ship."""
+"""Trying a rule file's unsaved text: its lint and its examples."""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -6,16 +6,11 @@ from typing import NamedTuple
 
 from checker.authoring.examples import Outcome, examples_of, run_example
 from checker.authoring.lint import lint
-from checker.jobs.model import Job
-from checker.jobs.review import Review, reviewed
 from checker.problems import InputError, Problem
-from checker.result import Result
-from checker.revisions.diff import CheckChange, paired
-from checker.rulebook.library import Rules
+from checker.rulebook.library import Library
 from checker.rulebook.load import load_library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import File, Source, header_of, set_files
-from checker.writers.wording.outcome import status
 
 
 class RulePreview(NamedTuple):
@@ -23,14 +18,7 @@ class RulePreview(NamedTuple):
     warnings: tuple[Problem, ...] = ()
     examples: tuple[Outcome, ...] = ()
     rule_set: RuleSet | None = None
-    rules: Rules | None = None  # as they would be once it is saved; None if any file is broken
-
-
-class Effect(NamedTuple):
-    before: Result | None  # under the rules in use
-    review: Review  # under the unsaved text
-    checks: tuple[CheckChange, ...]
-    is_run: bool  # whether the set is part of this ship's review
+    library: Library | None = None  # as it would be once it is saved; None if any file is broken
 
 
 def tried(file: File, folder: Path, standing: Iterable[Problem]) -> RulePreview:
@@ -45,37 +33,22 @@ def tried(file: File, folder: Path, standing: Iterable[Problem]) -> RulePreview:
     sources = sorted([*others, source])
     found = lint(sources)
     warnings = tuple(one for one in found.warnings if _file(one) in own)
-    rule_set = next((one for one in found.sets if one.path == source.path), None)
-    if found.errors or unreadable or rule_set is None:
+    if found.errors or unreadable:
         # Two broken files must not each keep the other from being mended.
         broken = set(map(_file, standing)) - {str(file.path), ""}
         errors = tuple(one for one in found.errors if _file(one) not in broken)
-        return RulePreview(errors, warnings, (), rule_set)
+        return RulePreview(errors, warnings, (), _made_from(source, found.sets))
     library = load_library(sources)
-    rule_set = next(one for one in library.sets if one.path == source.path)
-    examples = (run_example(one, rule_set, library) for one in examples_of(rule_set, library))
-    return RulePreview((), warnings, tuple(examples), rule_set, Rules(library))
+    rule_set = _made_from(source, library.sets)
+    examples = examples_of(rule_set, library) if rule_set else ()
+    outcomes = tuple(run_example(one, rule_set, library) for one in examples if rule_set)
+    return RulePreview((), warnings, outcomes, rule_set, library)
 
 
-def effect(preview: RulePreview, job: Job, now: Review) -> Effect | None:
-    if not (preview.rules and preview.rule_set):
-        return None
-    then = reviewed(job, preview.rules)
-    files = {file for one in then.result.rule_sets for file in one.files} if then.result else set()
-    checks = _differing(now.result, then.result) if now.result and then.result else ()
-    return Effect(now.result, then, checks, files.issuperset(preview.rule_set.origin.digests))
-
-
-def _differing(old: Result, new: Result) -> tuple[CheckChange, ...]:
-    """The checks whose status changes, then those of which only the figures do."""
-    restated, moved = [], []
-    for change in paired(old, new):
-        a, b = change
-        if not (a and b) or status(a) != status(b):
-            restated.append(change)
-        elif (a.actual, a.limits) != (b.actual, b.limits):
-            moved.append(change)
-    return (*restated, *moved)
+def _made_from(source: Source, sets: Iterable[RuleSet]) -> RuleSet | None:
+    """The set itself, or else the same with the corrections that lie over it."""
+    fitting = [one for one in sets if source.sha256 in (one.sha256, *one.bases)]
+    return min(fitting, key=lambda one: (one.shipped, len(one.bases)), default=None)
 
 
 def _others(path: Path, folder: Path) -> tuple[list[Source], bool]:

@@ -8,10 +8,11 @@ from checker.authoring.book import book_of
 from checker.authoring.book_writers import book_html
 from checker.authoring.changes import changes
 from checker.authoring.compared_sets import predecessor
-from checker.authoring.copies import override, save, whole_copy
+from checker.authoring.copies import save, whole_copy
 from checker.authoring.coverage import coverage
 from checker.authoring.effects import Side
 from checker.authoring.lint import lint
+from checker.authoring.overrides import override
 from checker.authoring.parts import checks_of
 from checker.authoring.reference import pages
 from checker.authoring.traced_examples import traced_examples
@@ -52,7 +53,7 @@ def test_a_copy_holds_every_file_that_the_set_and_its_examples_need(tmp_path):
 @pytest.mark.parametrize("name", ["bki-frp", "icll-freeboard"])
 def test_an_override_of_every_check_changes_nothing_until_it_is_edited(name, tmp_path):
     rule_set = LIBRARY.editions[name][0]
-    ids = [check.id for check in checks_of(rule_set)]
+    ids = [check.id for check in checks_of(rule_set) if not check.is_omission]
     ((path, data),) = override(rule_set, LIBRARY, ids).items()
     library = load_library([Source(tmp_path / path, data)])
     local = Side(next(one for one in library.sets if not one.shipped), library)

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import click
 
-from checker.authoring.copies import override, save, whole_copy
-from checker.cli.common import PATH
+from checker.authoring.copies import save, whole_copy
+from checker.authoring.overrides import override
+from checker.cli.common import PATH, lang_option
 from checker.cli.rules import newest
 from checker.resources import user_rules_folder
 from checker.rulebook.load import shipped_library
@@ -23,11 +24,14 @@ from checker.ship.model import NamedSet
 )
 @click.option("--to", type=PATH, metavar="FOLDER", help="Write here, not in your rules folder.")
 @click.option("--force", is_flag=True, help="Replace files that exist.")
-def command(name: str, check_ids: tuple[str, ...], to: Path | None, force: bool) -> None:
+@lang_option
+def command(name: str, check_ids: tuple[str, ...], to: Path | None, force: bool, lang: str) -> None:
     """Copy a shipped set into your own folder, to change it."""
     library = shipped_library()
     rule_set = newest(library.find(NamedSet(name)))
-    files = override(rule_set, library, check_ids) if check_ids else whole_copy(rule_set, library)
+    files = (
+        override(rule_set, library, check_ids, lang) if check_ids else whole_copy(rule_set, library)
+    )
     paths = save(files, rule_set, to or user_rules_folder(), force=force)
     for path in paths:
         click.echo(f"Wrote {path}")

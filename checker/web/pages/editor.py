@@ -1,21 +1,23 @@
-"""Editing a rule file beside its lint, its examples and its effect on the open ship."""
+"""Editing a rule file beside its lint, its examples and its effect on the open jobs."""
 
 import difflib
 import re
 from pathlib import PurePosixPath
 
-from flask import Blueprint, request
+from flask import Blueprint, g, request
 from werkzeug.wrappers import Response
 
-from checker.authoring.changes import Change, changes
-from checker.jobs.review import Review
+from checker.authoring.changes import changes
+from checker.authoring.effects import Side
 from checker.problems import InputError, Problem
 from checker.resources import TEMPLATES
 from checker.rulebook.sources import File
-from checker.web.pages.common import go_to, library_to_browse, page, workbench
+from checker.ship.names import fields_of
+from checker.web.pages.common import go_to, library_to_browse, workbench
+from checker.web.pages.rule_parts import rule_page
+from checker.web.rule_effects import job_effects
 from checker.web.rule_folder import UNWRITTEN, Draft
-from checker.web.rule_preview import Effect, RulePreview, effect, tried
-from checker.writers.wording import outcome, sentences
+from checker.web.rule_preview import RulePreview, tried
 
 pages = Blueprint("editor", __name__, url_prefix="/editor")
 
@@ -74,7 +76,7 @@ def _editor(
     except InputError:  # it has become unreadable, as `problems` says
         saved = draft
     lines = difflib.unified_diff(saved.text.splitlines(), draft.text.splitlines(), n=1, lineterm="")
-    return page(
+    return rule_page(
         "editor",
         422 if is_refused else 200,
         name=name,
@@ -84,32 +86,27 @@ def _editor(
         unsaved=list(lines)[2:],  # past the two lines that name the files
         previous=folder.previous(name),
         preview=preview,
-        in_words=_in_words(preview) if preview else [],
-        effect=_effect(preview) if preview else None,
+        vocabulary=((preview and preview.library) or library_to_browse()).vocabulary,
+        fields_of=fields_of,
         problems=problems,
         is_refused=is_refused,
-        status_of=outcome.status,
-        figures=sentences.figures_sentence,
+        **_effects(preview),
     )
 
 
-def _in_words(preview: RulePreview) -> list[Change]:
-    """How the text differs from the set of its name that is in use now."""
-    library = library_to_browse()
-    if not (preview.rules and preview.rule_set):
-        return []
-    old = next((one for one in library.sets if one.name == preview.rule_set.name), None)
-    return changes(old, library, preview.rule_set, preview.rules.library) if old else []
-
-
-def _effect(preview: RulePreview) -> Effect | None:
-    if (job := workbench().current) is None:
-        return None
-    now = Review() if workbench().rule_problems() else workbench().review(job)
-    return effect(preview, job, now)
+def _effects(preview: RulePreview | None) -> dict[str, object]:
+    """How the text differs from the set of its name that is in use now, and what that does."""
+    if not (preview and preview.library and preview.rule_set):
+        return {"in_words": [], "effects": None}
+    library, new = library_to_browse(), Side(preview.rule_set, preview.library)
+    old = next((Side(s, library) for s in library.sets if s.name == new.rule_set.name), None)
+    if old and old.rule_set.files == new.rule_set.files:
+        return {"in_words": [], "effects": None}
+    in_words = changes(*old, *new) if old else []
+    return {"in_words": in_words, "effects": job_effects(workbench(), old, new)}
 
 
 def _first_text(name: str) -> str:
     rule_id = re.sub("[^a-z0-9]+", "-", PurePosixPath(name).stem.lower()).strip("-")
-    text = (TEMPLATES / "web" / "new-rule-set.yaml").read_text(encoding="utf-8")
+    text = (TEMPLATES / "web" / "rules" / f"new-set.{g.lang}.yaml").read_text(encoding="utf-8")
     return text.replace("id: new-rule-set", f"id: {rule_id}")
