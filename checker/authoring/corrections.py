@@ -96,7 +96,7 @@ def corrections_of(rule_set: RuleSet | None, library: Library, folder: Path) -> 
         "extends": rule_set.name,
         "inherit_examples": "true",
     }
-    name = re.sub(r"[^\w.-]+", "-", rule_set.name)
+    name = re.sub(r"[^\w.@-]+", "-", rule_set.name)
     return Corrections(folder / f"{name}{CORRECTIONS}", tree, side)
 
 

@@ -154,7 +154,7 @@ def test_corrections_add_up_and_can_be_taken_back(visitor):
     saved(visitor, LEAST, {"formula:0": "0.06"})
     saved(visitor, "/rules/correct/table~k/trial@1", {"row.1:0": "3"})
     assert check(visitor)["at_least"] == pytest.approx(0.06 * 20 * 1.4)
-    assert check(visitor)["confirmed_by"] == "Reviewer A"
+    assert check(visitor)["evidence"] == "text"
     saved(visitor, LEAST, {"undo": "yes"})
     assert (check(visitor)["at_least"], check(visitor)["evidence"]) == (
         pytest.approx(1.4),

@@ -105,12 +105,6 @@ You have none yet. To change a shipped set, open it below.:
 Name of the new file: Nama berkas baru
 New rule file: Berkas aturan baru
 yours: milik Anda
-Edit {file}: Sunting {file}
-The check to change: Butir yang akan diubah
-Change this check: Ubah butir ini
-Edit a copy of the whole file: Sunting salinan seluruh berkas
-Open alone, to print: Buka tersendiri, untuk dicetak
-
 # The editor
 Saved: Tersimpan
 Not saved, and not in use: Belum disimpan, dan belum dipakai
@@ -139,13 +133,6 @@ The file cannot be saved until its mistakes are mended.:
 None found.: Tidak ditemukan.
 Another of your rule files is broken, so this one cannot be run yet. It can be saved.:
   Berkas aturan Anda yang lain rusak, sehingga berkas ini belum dapat dijalankan. Berkas ini tetap dapat disimpan.
-Effect on the open ship: Dampak pada kapal yang terbuka
-Open a ship to see what a change does to it.:
-  Buka sebuah kapal untuk melihat dampak perubahan padanya.
-This set is not applied to this ship.: Set ini tidak diterapkan pada kapal ini.
-No check differs from the rules now in use.:
-  Tidak ada butir yang berbeda dari aturan yang sedang dipakai.
 This file has no examples.: Berkas ini tidak memiliki contoh.
-What this text changes: Yang diubah oleh teks ini
 "As expected: {passed}. Not as expected: {failed}.":
   "Sesuai harapan: {passed}. Tidak sesuai harapan: {failed}."
