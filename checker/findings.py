@@ -27,6 +27,7 @@ from checker.review_record import (
     Round,
     Standing,
 )
+from checker.rulebook.model import SCOPE_CHECK
 from checker.text import Text
 
 T = TypeVar("T")
@@ -142,7 +143,9 @@ class Finding(NamedTuple):
 
     def _on(self, check: CheckResult) -> Decision | None:
         """A check may wait for several fields, of which only this one is accepted so far."""
-        if check.decision and check.decision.action is not Action.REMARK:
+        if check.id == SCOPE_CHECK or (
+            check.decision and check.decision.action is not Action.REMARK
+        ):
             return check.decision
         keys = {gap_key(field) for field in check.missing if gap_key(field)[0] == self.id}
         found = [in_force(s for s in self.decisions if s.decision.key == key) for key in keys]

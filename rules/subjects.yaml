@@ -2,8 +2,8 @@
 #
 #   needed        A formula. Where it cannot be told, the subject is needed.
 #   reviewed_if   In place of `needed`: the subject is reviewed when it is named, or when this is true.
-#   data          The fields on which a reviewer's decision on the subject rests, with `particulars`.
-#                 The decision lapses when one of them changes.
+#   data          The fields on which a reviewer's decision on the subject rests, with `particulars`
+#                 and the fields that the subject's shipped sets define. It lapses when one changes.
 
 particulars: [type, material, hull_form, voyage, sailing_area, voyage_duration, keel_laid,
               loa, lpp, lwl, rule_length, load_line_length, breadth, depth, draught,

@@ -10,6 +10,7 @@ from checker.findings import check_key, gap_key, grouped, in_force
 from checker.formula.trace import Evidence
 from checker.result import CheckResult, Level, Result, ReviewKind, Verdict
 from checker.review_record import Action, Decision, Decisions, Key, Standing
+from checker.rulebook.model import SCOPE_CHECK
 from checker.text import NO_TEXT
 
 InForce = dict[Key, Decision | None]
@@ -60,6 +61,8 @@ def _indirectly(check: CheckResult, holding: InForce) -> Decision | None:
     if check.is_omission and check.verdict is Verdict.INCOMPLETE:
         decision = holding.get((check.subject, None))
         return decision if decision and decision.closes else None
+    if check.id == SCOPE_CHECK:  # or to accept one missing date would pass whole rule sets
+        return None
     found = [holding.get(gap_key(field)) for field in check.missing]
     by_action = {one.action: one for one in found if one}
     if check.reasons or not all(one and one.closes for one in found):

@@ -6,7 +6,7 @@ from itertools import count
 
 from checker.decisions.basis import Bases
 from checker.decisions.figures import ShipFigures
-from checker.findings import earlier_rounds, findings
+from checker.findings import check_key, earlier_rounds, findings
 from checker.problems import refusal, suggest
 from checker.result import Result, Verdict
 from checker.review_record import (
@@ -20,6 +20,7 @@ from checker.review_record import (
     OwnFinding,
     Round,
 )
+from checker.rulebook.model import SCOPE_CHECK
 from checker.text import printable
 
 _LIST_THEM = "'keelcheck findings' lists them. Choose the rules here as you did for the review."
@@ -42,6 +43,10 @@ def decide(
     reason, by = stated(reason, "a reason"), stated(by, "the reviewer's name")
     job, bases = with_numbers(job, result), Bases(result, job)
     key = _key_of(finding, item, bases, job)
+    undecided = [check_key(c)[0] for c in bases.gaps.get(key, ()) if c.id == SCOPE_CHECK]
+    if undecided and action in (Action.ACCEPT, Action.CONDITION):
+        fix = f"Supply it. Or judge each rule set by hand, and decide: {', '.join(undecided)}."
+        raise refusal("Without this, it cannot be told which rules apply.", fix=fix)
     basis = bases.of(key)
     assert basis
     decision = Decision(*key, Action(action), reason, by, date.today(), *basis)

@@ -32,7 +32,8 @@ def only(owner: Field, paths: Collection[str]) -> Field:
     kept = {}
     for name, part in owner.fields.items():
         holds_one = any(path.startswith(f"{part.path}.") for path in paths)
-        if not part.computed_only and (name == "name" or part.path in paths or holds_one):
+        is_designers = not (part.computed_only or part.is_reviewers)
+        if is_designers and (name == "name" or part.path in paths or holds_one):
             kept[name] = only(part, paths) if part.type is FieldType.LIST else part
     return replace(owner, fields=kept)
 

@@ -28,7 +28,8 @@ def build_shipped(checked: Container[str] = ()) -> Library:
         core = Library((), vocabulary, compile_field_rules(definitions, vocabulary, problems))
         documents = read_documents(shipped_sources(), core, problems, shipped=True, checked=checked)
         library = with_documents(core, documents, problems)
-        library = replace(library, subject_rules=compile_subjects(library.vocabulary, problems))
+        subjects = compile_subjects(library.vocabulary, documents, problems)
+        library = replace(library, subject_rules=subjects)
         for document in documents:
             check_subject_names(document.root, library, problems)
         return library

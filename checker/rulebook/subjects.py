@@ -1,6 +1,7 @@
 """Compiling `rules/subjects.yaml`, and settling which subjects a rule set answers for."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from checker.document.entry import Entry
@@ -18,7 +19,11 @@ from checker.vocabulary.model import Vocabulary
 _OF_A_COPY = 0.5  # the share of a file's checks that the shipped set must have too
 
 
-def compile_subjects(vocabulary: Vocabulary, problems: Problems) -> Subjects:
+def compile_subjects(
+    vocabulary: Vocabulary, sets: Iterable[Document], problems: Problems
+) -> Subjects:
+    """A subject's data includes the fields that its shipped `sets` define."""
+    defined = _fields_defined(sets)
     source = Source.read(RULES / "subjects.yaml")
     root = source.header.tree(problems)
     problems.extend(shape_problems(root.node, "subjects"))
@@ -30,7 +35,7 @@ def compile_subjects(vocabulary: Vocabulary, problems: Problems) -> Subjects:
             entry.at("title").text,
             index,
             not entry.has("needed"),
-            _fields(entry.at("data"), vocabulary, problems),
+            (*_fields(entry.at("data"), vocabulary, problems), *defined.get(name, ())),
         )
         for index, (name, entry) in enumerate(written)
     }
@@ -97,6 +102,16 @@ def _fields(written: Entry, vocabulary: Vocabulary, problems: Problems) -> tuple
             fix = suggest(entry.word, vocabulary.ship.fields)
             problems.add(f"'{entry.word}' is not a field of the ship.", entry.place, fix)
     return written.words
+
+
+def _fields_defined(sets: Iterable[Document]) -> dict[str, list[str]]:
+    """By each set's first subject."""
+    defined: dict[str, list[str]] = {}
+    for root in (document.root for document in sets):
+        names = [name for name, entry in root.at("inputs").entries() if entry.has("type")]
+        for subject in (root.at("covers").words + root.at("adds_to").words)[:1]:
+            defined.setdefault(subject, []).extend(names)
+    return defined
 
 
 def _check_ids(rule_set: RuleSet) -> set[str]:

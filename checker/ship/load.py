@@ -51,7 +51,9 @@ def ship_from_document(
         fix = "Begin with 'format: 1' and 'name: ...', or run 'keelcheck init' for a blank form."
         raise refusal("This is not a ship: a ship is a set of named fields.", node.place, fix)
     if {"id", "edition", "version"} <= node.entries.keys():
-        raise refusal("This is a rule file, not a ship.", node.place, "Name it after --rules.")
+        raise refusal(
+            "This is a rule file, not a ship.", node.place, "Add it to the review with --also."
+        )
     notation = TypedNotation(lambda: _scalars(node), "." if fragment else "")
     with Problems() as problems:
         if not fragment and "format" not in map(fold, node.entries):

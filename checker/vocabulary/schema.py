@@ -38,7 +38,7 @@ def _record(owner: Field, vocabulary: Vocabulary) -> Schema:
     properties = {
         name: _field(part, vocabulary)
         for name, part in owner.fields.items()
-        if not part.computed_only
+        if not (part.computed_only or part.is_reviewers)
     }
     results = sorted(vocabulary.declarable.get(owner.path, {}))
     figure = {"type": ["number", "string", "null"], "pattern": _WITH_UNIT}

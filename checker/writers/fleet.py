@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.problems import Problem
-from checker.result import Level, Result
+from checker.result import Level, Result, SubjectStatus
 from checker.text import phrase, printable, without_controls
 from checker.writers.wording.findings import tally
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import STATUS_WORDS
+from checker.writers.wording.verdict import QUALIFIERS
 
 # A spreadsheet would run a cell that begins so. One that is set to another separator, as in
 # Indonesia, begins a cell within our quotes too.
@@ -36,6 +37,9 @@ class Row(NamedTuple):
     rule_sets: str = ""
     problems: str = ""
     report: str = ""
+    review: str = ""
+    open_points: int = 0
+    subjects_not_covered: str = ""
 
 
 def row_of(file: str, result: Result) -> Row:
@@ -49,6 +53,11 @@ def row_of(file: str, result: Result) -> Row:
         counts["query"],
         len(result.discrepancies),
         " ".join(f"{one.id}@{one.edition}" for one in result.rule_sets),
+        review=result.review.value,
+        open_points=len(result.open_points),
+        subjects_not_covered=" ".join(
+            one.id for one in result.subjects if one.status is SubjectStatus.NOT_COVERED
+        ),
     )
 
 
@@ -68,7 +77,8 @@ def csv_line(cells: Iterable[str | int]) -> str:
 
 def terminal_line(row: Row, language: Language) -> str:
     verdict = language.say(VERDICT_WORDS[row.verdict]).upper()
-    return printable(f"{verdict:14}{row.file}  {row.ship}".rstrip())
+    kind = f" ({language.say(QUALIFIERS[row.review])})" if row.review in QUALIFIERS else ""
+    return printable(f"{verdict:14}{row.file}  {row.ship}{kind}".rstrip())
 
 
 def totals(counts: Counter[str], language: Language) -> str:
@@ -87,7 +97,9 @@ def index_page(rows: Iterable[Row], counts: Counter[str], lang: str) -> Iterator
     from checker.writers.html.environment import environment
 
     page = environment(lang).get_template("fleet/index.html")
-    pieces = page.generate(rows=rows, totals=totals(counts, Language(lang)), words=VERDICT_WORDS)
+    pieces = page.generate(
+        rows=rows, totals=totals(counts, Language(lang)), words=VERDICT_WORDS, qualifiers=QUALIFIERS
+    )
     return map(without_controls, pieces)
 
 

@@ -8,8 +8,8 @@ address:
 logo:                               # a .png, .jpg or .svg file beside this one
 title: {en: Design review, id: Hasil pemeriksaan rancangan}
 opening:
-  en: We have reviewed the design of {ship}, as it was submitted, on the subjects and against the rules listed below.
-  id: Kami telah memeriksa rancangan {ship} yang diajukan, untuk bidang dan menurut peraturan yang tercantum di bawah ini.
+  en: We have reviewed the design of {ship} on the subjects and against the rules listed below.
+  id: Kami telah memeriksa rancangan {ship} untuk bidang dan menurut peraturan yang tercantum di bawah ini.
 
 # One of these four stands under the conclusion. keelcheck chooses which.
 approved:

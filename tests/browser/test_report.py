@@ -41,10 +41,10 @@ def test_an_example_opens_with_no_request_and_no_error_and_fits_a_phone(page, sh
     assert page.evaluate(SIDEWAYS) == 0
 
 
-def test_the_first_screen_has_the_verdict_the_basis_and_the_failures(show):
+def test_the_first_screen_has_the_verdict_the_subjects_and_the_findings(show):
     page = show(example("ambulance-catamaran.yaml"))
     assert page.inner_text(".verdict strong") == "✗ FAIL"
-    for selector in (".digest", ".basis", ".reliance", "#failures"):
+    for selector in (".subjects", ".digest"):
         box = page.locator(selector).bounding_box()
         assert box["y"] + box["height"] <= 800, selector
 

@@ -171,4 +171,4 @@ def test_a_pipe_that_closes_early_does_not_read_as_a_ship_that_fails(tmp_path):
 
 def test_a_rule_file_given_as_a_ship_gets_one_message(rules):
     done = run("check", rules)
-    assert (done.stderr.count("rails.yaml:"), "Name it after --rules" in done.stderr) == (1, True)
+    assert (done.stderr.count("rails.yaml:"), "with --also" in done.stderr) == (1, True)

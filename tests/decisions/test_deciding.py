@@ -144,3 +144,10 @@ def test_a_refused_decision_writes_nothing(desk, arguments, reason, told):
     refused = desk.decide(*arguments, reason=reason)
     assert (refused.exit_code, told in refused.stderr) == (2, True)
     assert desk.file.read_text() == "format: 1\n"
+
+
+def test_no_one_decision_passes_the_rule_sets_whose_scope_is_unknown(tmp_path):
+    ship = write(tmp_path / "ship.yaml", "format: 1\nname: S\n")
+    options = ("--reason", "R", "--by", "A", "--decisions", tmp_path / "decisions.yaml")
+    refused = run("decide", ship, "missing:material", "accept", *options)
+    assert (refused.exit_code, "bki-steel/scope" in refused.stderr) == (2, True)

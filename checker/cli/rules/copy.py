@@ -36,7 +36,7 @@ def command(name: str, check_ids: tuple[str, ...], to: Path | None, force: bool,
     for path in paths:
         click.echo(f"Wrote {path}")
     if to:
-        click.echo(f'To use it, give --rules "{paths[0]}", or move it to {user_rules_folder()}')
+        click.echo(f'To use it, give --also "{paths[0]}", or move it to {user_rules_folder()}')
     else:
         click.echo("Every review now uses it. Reports will say that the set was changed locally.")
     for heir in library.sets:

@@ -1,9 +1,11 @@
 """The head of the report: a line for each kind of finding, however many there are."""
 
+from collections import Counter
 from collections.abc import Iterable
 from itertools import accumulate
 from typing import NamedTuple
 
+from checker.findings import Kind
 from checker.result import CheckResult, Result
 from checker.text import phrase
 from checker.writers.wording.findings import ByKind, gap_name, not_covered, some
@@ -11,6 +13,14 @@ from checker.writers.wording.language import Language
 from checker.writers.wording.sentences import discrepancy_label, of_item
 
 _LONGEST = 100  # characters of names in a line
+_KINDS = {
+    "failures": Kind.FAILURE,
+    "queries": Kind.QUERY,
+    "missing": Kind.MISSING,
+    "unjudged": Kind.UNJUDGED,
+    "open-points": Kind.OPEN_POINT,
+    "own": Kind.OWN,
+}
 _ALWAYS_TOLD = ("failures", "queries", "missing", "discrepancies")
 
 
@@ -20,6 +30,7 @@ class DigestLine(NamedTuple):
     title: str
     total: int
     names: str
+    accepted: int
 
 
 def digest(result: Result, found: ByKind, language: Language) -> list[DigestLine]:
@@ -40,6 +51,7 @@ def digest(result: Result, found: ByKind, language: Language) -> list[DigestLine
     ]
     own = [language.say(one.title) for one in found.own.values()]
     differing = [discrepancy_label(each, language) for each in result.discrepancies]
+    accepted: Counter[Kind | None] = Counter(f.kind for f in found.all.values() if f.is_accepted)
     kinds = (
         ("failures", "fail", phrase("Failures"), titles(found.failures)),
         ("queries", "query", phrase("Queries"), comments(found.queries)),
@@ -52,7 +64,14 @@ def digest(result: Result, found: ByKind, language: Language) -> list[DigestLine
         ("not-covered", "not_applicable", phrase("Not covered"), not_covered(result, language)),
     )
     return [
-        DigestLine(target, tone, language.say(title), len(names), _as_many_as_fit(names, language))
+        DigestLine(
+            target,
+            tone,
+            language.say(title),
+            len(names),
+            _as_many_as_fit(names, language),
+            accepted[_KINDS.get(target)],
+        )
         for target, tone, title, names in kinds
         if names or target in _ALWAYS_TOLD
     ]

@@ -59,8 +59,8 @@ def letter(result: Result, lang: str = "en", office: Office | None = None) -> st
     wording = {key: language.say(text) for key, text in texts.items()}
     concluded = conclusion(result, found)
     # A condition binds, so every one is printed, even if the letter then runs longer.
-    conditions = list(lists.decided(found, [Action.CONDITION], language))
-    relied_on = " ".join(one.text or f"{one.brief}." for one in assumed(result.relied_on, language))
+    conditions = list(lists.decided(found, [Action.CONDITION], result, language))
+    relied_on = "; ".join(one.brief for one in assumed(result.relied_on, language))
     changed = _changed(result, language)
     files = result.submitted_files[:_MOST_FILES]
     fixed = (wording["opening"], wording[concluded], wording["closing"], relied_on, changed)
@@ -69,7 +69,7 @@ def letter(result: Result, lang: str = "en", office: Office | None = None) -> st
     comments, decisions, given = lists.fitted(
         [
             list(lists.open_comments(found, result, language)),
-            list(lists.decided(found, [Action.ACCEPT, Action.REMARK], language)),
+            list(lists.decided(found, [Action.ACCEPT, Action.REMARK], result, language)),
             list(lists.given_figures(result, language)),
         ],
         room,

@@ -1,22 +1,23 @@
 """The letter's lists, cut to what three pages hold. The annex has them whole."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from checker.findings import Finding, grouped
+from checker.findings import Finding, Gap, grouped
 from checker.result import Result
-from checker.review_record import Action, Standing
-from checker.writers.wording.comments import comment_of
+from checker.review_record import Action
+from checker.writers.wording.comments import Comment, comment_of
 from checker.writers.wording.decisions import (
+    decision_sentence,
     decisions_on,
     given_sentence,
-    standing_sentence,
     state_of,
 )
 from checker.writers.wording.findings import some
 from checker.writers.wording.language import Language
 from checker.writers.wording.rounds import reply_sentence
+from checker.writers.wording.sentences import full_stop
 
 _CHARACTERS_A_LINE = 100
 _BETWEEN_ENTRIES = 0.4  # of a line
@@ -24,7 +25,7 @@ _MOST_NAMED = 8
 
 
 class Line(NamedTuple):
-    numbers: str
+    number: str
     head: str
     text: str
     state: str = ""
@@ -57,15 +58,7 @@ def fitted(lists: Sequence[Sequence[Line]], room: float) -> list[Listing]:
 def open_comments(found: Iterable[Finding], result: Result, language: Language) -> Iterator[Line]:
     for finding in sorted((one for one in found if one.is_open), key=lambda one: one.number):
         comment = comment_of(finding, result, language)
-        items = some((item for _, item in finding.targets if item), _MOST_NAMED, language)
-        source = (
-            f"{comment.rule_set} {comment.clause}".strip()
-            if finding.item == (items or None)
-            else ""
-        )
-        head = " · ".join(filter(None, (items, comment.subject))) + (
-            f" ({source})" if source else ""
-        )
+        head = _head(finding, comment, (item for _, item in finding.targets), language)
         replies = (reply_sentence(reply, language) for reply in finding.replies[-1:])
         text = " ".join((comment.comment, *decisions_on(finding, language), *replies))
         state = language.say(state_of(finding)) if finding.is_new else ""
@@ -73,22 +66,21 @@ def open_comments(found: Iterable[Finding], result: Result, language: Language) 
 
 
 def decided(
-    found: Iterable[Finding], actions: Iterable[Action], language: Language
+    found: Iterable[Finding], actions: Container[Action], result: Result, language: Language
 ) -> Iterator[Line]:
-    """The decisions that hold. What was decided in the same words is said once."""
-    wanted = set(actions)
-    pairs = {
-        id(one): (one, finding)
-        for finding in reversed(list(found))
-        for one in finding.decisions
-        if one.holds and one.decision.action in wanted
-        if one.decision.closes or not finding.is_open  # the rest stand with their open comment
-    }
-    ordered = sorted(pairs.values(), key=lambda pair: pair[1].number)
-    for text, alike in grouped(ordered, lambda pair: standing_sentence(pair[0], language)).items():
-        numbers = sorted({finding.number for _, finding in alike})
-        names = dict.fromkeys(_name(*pair, language) for pair in alike)
-        yield Line(ranges(numbers), some(names, _MOST_NAMED, language), text)
+    """The decisions that hold, each after what was computed. Accepted failures come first."""
+    for finding in found:
+        holding = (
+            one.decision
+            for one in finding.decisions
+            if one.holds and one.decision.action in actions
+            if one.decision.closes or not finding.is_open  # the rest stand with their open comment
+        )
+        for words, alike in grouped(holding, lambda one: decision_sentence(one, language)).items():
+            comment = comment_of(finding, result, language)
+            head = _head(finding, comment, (decision.item for decision in alike), language)
+            told = "" if isinstance(finding.about, Gap) else comment.told
+            yield Line(str(finding.number), head, f"{full_stop(comment.kind)} {told} {words}")
 
 
 def given_figures(result: Result, language: Language) -> Iterator[Line]:
@@ -102,5 +94,11 @@ def ranges(numbers: Sequence[int]) -> str:
     return ", ".join(f"{run[0][1]}–{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs)
 
 
-def _name(standing: Standing, finding: Finding, language: Language) -> str:
-    return " · ".join(filter(None, (standing.decision.item, language.say(finding.title))))
+def _head(
+    finding: Finding, comment: Comment, items: Iterable[str | None], language: Language
+) -> str:
+    named = some(dict.fromkeys(filter(None, items)), _MOST_NAMED, language)
+    source = (
+        "" if isinstance(finding.about, Gap) else f"{comment.rule_set} {comment.clause}".strip()
+    )
+    return " · ".join(filter(None, (named, comment.subject))) + (f" ({source})" if source else "")

@@ -17,7 +17,7 @@ class Assumed(NamedTuple):
 
     @property
     def brief(self) -> str:
-        return f"{self.label}: {self.value}" if self.value else f"{self.label}: {self.text[:-1]}"
+        return f"{self.label}: {self.value or self.text.removesuffix('.')}"
 
 
 def assumed(assumptions: Iterable[Assumption], language: Language) -> list[Assumed]:

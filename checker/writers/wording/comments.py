@@ -51,7 +51,7 @@ def comment_of(finding: Finding, result: Result, language: Language) -> Comment:
     if isinstance(about, CheckResult):
         comment = _of_check(about, finding, language)
     elif isinstance(about, Gap):
-        comment = _of_gap(about, result, language)
+        comment = _of_gap(about, finding, result, language)
     elif isinstance(about, Discrepancy):
         comment = _of_discrepancy(about, result, language)
     elif isinstance(about, SubjectResult):
@@ -96,7 +96,7 @@ def _of_check(check: CheckResult, finding: Finding, language: Language) -> Comme
     )
 
 
-def _of_gap(gap: Gap, result: Result, language: Language) -> Comment:
+def _of_gap(gap: Gap, finding: Finding, result: Result, language: Language) -> Comment:
     field = result.fields.get(gap.field.list, {}).get(gap.field.name)
     if field and field.is_reviewers:
         request = phrase("The reviewer gives this ({name}).", name=gap.field.name)
@@ -104,7 +104,7 @@ def _of_gap(gap: Gap, result: Result, language: Language) -> Comment:
         request = phrase("Please supply this ({name}), or answer 'none'.", name=gap.field.name)
     else:
         request = phrase("Please supply this ({name}).", name=gap.field.name)
-    told = [request]
+    told = [] if finding.is_accepted else [request]
     assumed = [check for check in gap.checks if check.id.startswith(ASSUMED)]
     if waiting := [check for check in gap.checks if not check.id.startswith(ASSUMED)]:
         titles = "; ".join(dict.fromkeys(language.say(check.title) for check in waiting))

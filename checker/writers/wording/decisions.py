@@ -65,13 +65,17 @@ def changes_sentence(changes: Sequence[Change], language: Language) -> str:
 
 
 def change_sentence(change: Change, language: Language) -> str:
-    old, new = (
-        language.say(phrase("not given")) if figure is None else language.figures_in(figure)
-        for figure in (change.old, change.new)
-    )
-    return language.say(
-        phrase("{name} went from {old} to {new}", name=change.name, old=old, new=new)
-    )
+    name = change.name
+    old, new = (language.figures_in(figure or "") for figure in (change.old, change.new))
+    if change.new is None:
+        told = phrase("{name} is no longer given", name=name)
+    elif "#" in old + new:  # a digest stands for a curve, a list or a file
+        told = phrase("{name} has changed", name=name)
+    elif change.old is None:
+        told = phrase("{name} is now given, as {new}", name=name, new=new)
+    else:
+        told = phrase("{name} went from {old} to {new}", name=name, old=old, new=new)
+    return language.say(told)
 
 
 def given_sentence(given: Given, language: Language) -> str:

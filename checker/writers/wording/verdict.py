@@ -15,18 +15,23 @@ REVIEW_WORDS = {
     ReviewKind.SUBJECTS: phrase("Review by subject"),
     ReviewKind.PARTIAL: phrase("Partial review"),
 }
+QUALIFIERS: dict[str, Text] = {
+    ReviewKind.SUBJECTS: phrase("named subjects only"),
+    ReviewKind.PARTIAL: phrase("partial"),
+}
 SET_ASIDE = (SubjectStatus.NOT_REVIEWED, SubjectStatus.NOT_NEEDED)
 
 
 def qualifiers(result: Result) -> list[Text]:
     """What must stand on the stamp beside the verdict."""
-    words = {
-        ReviewKind.SUBJECTS: [phrase("named subjects only")],
-        ReviewKind.PARTIAL: [phrase("partial")],
-    }.get(result.review, [])
+    words = [QUALIFIERS[result.review]] if result.review in QUALIFIERS else []
     if rests_on_decisions(result):
         words.append(phrase("on the reviewer's decisions"))
-    if result.verdict is Verdict.PASS and result.reviewed and result.reviewed.given:
+    if (
+        result.verdict is Verdict.PASS
+        and result.reviewed
+        and any(not one.lapsed_by for one in result.reviewed.given)
+    ):
         words.append(phrase("with the reviewer's figures"))
     return words
 

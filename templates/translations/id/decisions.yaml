@@ -46,3 +46,6 @@ Still open: Masih terbuka
 Round {number}: Putaran {number}
 This closes only what no rule set covers. Decide its checks one by one.: Keputusan ini hanya menutup hal yang tidak tercakup oleh set aturan. Putuskan pemeriksaannya satu per satu.
 Subject to be judged: Bidang yang perlu dinilai
+'{name} is no longer given': '{name} tidak lagi dicantumkan'
+'{name} has changed': '{name} telah berubah'
+'{name} is now given, as {new}': '{name} kini dicantumkan, yaitu {new}'
