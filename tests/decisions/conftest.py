@@ -28,6 +28,8 @@ sections:
 SOUND = {
     "format": 1,
     "name": "Trial",
+    "type": "warship",  # which no shipped set on the subject binds
+    "voyage": "international",
     "breadth": 6,
     "mast": 6,
     "lamp_range": 200,
