@@ -12,14 +12,13 @@ __all__ = [
     "InputError",
     "__version__",
     "check",
-    "load_decisions",
     "load_rules",
     "load_ship",
     "render",
 ]
 
 if TYPE_CHECKING:
-    from checker.api import InputError, check, load_decisions, load_rules, load_ship, render
+    from checker.api import InputError, check, load_rules, load_ship, render
 else:
 
     def __getattr__(name: str) -> object:

@@ -15,7 +15,7 @@ from checker.ship import load
 from checker.ship.model import Ship
 from checker.text import LANGUAGES, phrase
 
-__all__ = ["InputError", "check", "load_decisions", "load_rules", "load_ship", "render"]
+__all__ = ["InputError", "check", "load_rules", "load_ship", "render"]
 
 
 def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
@@ -23,21 +23,24 @@ def load_ship(path: str | os.PathLike[str], rules: Rules | None = None) -> Ship:
     return load.load_ship(Path(path), (rules or load_rules()).library.vocabulary)
 
 
-def load_decisions(path: str | os.PathLike[str]) -> Decisions:
-    """Read the reviewer's own file. Nothing else ever brings decisions into a review."""
-    from checker.decisions.file import read_decisions
+def check(
+    ship: Ship,
+    rules: Rules | None = None,
+    decisions: Decisions | str | os.PathLike[str] | None = None,
+) -> Result:
+    """Review a ship: as `rules` asks, else against her own list of rule sets, else in full.
 
-    return read_decisions(Path(path))
-
-
-def check(ship: Ship, rules: Rules | None = None, decisions: Decisions | None = None) -> Result:
-    """Review a ship: as `rules` asks, else against her own list of rule sets, else in full."""
+    `decisions` names the reviewer's own file. Nothing else ever brings decisions into a review.
+    """
     rules = rules or load_rules()
     if decisions is None:
         return review_either_way(ship, rules)
     from checker.decisions.apply import decided
+    from checker.decisions.file import read_decisions
     from checker.decisions.supplied import with_supplied
 
+    if not isinstance(decisions, Decisions):
+        decisions = read_decisions(Path(decisions))
     result = review_either_way(with_supplied(ship, decisions, rules.library), rules)
     if decisions.job.ship not in ("", result.ship):
         note = phrase("The decisions file was begun for '{ship}'.", ship=decisions.job.ship)

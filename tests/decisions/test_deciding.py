@@ -1,5 +1,6 @@
 import pytest
 
+import checker
 from tests.decisions.conftest import RULES
 from tests.support import run, write
 
@@ -119,6 +120,14 @@ def test_a_subject_judged_by_hand_rests_on_the_particulars_and_its_own_data(tmp_
     changed = (ship + "tpc: 2", ship.replace("6", "7"), ship.replace("4", "3"))
     statuses = [run("check", write(path, text), *options).exit_code for text in (ship, *changed)]
     assert statuses == [0, 0, 3, 3]
+
+
+def test_the_python_api_takes_the_files_path(desk):
+    rules = checker.load_rules(desk.rules())
+    ship = checker.load_ship(desk.submit(mast=4), rules)
+    desk.decide("trial/mast")
+    result = checker.check(ship, rules, desk.file)
+    assert (result.verdict, result.computed_verdict, result.review) == ("pass", "fail", "partial")
 
 
 def test_an_own_finding_is_open_until_it_is_decided(desk):
