@@ -3,6 +3,8 @@
 symbols:
   B: {field: breadth, unit: m}
   T: {field: draught, unit: m}
+  D: {field: depth, unit: m}
+  L: {field: ship_length, unit: m}
 
 sections:
   - id: particulars
@@ -19,6 +21,10 @@ sections:
         label: {en: Longer of Lpp and Lwl, id: Yang lebih panjang dari Lpp dan Lwl}
         unit: m
         first_known: ["max(lpp, lwl)", lpp, lwl]
+      ship_length:
+        label: {en: Length, id: Panjang}
+        unit: m
+        first_known: [longer_length, load_line_length, loa, rule_length]
       has_hull:
         label: {en: The hull's geometry is given, id: Geometri lambung tersedia}
         first_known: [count_of(hull) > 0, "false"]
@@ -67,7 +73,7 @@ sections:
           en: Load line length against the other lengths
           id: Panjang garis muat terhadap panjang lainnya
         actual: load_line_length
-        at_least: 0.9 * shorter_length
+        at_least: 0.94 * shorter_length
         at_most: loa
         unit: m
         comment:

@@ -21,12 +21,12 @@ examples:
 
   - name: The shortest load line length that is believed
     based_on: ship
-    ship: {load_line_length: 72}
+    ship: {load_line_length: 75.2}
     expect: {load-line-length: pass}
 
   - name: A shorter one
     based_on: ship
-    ship: {load_line_length: 71.9}
+    ship: {load_line_length: 75.1}
     expect: {load-line-length: fail}
 
   - name: A catamaran's block coefficient is left alone
