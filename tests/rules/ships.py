@@ -60,7 +60,8 @@ BARGE = _ship(
 )
 SPEEDBOAT = _ship(
     """type: passenger, loa: 15, lwl: 13.6, breadth: 3.4, depth: 1.5, draught: 0.6, speed: 20,
-    crew: 2, passengers: 24, crowding_distance: 0.9""",
+    crew: 2, passengers: 24, crowding_distance: 0.9, installed_power: 370,
+    enclosed_passenger_space: true, voyage_duration: 1.5""",
     ("displacement: 12.5, draught: 0.6, kg: 1.0, flooding_angle: 48", arch(0.55, 38)),
     STANDARD[:2],
 )

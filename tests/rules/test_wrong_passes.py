@@ -58,7 +58,7 @@ def test_a_ship_of_2011_needs_fire_pumps(tmp_path):
         (changed(COASTER, type="yacht"), "type-and-trade"),
         (changed(COASTER, keel_laid=date(1921, 3, 15)), "keel-date"),
         (with_row("conditions", 0, windage_area=31.8), "windage-area"),
-        (with_row("conditions", 0, deck_edge_angle=45), "deck-edge"),
+        (with_row("conditions", 0, deck_edge_angle=45), "deck-edge-angle"),
         (changed(COASTER, bow_profile_area=420), "bow-area"),
         (changed(COASTER, load_line_length=72), "load-line-length"),
         (with_row("members", 1, thickness=100), "member-thickness"),

@@ -47,7 +47,7 @@ sections:
         at_least: 0.8 * lpp
         at_most: 1.3 * lpp
         unit: m
-      - id: speed
+      - id: speed-and-size
         title: {en: Speed against the hull, id: Kecepatan terhadap lambung}
         actual: speed
         at_least: if(self_propelled, 3, 0)
@@ -73,7 +73,7 @@ sections:
         actual: deadweight
         less_than: displacement
         unit: t
-      - id: gross-tonnage
+      - id: tonnage-and-size
         title: {en: Gross tonnage against L·B·D, id: Tonase kotor terhadap L·B·D}
         actual: gross_tonnage
         at_least: floor(if(single_hull, 0.08, 0.02) * L * B * D)

@@ -120,7 +120,7 @@ sections:
         label: {en: Engine room bulkheads, id: Sekat kamar mesin}
         first_known: ['count_of(bulkheads, row.kind == "engine_room")', 0]
     checks:
-      - id: special-personnel
+      - id: personnel-stated
         title:
           en: Her special personnel are stated, as other persons
           id: Personel khususnya dinyatakan, sebagai orang lain di kapal

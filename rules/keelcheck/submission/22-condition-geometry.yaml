@@ -24,7 +24,7 @@ sections:
         label: {en: Passengers on board, id: Penumpang di kapal}
         first_known: [submitted(item.passengers), passengers]
     checks:
-      - id: trim
+      - id: trim-and-draught
         title: {en: Trim against draught, id: Trim terhadap sarat}
         actual: abs(item.trim)
         at_most: 2 * item.draught               # beyond that, one end is out of the water
@@ -35,7 +35,7 @@ sections:
         at_least: 0.6 * ship_length
         at_most: 1.3 * ship_length
         unit: m
-      - id: deck-edge
+      - id: deck-edge-angle
         title:
           en: Deck-edge angle against freeboard and breadth
           id: Sudut tepi geladak terhadap lambung timbul dan lebar

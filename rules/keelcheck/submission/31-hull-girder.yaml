@@ -14,17 +14,17 @@ sections:
         unit: m3
         formula: (B + D / 3) * D * t
     checks:
-      - id: deck-modulus
+      - id: deck-modulus-size
         title: {en: Deck modulus against size, id: Modulus geladak terhadap ukuran kapal}
         actual: submitted(deck_modulus)
         at_most: stoutest_modulus
         unit: m3
-      - id: bottom-modulus
+      - id: bottom-modulus-size
         title: {en: Bottom modulus against size, id: Modulus alas terhadap ukuran kapal}
         actual: submitted(bottom_modulus)
         at_most: stoutest_modulus
         unit: m3
-      - id: midship-inertia
+      - id: inertia-size
         title: {en: Inertia against the two moduli, id: Momen inersia terhadap kedua modulus}
         actual: submitted(midship_inertia)
         at_most: D * max(submitted(deck_modulus), submitted(bottom_modulus))
@@ -34,7 +34,7 @@ sections:
         actual: sum_of(midship_section, row.count * row.width, row.z <= 0.05)
         at_most: 1300 * B
         unit: mm
-      - id: aft-peak-bulkhead
+      - id: aft-peak-place
         title: {en: The aft peak bulkhead lies aft, id: Sekat ceruk buritan terletak di belakang}
         actual: min_of(bulkheads, row.x, row.kind == "aft_peak")
         at_most: min(0.35 * L, min_of(bulkheads, row.x, row.kind != "other"))

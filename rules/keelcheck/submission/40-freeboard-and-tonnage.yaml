@@ -10,7 +10,7 @@ sections:
         unit: m
         first_known: ["max_of(superstructures, row.height)", 0]
     checks:
-      - id: deck-thickness
+      - id: freeboard-deck-thickness
         title: {en: Deck thickness against length, id: Tebal geladak terhadap panjang kapal}
         applies: deck_thickness > 0
         actual: deck_thickness

@@ -48,7 +48,7 @@ sections:
         label: {en: Persons on board, id: Orang di kapal}
         first_known: [crew + passengers + submitted(other_persons), crew + passengers]
     checks:
-      - id: lifebuoys
+      - id: lifebuoy-count
         title: {en: Lifebuoys against length, id: Pelampung penolong terhadap panjang kapal}
         subject: lifesaving
         actual: sum_of(lifesaving, row.count, row.kind == "lifebuoy")
@@ -152,12 +152,12 @@ sections:
         actual: item.capacity
         at_most: 80 + 2.5 * L
         unit: m3/h
-      - id: extinguisher-charge
+      - id: charge-and-mass
         title: {en: Charge against the mass when full, id: Isi terhadap massa saat terisi}
         actual: item.charge
         at_most: item.mass
         unit: kg
-      - id: extinguisher-volume
+      - id: volume-and-mass
         title: {en: Volume against the mass when full, id: Volume terhadap massa saat terisi}
         actual: 1.0 * litres                    # a litre weighs a kilogram
         at_most: item.mass

@@ -72,15 +72,15 @@ examples:
       lifesaving: [{kind: lifebuoy, count: 8}]
       bulkheads: [{name: A, kind: engine_room}, {name: B, kind: engine_room},
                   {name: C, kind: engine_room}]
-    expect: {special-personnel: incomplete, second-engine-room: incomplete}
+    expect: {personnel-stated: incomplete, second-engine-room: incomplete}
 
   - name: They are stated
     ship: {<<: *survey, other_persons: 1, engine_rooms: 2}
-    expect: {special-personnel: pass, second-engine-room: pass}
+    expect: {personnel-stated: pass, second-engine-room: pass}
 
   - name: They are denied
     ship: {<<: *survey, other_persons: 0, engine_rooms: 1}
-    expect: {special-personnel: fail, second-engine-room: fail}
+    expect: {personnel-stated: fail, second-engine-room: fail}
 
   - name: Two bulkheads make one engine room
     ship: {bulkheads: [{name: A, kind: engine_room}, {name: B, kind: engine_room}]}

@@ -13,9 +13,9 @@ examples:
         - {name: Light, draught: 2}
         - {name: Awash, draught: 10.5}
     expect:
-      trim: &sound_and_slipped {Sound: pass, Slipped: fail}
+      trim-and-draught: &sound_and_slipped {Sound: pass, Slipped: fail}
       condition-waterline: *sound_and_slipped
-      deck-edge: *sound_and_slipped
+      deck-edge-angle: *sound_and_slipped
       windage-area: *sound_and_slipped
       windage-lever-size: *sound_and_slipped
       underwater-area: *sound_and_slipped
@@ -24,11 +24,11 @@ examples:
     figures:
       freeboard: {Awash: 0}
       box_deck_edge: {Sound: 21.801, Light: 51.340}
-      trim.at_most: {Sound: 12}
+      trim-and-draught.at_most: {Sound: 12}
       condition-waterline.at_least: {Sound: 60}
       condition-waterline.at_most: {Sound: 130}
-      deck-edge.at_least: {Sound: 5.4504}
-      deck-edge.at_most: {Sound: 33.342}
+      deck-edge-angle.at_least: {Sound: 5.4504}
+      deck-edge-angle.at_most: {Sound: 33.342}
       windage-area.at_least: {Sound: 280}
       windage-area.at_most: {Sound: 4400}
       windage-lever-size.at_most: {Sound: 50}

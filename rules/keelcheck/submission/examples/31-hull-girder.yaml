@@ -14,13 +14,13 @@ examples:
         - {name: Longitudinals, count: 30, width: 100, height: 10, z: 0.0501}
         - {name: Side, count: 2, width: 12, height: 1001, z: 5}
         - {name: Girders, count: 20, width: 12, height: 1000, z: 0.5}
-    expect: {deck-modulus: pass, bottom-modulus: pass, midship-inertia: pass, bottom-width: pass,
-             aft-peak-bulkhead: pass, deckhouse-height: pass, side-area: pass, bulkhead-x: pass,
-             bulkhead-from-fp: pass, section-thickness: pass, section-width: pass,
+    expect: {deck-modulus-size: pass, bottom-modulus-size: pass, inertia-size: pass,
+             bottom-width: pass, aft-peak-place: pass, deckhouse-height: pass, side-area: pass,
+             bulkhead-x: pass, bulkhead-from-fp: pass, section-thickness: pass, section-width: pass,
              section-bottom: pass, section-top: pass,
              section-count: {Side: pass, Girders: not_applicable}}
     figures: {stoutest_modulus: 14, bottom-width.actual: 20000, bottom-width.at_most: 26000,
-              aft-peak-bulkhead.at_most: 5, deckhouse-height.at_most: 50, side-area.at_least: 280,
+              aft-peak-place.at_most: 5, deckhouse-height.at_most: 50, side-area.at_least: 280,
               side-area.at_most: 4400, bulkhead-x.at_least: -20, bulkhead-x.at_most: 105,
               bulkhead-from-fp.at_most: 120, section-thickness.at_least: 2.500,
               section-width.at_most: 26, section-bottom.at_least: -0.4000,
@@ -37,11 +37,11 @@ examples:
       equipment_side_area: 50
       bulkheads: [{name: A, kind: aft_peak, x: 106, from_fp: 121}]
       midship_section: [{name: Bottom, count: 20, width: 10000, height: 40000, z: 0}]
-    expect: {deck-modulus: fail, bottom-modulus: fail, midship-inertia: fail, bottom-width: fail,
-             aft-peak-bulkhead: fail, deckhouse-height: fail, side-area: fail, bulkhead-x: fail,
-             bulkhead-from-fp: fail, section-thickness: fail, section-width: fail,
+    expect: {deck-modulus-size: fail, bottom-modulus-size: fail, inertia-size: fail,
+             bottom-width: fail, aft-peak-place: fail, deckhouse-height: fail, side-area: fail,
+             bulkhead-x: fail, bulkhead-from-fp: fail, section-thickness: fail, section-width: fail,
              section-bottom: fail, section-top: fail, section-count: fail}
-    figures: {aft-peak-bulkhead.at_most: 35}
+    figures: {aft-peak-place.at_most: 35}
 
   - name: A shallow hull
     based_on: round

@@ -11,11 +11,11 @@ examples:
       spaces:
         - {name: Hull, length: 90, breadth: 20, height: 10}
         - {name: Open, volume: 500, use: excluded}
-    expect: {deck-thickness: pass, tpc: pass, bow-area: pass, superstructure-length: pass,
+    expect: {freeboard-deck-thickness: pass, tpc: pass, bow-area: pass, superstructure-length: pass,
              superstructure-height: pass, superstructure-breadth: pass,
              superstructure-ship-breadth: pass, enclosed-volume: pass, space-length: pass,
              space-breadth: pass, space-height: pass}
-    figures: {deck-thickness.at_least: 2.500, tpc.at_least: 10, tpc.at_most: 24,
+    figures: {freeboard-deck-thickness.at_least: 2.500, tpc.at_least: 10, tpc.at_most: 24,
               bow-area.at_most: 157.50, superstructure-length.at_least: 3,
               superstructure-length.at_most: 130, superstructure-height.at_least: 0.5000,
               superstructure-height.at_most: 13, superstructure-breadth.at_least: 3,
@@ -34,7 +34,7 @@ examples:
       superstructures: [{length: 2, height: 25, breadth: 1.8, ship_breadth: 1.8}]
       enclosed_volume: 0.001
       spaces: [{name: Hull, length: 590, breadth: 120, height: 100}]
-    expect: {deck-thickness: fail, tpc: fail, bow-area: fail, superstructure-length: fail,
+    expect: {freeboard-deck-thickness: fail, tpc: fail, bow-area: fail, superstructure-length: fail,
              superstructure-height: fail, superstructure-breadth: fail,
              superstructure-ship-breadth: fail, enclosed-volume: fail, space-length: fail,
              space-breadth: fail, space-height: fail}

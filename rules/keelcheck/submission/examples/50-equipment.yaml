@@ -18,14 +18,14 @@ examples:
         - {name: Pumps, kind: fire_pump, count: 2, capacity: 60}
         - {name: Powder, kind: portable_extinguisher, count: 5, charge: 6, mass: 9}
         - {name: Large, kind: large_extinguisher, count: 1, volume: 45, mass: 80}
-    expect: {lifebuoys: pass, bilge-main-depth: pass, engine-room-volume: pass,
+    expect: {lifebuoy-count: pass, bilge-main-depth: pass, engine-room-volume: pass,
              appliance-count: pass, fitted-lifebuoys: pass, craft-capacity: pass,
              ring-diameters: pass, ring-mass: pass, line-diameter: pass, line-length: pass,
              line-strength: pass, stowage-height: pass, projectiles: pass, throwing-range: pass,
-             fire-count: pass, pump-capacity: pass, extinguisher-charge: pass,
-             extinguisher-volume: pass, large-extinguisher-volume: pass}
+             fire-count: pass, pump-capacity: pass, charge-and-mass: pass,
+             volume-and-mass: pass, large-extinguisher-volume: pass}
     figures:
-      lifebuoys.at_most: 31
+      lifebuoy-count.at_most: 31
       bilge-main-depth.at_least: 5
       bilge-main-depth.at_most: 25
       engine-room-volume.at_least: 160
@@ -42,7 +42,7 @@ examples:
       throwing-range.at_most: {Thrower: 1000}
       fire-count.at_most: {Pumps: 8}
       pump-capacity.at_most: {Pumps: 330}
-      extinguisher-volume.actual: {Large: 45}
+      volume-and-mass.actual: {Large: 45}
       large-extinguisher-volume.at_most: {Large: 250}
 
   - name: The same with every figure slipped
@@ -62,9 +62,9 @@ examples:
       fire_equipment:
         - {name: Pumps, kind: fire_pump, count: 20, capacity: 600}
         - {name: Large, kind: large_extinguisher, count: 10, charge: 600, volume: 450, mass: 80}
-    expect: {lifebuoys: fail, bilge-main-depth: fail, engine-room-volume: fail,
+    expect: {lifebuoy-count: fail, bilge-main-depth: fail, engine-room-volume: fail,
              appliance-count: fail, fitted-lifebuoys: fail, craft-capacity: fail,
              ring-diameters: fail, ring-mass: fail, line-diameter: fail, line-length: fail,
              line-strength: fail, stowage-height: fail, projectiles: fail, throwing-range: fail,
-             fire-count: fail, pump-capacity: fail, extinguisher-charge: fail,
-             extinguisher-volume: fail, large-extinguisher-volume: fail}
+             fire-count: fail, pump-capacity: fail, charge-and-mass: fail,
+             volume-and-mass: fail, large-extinguisher-volume: fail}
