@@ -104,7 +104,7 @@ class _Explorer(Evaluator):
         outcome = super().evaluate(formula, scope, in_call=in_call)
         if type(outcome.value) is not Unknown or id(formula) not in self._cases_from:
             return outcome
-        values = []
+        values: list[Value] = []
         for case in self._cases_from[id(formula)]:
             holds = super().evaluate(case.when, scope).value if case.when else True
             if holds is not False:
@@ -140,7 +140,7 @@ def _with_empty_rows(ship: Ship, root: Field, lists: Collection[str]) -> Ship:
         kind, rows = kind_of(part), []
         for choice in kind.choices if kind else [""]:
             name = f"{part.name}:{choice}"
-            given: dict[str, Value] = {"name": name} | ({kind.name: choice} if kind else {})
+            given: dict[str, Value] = {"name": name, **({kind.name: choice} if kind else {})}
             rows.append(Record(part.path, name, ship.record.place, given))
         fields[part.name] = Rows(tuple(rows), Missing(part.name, part.label))
     return replace(ship, record=replace(ship.record, fields=fields))

@@ -5,7 +5,7 @@ killed in between, the job is as it was.
 """
 
 import getpass
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from datetime import datetime
 from itertools import chain, count
@@ -13,7 +13,7 @@ from pathlib import Path
 
 from checker.forms.form import Data
 from checker.jobs.delivery import Delivery, store
-from checker.jobs.model import Basis, Change, Job, Kind, State, plain_files
+from checker.jobs.model import Basis, Change, Correction, Job, Kind, State, plain_files
 from checker.jobs.record import write_job
 from checker.jobs.ships import completed_name, completed_text, ship_of
 from checker.output import write_whole
@@ -41,28 +41,37 @@ def receive(job: Job, delivery: Delivery, by: str) -> Job:
     return _saved(job, Kind.RECEIVED, by, state, undo_to=0)
 
 
-def add_files(
+def add_files(job: Job, files: Mapping[str, bytes], vocabulary: Vocabulary, by: str) -> Job:
+    """Add or replace files that the designer forgot or got wrong, within the same revision."""
+    added = {name.casefold(): name for name in files}
+    replaced = [name for name in plain_files(job.files_folder) if name.casefold() in added]
+    state = job.state._replace(
+        ship=added.get(job.state.ship.casefold(), job.state.ship),
+        corrections=tuple(one for one in job.state.corrections if one.file not in replaced),
+    )
+    return _with_files(job, state, files, replaced, vocabulary, by)
+
+
+def correct(
     job: Job,
-    files: Mapping[str, bytes],
+    name: str,
+    copy: str,
+    content: bytes,
+    corrections: Iterable[Correction],
     vocabulary: Vocabulary,
     by: str,
-    notes: tuple[Text, ...] = (),
 ) -> Job:
-    """Add or replace files in a copy of the revision, so that it also stays as it was received."""
-    present, added = plain_files(job.files_folder), {name.casefold() for name in files}
-    replaced = [name for name in present if name.casefold() in added]
-    if replaced and job.state.answers:  # the completed file holds the old tables
-        fix = "Undo your answers first, or send the new files as a new revision."
-        raise refusal("This file cannot be replaced now.", Place(replaced[0]), fix)
-    folder = _new_folder(job, "files")
-    kept = {name: path.read_bytes() for name, path in present.items() if name not in replaced}
-    store(kept | dict(files), job.folder / folder)
-    ship = next((n for n in files if n.casefold() == job.state.ship.casefold()), job.state.ship)
-    state = job.state._replace(files=folder, ship=ship, notes=(*job.state.notes, *notes))
-    with suppress(InputError):
-        trial = Job(job.folder, (job.last._replace(state=state),))
-        state = state._replace(name=ship_of(trial, vocabulary).name)
-    return _saved(job, Kind.FILES, by, state, job.last.number)
+    """Put `content`, under the name `copy`, in place of the refused file `name`."""
+    state = job.state._replace(
+        ship=copy if name == job.state.ship else job.state.ship,
+        corrections=(*job.state.corrections, *corrections),
+    )
+    return _with_files(job, state, {copy: content}, [name], vocabulary, by)
+
+
+def keep_replies(job: Job, sheets: Mapping[str, bytes]) -> None:
+    """As they were received. The replies themselves go into the decisions file."""
+    store(sheets, job.folder / _unused(job.folder, f"revision-{job.state.revision}/replies"))
 
 
 def answer(
@@ -93,6 +102,27 @@ def set_closed(job: Job, is_closed: bool, by: str) -> Job:
     if is_closed == job.is_closed:
         return job
     return _saved(job, Kind.CLOSED if is_closed else Kind.REOPENED, by, job.state, job.last.undo_to)
+
+
+def _with_files(
+    job: Job,
+    state: State,
+    files: Mapping[str, bytes],
+    replaced: list[str],
+    vocabulary: Vocabulary,
+    by: str,
+) -> Job:
+    """In a copy of the revision, so that it also stays as it was received."""
+    if replaced and job.state.answers:  # the completed file holds the old tables
+        fix = "Undo your answers first, or send the new files as a new revision."
+        raise refusal("This file cannot be replaced now.", Place(replaced[0]), fix)
+    state, present = state._replace(files=_new_folder(job, "files")), plain_files(job.files_folder)
+    kept = {name: path.read_bytes() for name, path in present.items() if name not in replaced}
+    store(kept | dict(files), job.folder / state.files)
+    with suppress(InputError):
+        trial = Job(job.folder, (job.last._replace(state=state),))
+        state = state._replace(name=ship_of(trial, vocabulary).name)
+    return _saved(job, Kind.FILES, by, state, job.last.number)
 
 
 def _saved(job: Job, kind: Kind, by: str, state: State, undo_to: int) -> Job:

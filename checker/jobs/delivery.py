@@ -11,6 +11,7 @@ from checker.jobs.model import DECISIONS, RECORD, plain_files
 from checker.jobs.record import read_job
 from checker.output import write_whole
 from checker.problems import InputError, Place, refusal
+from checker.ship.files import WORKBOOK_SUFFIXES
 from checker.ship.load import load_ship
 from checker.text import Text, phrase, printable
 from checker.vocabulary.model import Vocabulary
@@ -45,6 +46,8 @@ def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "
         if submitted := _submission_in_job(files, folder):
             notes = (phrase("A job folder was sent. Only its last submission was taken."),)
             files, folder = submitted
+        elif any(PurePosixPath(name).name == DECISIONS for name in files):
+            notes = (phrase("A file of decisions came with the submission. It was not read."),)
         if not (ships := ships_among(map(PurePosixPath, [ship] if ship else files))):
             fix = f"A ship file's name ends in {', '.join(SHIP_SUFFIXES)}."
             raise refusal("There is no ship file among these.", fix=fix)
@@ -57,7 +60,7 @@ def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "
 def ships_among(paths: Iterable[P]) -> list[P]:
     """The files that may be the ship file, text before workbooks, which may be only its tables."""
     ships = sorted(path for path in paths if path.suffix.lower() in SHIP_SUFFIXES)
-    return sorted(ships, key=lambda p: (p.name == DECISIONS, p.suffix.lower().startswith(".xls")))
+    return sorted(ships, key=lambda p: (p.name == DECISIONS, p.suffix.lower() in WORKBOOK_SUFFIXES))
 
 
 def store(files: Mapping[str, bytes], folder: Path) -> None:

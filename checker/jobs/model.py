@@ -29,6 +29,15 @@ class Basis(NamedTuple):
     only: tuple[str, ...] = ()  # the rule sets of a partial review
 
 
+class Correction(NamedTuple):
+    """A cell or a line of a refused file, as the reviewer put it right."""
+
+    file: str
+    place: str
+    old: str
+    new: str
+
+
 class State(NamedTuple):
     """All that is reviewed. Its files are never written again, so every state can be recalled."""
 
@@ -38,8 +47,9 @@ class State(NamedTuple):
     name: str  # the ship's, or her file's while that is refused
     answers: str = ""  # the completed ship file, which is read in place of `ship`
     basis: Basis = Basis()
-    notes: tuple[Text, ...] = ()  # on how the files were read or put right
+    notes: tuple[Text, ...] = ()  # on how the files were read
     source: str = ""  # where in the workbench's folder the ship file was picked
+    corrections: tuple[Correction, ...] = ()
 
 
 class Change(NamedTuple):

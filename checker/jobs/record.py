@@ -12,7 +12,7 @@ import yaml
 from checker.document.entry import Entry
 from checker.document.files import decode, read_bytes, side_file
 from checker.document.yaml_reader import parse_yaml
-from checker.jobs.model import RECORD, Basis, Change, Job, Kind, State
+from checker.jobs.model import RECORD, Basis, Change, Correction, Job, Kind, State
 from checker.output import write_whole
 from checker.problems import InputError, Place, refusal
 from checker.text import LANGUAGES
@@ -100,6 +100,10 @@ def _state(entry: Entry, folder: Path) -> State:
         Basis(*(entry.at(key).words for key in Basis._fields)),
         tuple(note.text for note in entry.at("notes").items()),
         entry.at("source").word,
+        tuple(
+            Correction(*(one.at(key).word for key in Correction._fields))
+            for one in entry.at("corrections").items()
+        ),
     )
 
 
@@ -111,7 +115,8 @@ def _change_data(change: Change) -> dict[str, Any]:
         "by": change.by,
         "at": change.at.isoformat(timespec="seconds"),
         "undo_to": change.undo_to,
-        **{key: value for key, value in state._asdict().items() if key not in ("basis", "notes")},
+        **{key: value for key, value in state._asdict().items() if isinstance(value, str | int)},
+        "corrections": [one._asdict() for one in state.corrections],
         **{key: list(names) for key, names in state.basis._asdict().items()},
         "notes": [{code: Language(code).say(note) for code in LANGUAGES} for note in state.notes],
     }

@@ -181,7 +181,7 @@ def _read(
             node = nodes.Mapping({key: node}, place, {key: place})
         record = reader.record(node, item.owner, "")
         problems.extend(reader.doubts)
-    value = record_data(record, item.owner)
+    value: Any = record_data(record, item.owner)
     for key in keys:
         value = value.get(key) if value else None  # a dash, say, is read as a blank
     return value, ()

@@ -1,6 +1,7 @@
 """The web application: its guards, its pages, and what it says when a request goes wrong."""
 
 import threading
+from importlib import import_module
 
 from flask import Flask, Response, g, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
@@ -10,23 +11,16 @@ from checker.problems import InputError
 from checker.resources import TEMPLATES
 from checker.text import LANGUAGES
 from checker.web import guards, uploads
-from checker.web.pages import (
-    basis,
-    confirming,
-    correcting,
-    downloads,
-    editor,
-    home,
-    rules,
-    ship,
-    ship_data,
-)
-from checker.web.pages.common import page
+from checker.web.pages.common import YEAR, page
 from checker.web.state import Workbench
 
 _LANGUAGE_COOKIE = "keelcheck-lang"
+# The modules of checker.web.pages, each with a blueprint called `pages`.
+_JOB_PAGES = (
+    *("home", "ship", "mending", "ship_data", "basis"),
+    *("findings", "revisions", "letter", "downloads"),
+)
 _RULE_PAGES = ("rules", "editor", "confirming", "correcting")
-_YEAR = 365 * 24 * 3600
 
 
 def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flask:
@@ -56,13 +50,13 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
     @app.after_request
     def finish(response: Response) -> Response:
         if "lang" in g and request.args.get("lang") == g.lang:
-            response.set_cookie(_LANGUAGE_COOKIE, g.lang, _YEAR, httponly=True, samesite="Strict")
+            response.set_cookie(_LANGUAGE_COOKIE, g.lang, YEAR, httponly=True, samesite="Strict")
         return guards.with_safe_headers(response)
 
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(HTTPException, _went_wrong)
-    for module in (home, ship, ship_data, basis, downloads, rules, editor, confirming, correcting):
-        app.register_blueprint(module.pages)
+    for name in (*_JOB_PAGES, *_RULE_PAGES):
+        app.register_blueprint(import_module(f"checker.web.pages.{name}").pages)
     return app
 
 

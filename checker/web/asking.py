@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from checker.findings import Gap, findings, grouped
+from checker.findings import Finding, Gap, findings, grouped
 from checker.forms.form import Form
 from checker.forms.inquiry import Asked, Inquiry, inquire, kind_of, whether_asked
 from checker.forms.needs import form_for
@@ -50,6 +50,17 @@ class Question(NamedTuple):
     grids: tuple[tuple[str, Grid], ...] = ()  # each with the name of the item that it is in
 
 
+def gaps_to_ask(found: Iterable[Finding], result: Result) -> dict[int, Gap]:
+    """By number. What only the reviewer can give is asked for among the findings."""
+    gaps = {
+        one.number: one.about for one in found if isinstance(one.about, Gap) and not one.is_accepted
+    }
+    fields = {
+        n: result.fields.get(gap.field.list, {}).get(gap.field.name) for n, gap in gaps.items()
+    }
+    return {n: gaps[n] for n, field in fields.items() if field and not field.is_reviewers}
+
+
 class Asking:
     """One ship's forms. Without a result she can still be mended, on the page that has all."""
 
@@ -69,12 +80,7 @@ class Asking:
         self.items = [item for item, _ in items]
         self.titles = {item.address: names for item, names in items}
         self.is_asked = whether_asked(ship, rules.library)
-        found = findings(result) if result else ()
-        self.gaps = {
-            one.number: one.about
-            for one in found
-            if isinstance(one.about, Gap) and not one.is_accepted
-        }
+        self.gaps = gaps_to_ask(findings(result), result) if result else {}
 
     @cached_property
     def parts(self) -> dict[str, Part]:
@@ -159,7 +165,7 @@ class Asking:
                 questions.append(Question(by_field[name], None, tuple(self._lacking_grids(name))))
             else:
                 questions.append(Question(by_field[name], self.root.entry(name)))
-        return questions + [Question(gaps) for name, gaps in by_field.items() if name not in fields]
+        return questions
 
     def _groups(
         self,

@@ -108,13 +108,15 @@ def _new_rows(
         presets += [one] if one and one not in presets else []
     numbers = count(max(kept, default=len(rows) - 1) + 1)
     fresh = [*presets, {}] if has_blank or (wanted and not presets) else presets
-    new = [(number, {}) for number in kept] + [(next(numbers), one) for one in fresh]
+    new: list[tuple[int, Data]] = [(number, {}) for number in kept]
+    new += ((next(numbers), one) for one in fresh)
     return [Row(Item(f"{entry.address}.{number}", entry.field, data)) for number, data in new]
 
 
 def _kinds(owner: Field, words: list[str], rows: list[Data]) -> Iterator[Data]:
     """What a check asked for, as a row's choices: a row for each kind that would serve."""
-    kind, choices, kinds = kind_of(owner), {}, []
+    kind, kinds = kind_of(owner), []
+    choices: Data = {}
     for word in words:
         fields = (f for f in owner.fields.values() if f.type is FieldType.CHOICE)
         field = next((field for field in fields if word in field.choices), None)
@@ -124,6 +126,6 @@ def _kinds(owner: Field, words: list[str], rows: list[Data]) -> Iterator[Data]:
             choices.setdefault(field.name, word)
     if kind and choices and not kinds:
         # Only lifejackets have a size, say: offer the kind of the rows that have such a field.
-        alike = {row.get(kind.name) for row in rows if choices.keys() & row.keys()} - {None}
+        alike = {row[kind.name] for row in rows if kind.name in row and choices.keys() & row.keys()}
         kinds = list(alike) if len(alike) == 1 else []
     yield from ({kind.name: one} | choices for one in kinds) if kind and kinds else [choices]

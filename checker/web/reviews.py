@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from checker.jobs.model import Job
 from checker.jobs.review import Review, reviewed
-from checker.jobs.status import keep_status, stamp_of
+from checker.jobs.status import Stamp, keep_status, stamp_of
 from checker.progress import Progress, watched
 from checker.rulebook.library import Rules
 
@@ -17,6 +17,7 @@ _MOST_KEPT = 6  # a result holds all its working
 class Task(NamedTuple):
     outcome: Future[Review]
     progress: Progress
+    stamp: Stamp
 
 
 class Reviews:
@@ -27,22 +28,29 @@ class Reviews:
     def of(self, job: Job, rules: Rules) -> Task:
         """The review of the job as it stands, which is begun if need be."""
         stamp = stamp_of(job)
-        key = (job.folder, stamp, rules, date.today())
+        key = (job.folder, stamp.files, rules, date.today())
         with self._lock:
-            task = self._tasks[key] = self._tasks.pop(key, None) or _begun(job, stamp, rules)
+            task = self._tasks.pop(key, None)
+            if task is None or task.stamp != stamp:
+                task = _begun(job, stamp, rules, task)
+            self._tasks[key] = task
             finished = [one for one, kept in self._tasks.items() if kept.outcome.done()]
             for old in finished[:-_MOST_KEPT]:
                 del self._tasks[old]
         return task
 
 
-def _begun(job: Job, stamp: str, rules: Rules) -> Task:
-    task = Task(Future(), Progress())
+def _begun(job: Job, stamp: Stamp, rules: Rules, earlier: Task | None) -> Task:
+    """`earlier` is of the same files, under other decisions."""
+    task = Task(Future(), earlier.progress if earlier else Progress(), stamp)
 
     def work() -> None:
         try:
+            before = (
+                None if not earlier or earlier.outcome.exception() else earlier.outcome.result()
+            )
             with watched(task.progress):
-                review = reviewed(job, rules)
+                review = reviewed(job, rules, before)
             keep_status(job, stamp, review)
             task.outcome.set_result(review)
         except Exception as fault:  # the request that waits for it reports it

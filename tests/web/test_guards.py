@@ -188,6 +188,7 @@ def test_users_text_stays_text(visitor):
     markup = "<img src=x>"
     visitor.upload({"ship.yaml": f"format: 1\nname: {markup}\nconditions: [{{name: {markup}}}]"})
     pages = ("", "report", "missing", "data/", "data/conditions.0", "rules", "files")
+    pages += ("data/?part=intact_stability", "findings", "revisions", "letter", "letter/itself")
     responses = [visitor.get(f"{visitor.ship}/{page}") for page in pages]
     responses += [visitor.get("/"), visitor.answer({"loa": f'">{markup}'}, "data/")]
     for response in responses:

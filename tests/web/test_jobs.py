@@ -170,12 +170,12 @@ def test_answers_saved_at_one_moment_are_all_kept(opened, new_visitor):
 def test_a_long_review_shows_its_progress_and_holds_up_no_other_page(opened, monkeypatch):
     has_begun, may_end = threading.Event(), threading.Event()
 
-    def slow(job, rules):
+    def slow(job, rules, earlier):
         for step in tracked(["First", "Second", "Third", "Fourth"], str):
             if step == "Second":
                 has_begun.set()
                 may_end.wait(60)
-        return reviewed(job, rules)
+        return reviewed(job, rules, earlier)
 
     quick = opened.ship
     monkeypatch.setattr(common, "PATIENCE", 0)

@@ -69,6 +69,11 @@ def on_the_command_line(path, *options):
     return json.loads(run("check", path, *options, "--json", "-").stdout)
 
 
+def outcome(result):
+    checks = [(c["id"], c["item"], c["verdict"], c["actual"]) for c in result["checks"]]
+    return result["verdict"], checks
+
+
 def test_the_form_asks_for_just_what_is_missing(opened):
     assert inputs(opened.get(f"{opened.ship}/missing")) == {
         "depth",
@@ -94,7 +99,7 @@ def test_answers_bring_a_verdict_and_a_file_that_checks_the_same(opened, tmp_pat
     assert (actual["depth", None], actual["gm", "Home"]) == (2.5, 0.55)
     assert actual["area", "Out"] == pytest.approx(0.07854, abs=1e-5)
     (tmp_path / "trial-completed.yaml").write_bytes(opened.download("ship.yaml"))
-    assert on_the_command_line(tmp_path / "trial-completed.yaml") == result
+    assert outcome(on_the_command_line(tmp_path / "trial-completed.yaml")) == outcome(result)
 
 
 def test_the_completed_file_keeps_what_the_designer_wrote(opened):
@@ -134,7 +139,8 @@ def test_each_example_has_its_pages_and_survives_a_change(visitor, tmp_path, exa
     zipfile.ZipFile(io.BytesIO(visitor.download("files.zip"))).extractall(tmp_path / "out")
     after = on_the_command_line(tmp_path / "out" / f"{example}-completed.yaml", "--subject", "all")
     assert after["ship"] == "Renamed"
-    for key in ("verdict", "checks", "values", "discrepancies", "assumptions"):
+    assert outcome(after) == outcome(before)
+    for key in ("values", "discrepancies", "assumptions"):
         assert after[key] == before[key]
 
 
@@ -313,7 +319,7 @@ def test_a_ship_in_the_folder_is_never_written_to_and_its_changes_are_noticed(op
 
 def test_a_ship_can_be_begun_here_or_in_a_blank_workbook(visitor):
     known = {"name": "KM Baru", "type": "passenger", "material": ""}
-    assert "material" in inputs(visitor.post("/new", known))
+    assert {"material", "breadth", "depth"} <= inputs(visitor.post("/new", known))
     visitor.upload({"ship.xlsx": visitor.get("/blank.xlsx", query_string=known).data})
     assert data(visitor) == {"format": 1, "name": "KM Baru", "type": "passenger"}
 

@@ -3,16 +3,19 @@
 import io
 import os
 from concurrent.futures import wait
+from contextlib import suppress
 from typing import Any, NamedTuple
 from urllib.parse import unquote
 
 from flask import Response, abort, g, redirect, request, send_file, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
-from checker.findings import Gap, findings
+from checker.decisions.record import with_round
+from checker.findings import findings
 from checker.jobs.changes import account_name
 from checker.jobs.model import Job
-from checker.jobs.review import Review
+from checker.jobs.record import locked
+from checker.jobs.review import Review, fix_numbers
 from checker.problems import InputError, Problem, refusal
 from checker.result import Result
 from checker.rulebook.library import Library
@@ -20,13 +23,15 @@ from checker.rulebook.load import shipped_library
 from checker.ship.model import Ship
 from checker.text import printable
 from checker.vocabulary.model import Vocabulary
+from checker.web.asking import gaps_to_ask
 from checker.web.state import Workbench
 from checker.web.unsaved import unsaved_in
 from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
 from checker.writers.html.environment import render
-from checker.writers.wording.verdict import grounds
+from checker.writers.wording.verdict import grounds, qualifiers
 
 NAME_COOKIE = "keelcheck-name"
+YEAR = 365 * 24 * 3600
 PATIENCE = 2.0  # seconds for which a browser waits for a review, before it is shown the progress
 
 
@@ -42,9 +47,7 @@ class OpenShip(NamedTuple):
 
     @property
     def result(self) -> Result:
-        if self.review.result is None:
-            raise InputError(*self.review.problems)
-        return self.review.result
+        return self.review.finished()
 
 
 def workbench() -> Workbench:
@@ -61,9 +64,13 @@ def library_to_browse() -> Library:
     return shipped_library() if workbench().rule_problems() else workbench().rules().library
 
 
+def signed_name() -> str:
+    """The name that was last put to a decision in this browser."""
+    return printable(unquote(request.cookies.get(NAME_COOKIE, "")))
+
+
 def person() -> str:
-    """Who is at this browser: the name last signed with, or else the computer's account."""
-    return printable(unquote(request.cookies.get(NAME_COOKIE, "")) or account_name())
+    return signed_name() or printable(account_name())
 
 
 def job_at(key: str) -> Job:
@@ -73,17 +80,28 @@ def job_at(key: str) -> Job:
     return job
 
 
-def open_ship(key: str) -> OpenShip:
-    """The job with its review. While that is under way, a browser is shown how far it has got."""
+def open_ship(key: str, *, shows_numbers: bool = False) -> OpenShip:
+    """The job with its review. While that is under way, a browser is shown how far it has got.
+
+    A finding's number is fixed for good when it is first shown.
+    """
     job = job_at(key)
     workbench().current_key = key
-    outcome, progress = workbench().reviews.of(job, workbench().rules())
+    outcome, progress, _ = workbench().reviews.of(job, workbench().rules())
     is_page = request.headers.get("Sec-Fetch-Dest") == "document" and request.method == "GET"
     if is_page and request.blueprint != "download" and not wait([outcome], PATIENCE).done:
         response = page("progress", 202, job=job, progress=progress)
         response.headers["Refresh"] = "0"
         abort(response)
-    return OpenShip(job, outcome.result())
+    review = outcome.result()
+    if shows_numbers and (result := review.result) and not _has_round(result):
+        with suppress(InputError), locked(job.folder) as job:  # it may be only for reading
+            review = fix_numbers(job, workbench().rules(), workbench().review(job))
+    return OpenShip(job, review)
+
+
+def _has_round(result: Result) -> bool:
+    return result.job is not None and with_round(result.job, result) == result.job
 
 
 def refuse_stale(job: Job) -> None:
@@ -118,13 +136,21 @@ def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: obje
     }
     if review.result:
         found = findings(review.result)
-        gaps = [one for one in found if isinstance(one.about, Gap) and not one.is_accepted]
-        shared |= {"grounds": grounds(review.result), "found": found, "gaps": gaps}
+        shared |= {
+            "grounds": grounds(review.result),
+            "qualifiers": qualifiers(review.result),
+            "found": found,
+            "gaps": gaps_to_ask(found, review.result),
+        }
     return page(name, status, **shared | context)
 
 
 def go_to(endpoint: str, **values: Any) -> BaseResponse:
-    return redirect(_url(endpoint, **values), 303)
+    return redirect_to(_url(endpoint, **values))
+
+
+def redirect_to(address: str) -> BaseResponse:
+    return redirect(address, 303)
 
 
 def attachment(name: str, content: str | bytes) -> Response:

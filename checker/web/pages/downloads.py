@@ -22,19 +22,25 @@ pages = Blueprint("download", __name__, url_prefix="/ships/<key>/download")
 
 @pages.get("/report.html")
 def report(key: str) -> Response:
-    opened = open_ship(key)
+    opened = open_ship(key, shows_numbers=True)
     return _named(opened, "report.html", checker.render(opened.result, "html", g.lang))
+
+
+@pages.get("/letter.html")
+def letter(key: str) -> Response:
+    opened = open_ship(key, shows_numbers=True)
+    return _named(opened, "letter.html", checker.render(opened.result, "letter", g.lang))
 
 
 @pages.get("/result.json")
 def result(key: str) -> Response:
-    opened = open_ship(key)
+    opened = open_ship(key, shows_numbers=True)
     return _named(opened, "result.json", checker.render(opened.result, "json"))
 
 
 @pages.get("/comments.xlsx")
 def comments(key: str) -> Response:
-    opened = open_ship(key)
+    opened = open_ship(key, shows_numbers=True)
     return _named(opened, "comments.xlsx", comment_sheet(opened.result, g.lang))
 
 

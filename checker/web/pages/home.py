@@ -29,6 +29,7 @@ from checker.web.pages.common import (
     vocabulary,
     workbench,
 )
+from checker.writers.letter import CONCLUSION_WORDS
 
 pages = Blueprint("home", __name__)
 
@@ -44,6 +45,7 @@ def start() -> Response:
         "home",
         below=below,
         jobs={job: status_of(job) for job in workbench().jobs.all()},
+        conclusion_words=CONCLUSION_WORDS,
         damaged=workbench().jobs.problems(),
         folders=[_shown(path, top) for path in paths if path.is_dir()],
         files=[_shown(path, top) for path in ships_among(filter(Path.is_file, paths))],

@@ -24,6 +24,7 @@ from checker.web.pages.common import (
     vocabulary,
     workbench,
 )
+from checker.web.pages.mending import faulty_files
 
 pages = Blueprint("ship", __name__, url_prefix="/ships/<key>")
 
@@ -32,7 +33,13 @@ pages = Blueprint("ship", __name__, url_prefix="/ships/<key>")
 def overview(key: str) -> Response:
     opened = open_ship(key)
     status = 200 if opened.review.result else 422
-    return ship_page("overview", opened, status, other_ships=_other_ships(opened.job))
+    return ship_page(
+        "overview",
+        opened,
+        status,
+        other_ships=_other_ships(opened.job),
+        faulty=faulty_files(opened.job, opened.review.problems),
+    )
 
 
 @pages.get("/view")
@@ -42,7 +49,8 @@ def report(key: str) -> Response:
 
 @pages.get("/report")
 def report_itself(key: str) -> Response:
-    return Response(checker.render(open_ship(key).result, "html", g.lang), mimetype="text/html")
+    result = open_ship(key, shows_numbers=True).result
+    return Response(checker.render(result, "html", g.lang), mimetype="text/html")
 
 
 @pages.get("/files")
@@ -63,15 +71,6 @@ def add_files(key: str) -> Response:
     return go_to("ship.overview", key=key)
 
 
-@pages.post("/revisions")
-def revise(key: str) -> Response:
-    delivery = from_files(files_sent(), vocabulary())
-    with locked(job_at(key).folder) as job:
-        refuse_stale(job)
-        changes.receive(job, delivery, person())
-    return go_to("ship.overview", key=key)
-
-
 @pages.post("/other")
 def open_other(key: str) -> Response:
     """Begin a job for another ship that came in the same upload."""
@@ -81,16 +80,6 @@ def open_other(key: str) -> Response:
     sent = {one: path.read_bytes() for one, path in plain_files(job.files_folder).items()}
     other = workbench().jobs.begin(from_files(sent, vocabulary(), name), person())
     return go_to("ship.overview", key=other.key)
-
-
-@pages.post("/again")
-def open_again(key: str) -> Response:
-    """The ship as she is on disk now becomes the next revision."""
-    delivery = workbench().delivery_from(job_at(key).state.source or abort(404))
-    with locked(job_at(key).folder) as job:
-        refuse_stale(job)
-        changes.receive(job, delivery, person())
-    return go_to("ship.overview", key=key)
 
 
 @pages.post("/undo")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from urllib.parse import urlencode
 
-from flask import Blueprint, Response, abort, redirect, request, url_for
+from flask import Blueprint, Response, abort, request, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
 from checker.jobs.record import locked
@@ -20,6 +20,7 @@ from checker.web.pages.common import (
     open_ship,
     page,
     person,
+    redirect_to,
     ship_page,
     vocabulary,
     workbench,
@@ -54,7 +55,7 @@ def delete(key: str, address: str) -> BaseResponse:
 def _form(key: str, show: Show, onward: str) -> BaseResponse:
     if request.method == "POST":
         return _save(key, _typed(), show, onward)
-    opened = open_ship(key)
+    opened = _opened(key)
     return show(opened, unsaved_in(opened.job, person()).get(_page(key), NOTHING))
 
 
@@ -72,12 +73,16 @@ def _save(key: str, typed: dict[str, str], show: Show, onward: str) -> BaseRespo
     if clashes:
         return page("conflict", 409, job=job, meanwhile=job.changes[shown:], clashes=clashes)
     if is_own_page(leaving_for := sent.get("@next", "")):
-        return redirect(leaving_for, 303)
+        return redirect_to(leaving_for)
     if unsaved.typed:
-        return show(open_ship(key), unsaved)
+        return show(_opened(key), unsaved)
     if is_own_page(following := sent.get("@then", "")):
         onward = following
-    return redirect(onward.replace("done=changed", "done=joined") if is_joined else onward, 303)
+    return redirect_to(onward.replace("done=changed", "done=joined") if is_joined else onward)
+
+
+def _opened(key: str) -> OpenShip:
+    return open_ship(key, shows_numbers=request.endpoint == "ship_data.missing")
 
 
 def _typed() -> dict[str, str]:

@@ -47,10 +47,10 @@ class Grid {
         cell.classList.toggle("idle", !isUsual && !more.includes(name));
       }
     }
-    this.more.parentElement.hidden = [...offered].every((name) => shown.has(name));
+    if (this.more) this.more.parentElement.hidden = [...offered].every((name) => shown.has(name));
     for (const cell of this.element.querySelectorAll("[data-column]")) {
       const name = cell.dataset.column;
-      cell.hidden = !(shown.has(name) || (this.more.checked && offered.has(name)));
+      cell.hidden = !(shown.has(name) || (this.more?.checked && offered.has(name)));
     }
   }
 
@@ -145,7 +145,7 @@ function put(cell, text) {
   if (control.type === "hidden") cell.querySelector("summary").textContent = text;
 }
 
-for (const element of document.querySelectorAll(".grid")) new Grid(element);
+for (const element of document.querySelectorAll(".grid[data-columns]")) new Grid(element);
 
 for (const form of document.querySelectorAll("form[data-saved-on-leaving]")) {
   form.addEventListener("click", ({ target }) => {

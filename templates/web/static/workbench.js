@@ -17,14 +17,15 @@ for (const zone of all("form.drop")) {
     }
   };
   zone.addEventListener("change", (event) => send(event.target.files));
-  // The whole page takes a drop, or a near miss would make the browser show the file instead.
-  addEventListener("dragover", (event) => {
+  // A lone zone takes a drop anywhere, or a near miss would make the browser show the file instead.
+  const target = all("form.drop").length > 1 ? zone : window;
+  target.addEventListener("dragover", (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
     zone.classList.add("over");
   });
-  addEventListener("dragleave", () => zone.classList.remove("over"));
-  addEventListener("drop", async (event) => {
+  target.addEventListener("dragleave", () => zone.classList.remove("over"));
+  target.addEventListener("drop", async (event) => {
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
     zone.classList.remove("over");
@@ -81,7 +82,7 @@ for (const form of all("form[data-saved-on-leaving]")) {
 // A browser sends only 64 kB from a page that is closing, so untouched text is left out.
 function changedAnswers(form) {
   const answers = new URLSearchParams(new FormData(form));
-  for (const input of form.elements) {
+  for (const input of "sentWhole" in form.dataset ? [] : form.elements) {
     const isText = input.matches("input:not([type]), textarea");
     const isAsShown = isText ? input.value === input.defaultValue : input.selectedOptions?.[0]?.defaultSelected;
     const isBlank = input.matches("select") && !input.value && !input.querySelector("[selected]");
@@ -130,6 +131,11 @@ for (const group of all(".ticks[role=group]")) {
 }
 
 document.querySelector("[aria-invalid]")?.focus();
+
+for (const button of all("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => document.querySelector("iframe").contentWindow.print());
+}
 
 // The rule editor: line numbers, going to a line, and keeping its place from one try to the next.
 for (const code of all(".code")) {
