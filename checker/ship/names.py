@@ -143,7 +143,7 @@ def readings(heading: str) -> Iterator[tuple[str, str]]:
     if len(heading) > _LONGEST_NAME:
         return
     yield heading, ""
-    if bracketed := _BRACKETED.fullmatch(heading):
+    if bracketed := _BRACKETED.fullmatch(unicodedata.normalize("NFKC", heading)):
         yield bracketed[1], bracketed[2].strip()
         return
     for gap in re.finditer(r"\s+(?:in|dalam)\s+|[\s_,/]+|(?<=\w)(?=[°%])", heading):

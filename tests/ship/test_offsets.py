@@ -127,6 +127,11 @@ def test_stations_across(text):
     assert (offsets.stations, offsets.half_breadths) == ([0, 26], [[1, 3], [2, 4]])
 
 
+def test_a_row_of_units():
+    offsets = read("ST;WL 0;WL 2\n;(mm);(mm)\nSt. AP;900;1200\nFP;0;300\n")
+    assert offsets.half_breadths == [[0.9, 1.2], [0, 0.3]]
+
+
 def test_repeats_and_marked_columns_are_passed_over():
     offsets = read("x;0;2;#Deck\n0;1;2;9\n0;1;2;9\nx;0;2;#Deck\n26;3;3;9\n")
     assert offsets.half_breadths == [[1, 2], [3, 3]]

@@ -9,7 +9,7 @@ from checker.problems import Place, Problems, once_each, refusal
 from checker.ship.offsets import axes
 from checker.ship.offsets.axes import LEAST_MILLIMETRES, STATION, WATERLINE, Known
 from checker.ship.offsets.delftship import is_delftship, plain_offsets
-from checker.ship.tables.layout import unit_like, units_stated
+from checker.ship.tables.layout import bare_unit, unit_like, units_stated
 from checker.tabular.grid import Grid, Row, cell_at, has_value, too_large, trimmed
 from checker.tabular.numbers import Notation, find_figure, shown
 from checker.text import Text, phrase
@@ -80,13 +80,21 @@ def read_offsets(grid: Grid, known: Known) -> Offsets:
 
 def _titles_and_table(grid: Grid) -> tuple[list[Row], list[Row]]:
     for index, row in enumerate(grid.rows):
-        is_title = sum(bool(cell.text) for cell in row) == 1 or _states_spacing(row)
-        below = grid.rows[index + 1] if index + 1 < len(grid.rows) else None
+        if sum(bool(cell.text) for cell in row) == 1 or _states_spacing(row):
+            continue
+        titles, below = grid.rows[:index], grid.rows[index + 1 :]
+        if below and _are_units(below[0]):
+            return [*titles, below[0]], [row, *below[1:]]
         # Of two rows of headings, the first names the waterlines and the second gives heights.
         is_names = not any(find_figure(cell.text) for cell in row[1:])
-        if not (is_title or (is_names and below and _CORNER.fullmatch(below[0].text))):
-            return grid.rows[:index], grid.rows[index:]
+        corner = below[0][0].text if below else ""
+        if not (is_names and _CORNER.fullmatch(corner)) or axes.is_station_name(corner):
+            return titles, [row, *below]
     raise refusal("This is not a table of offsets.", grid.place, _LAYOUT)
+
+
+def _are_units(row: Row) -> bool:
+    return all(unit_like(bare_unit(cell.text), "m") for cell in row if has_value(cell))
 
 
 def _joined(row: Row) -> str:

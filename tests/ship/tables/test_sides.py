@@ -15,7 +15,7 @@ def column(ship, name):
         "name;TCG;P/S\nCrane;3,5;stbd\nStore;2;port\nHull;0;CL\n",
         "name;TCG;Side\nCrane;-3,5;S\nStore;2;P\nHull;0;\n",
         "name;Side;TCG\nCrane;S;-3,5\nStore;P;2\nHull;C;0\n",
-        "name;TCG\nCrane;3.5s\nStore;200 cm P\nHull;0\n",
+        "name;TCG\uff08m\uff09\nCrane;3.5s\nStore;200 cm P\nHull;0\n",
         "name;Trans. Arm\nCrane;S 3,5\nStore;2 kiri\nHull;0\n",
         "name;TCG (+ve stbd) m\nCrane;3,5\nStore;-2\nHull;0\n",
         "name;TCG (cm, - port / + stbd)\nCrane;350\nStore;-200\nHull;0\n",
