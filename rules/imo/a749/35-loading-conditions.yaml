@@ -28,7 +28,16 @@ sections:
         label:
           en: She sails both with cargo and without
           id: Kapal berlayar dengan muatan maupun tanpa muatan
-        formula: type not in ["tug", "patrol", "workboat", "yacht", "warship"]
+        first_known:
+          - type not in ["tug", "patrol", "workboat", "yacht", "warship"]
+            or (type == "workboat"
+                and (cargo_volume > 0 or any_of(spaces, submitted(row.use) == "cargo")))
+          - type != "workboat"
+      is_freighter:
+        label: {en: A cargo ship of 24 m or more, id: Kapal barang 24 m atau lebih}
+        first_known:
+          - carries_cargo and L >= 24 and type in ["cargo", "container", "bulk_carrier", "tanker"]
+          - "false"
       has_standard_conditions:
         label: {en: The standard conditions are shown, id: Kondisi standar ditunjukkan}
         cases:
@@ -128,7 +137,24 @@ sections:
       is_short_of_passengers:
         label: {en: Some passengers are left out, id: Sebagian penumpang tidak diikutkan}
         first_known: [passengers > 12 and submitted(item.passengers) < passengers, "false"]
+      is_in_ballast:
+        label: {en: It is a cargo ship in ballast, id: Ini kapal barang dalam balas}
+        first_known:
+          - is_freighter and item.standard_condition in ["ballast_departure", "ballast_arrival"]
+          - "false"
     checks:
+      - id: ballast-is-lighter
+        clause: 3.5.1.2
+        reference: *text
+        title:
+          en: A condition without cargo is lighter than the full load
+          id: Kondisi tanpa muatan lebih ringan daripada muatan penuh
+        evidence: text
+        level: open_point
+        applies: is_in_ballast and count_of(conditions) > 1
+        actual: item.displacement
+        at_most: 0.95 * max_of(conditions, row.displacement)
+        unit: t
       - id: standard-passengers
         clause: 3.5.1.1
         reference: *text

@@ -89,6 +89,7 @@ changes:
     standard-conditions: {clause: A.749(18) 3.5.1}
     deepest-condition: {clause: A.749(18) 3.5.2.1}
     full-load-at-marks: {clause: A.749(18) 3.5.2.1}
+    ballast-is-lighter: {clause: A.749(18) 3.5.1.2}
     all-passengers: {clause: A.749(18) 3.5.1.1}
     standard-passengers: {clause: A.749(18) 3.5.1.1}
     crowding: {clause: "2.11", evidence: unconfirmed, applies: crowding_moment > 0}

@@ -115,6 +115,23 @@ sections:
         clause: B 2.8.1
         formula: claims_towing
           or ((type == "tug" or fitted_for_towing) and keel_laid >= date(2020, 1, 1))
+      denies_towing:
+        label:
+          en: She has a bollard pull, yet is stated not to tow
+          id: Kapal memiliki gaya tarik bollard, tetapi dinyatakan tidak menunda
+        first_known:
+          - not as_towing_ship and bollard_pull > 0 and keel_laid >= date(2020, 1, 1)
+          - "false"
+    checks:
+      - id: towing-claim
+        clause: B 2.8.1
+        title: {en: She does not tow, id: Kapal tidak menunda}
+        evidence: text
+        level: open_point
+        applies: denies_towing
+        no_formula:
+          en: She has a bollard pull. The reviewer must confirm that she will not tow
+          id: Kapal memiliki gaya tarik bollard. Pemeriksa harus memastikan bahwa ia tidak menunda
 
   - id: towing
     title: {en: Towing, id: Penundaan}

@@ -107,6 +107,7 @@ changes:
       clause: A 2.1.1; B 3.4.1
       reference: &b34 https://imorules.com/GUID-3F3D1231-7BC8-48F6-BE03-10547C3EB230.html
     fishing-conditions: {clause: B 3.4.1.6, reference: *b34}
+    ballast-is-lighter: {clause: B 3.4.1.2, reference: *b34}
     all-passengers: {clause: B 3.4.1.1, reference: *b34}
     standard-passengers: {clause: B 3.4.1.1, reference: *b34}
     deepest-condition: {clause: B 3.4.2.1, evidence: unconfirmed}

@@ -29,6 +29,16 @@ sections:
         actual: load_line_length
         less_than: 24
         unit: m
+      - id: short-for-her-size
+        title:
+          en: Her load line length fits her length overall
+          id: Panjang garis muat sesuai dengan panjang keseluruhan
+        evidence: text
+        level: open_point
+        applies: given(loa) and not is_short_overall
+        actual: L
+        at_least: 0.75 * loa
+        unit: m
 
   - id: multihull
     one_of: criteria

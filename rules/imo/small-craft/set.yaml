@@ -29,6 +29,8 @@ not_covered:
 
 remove:
   sections: [timber]
+  checks: [towing-claim]
+  values: [denies_towing]
 
 changes:
   sections:

@@ -93,6 +93,21 @@ sections:
         comment:
           en: Her freeboard type or her cargo is a tanker's, but her type is not.
           id: Tipe lambung timbul atau muatannya milik kapal tangki, tetapi jenis kapalnya bukan.
+      - id: crew-size
+        title: {en: Crew against the ship's length, id: Awak terhadap panjang kapal}
+        applies: type not in ["fishing", "passenger", "ro_ro_passenger", "special_purpose",
+                              "warship"]
+        actual: crew
+        at_most: 15 + L
+        comment:
+          en: So many cannot all be crew. Passengers bring in further rules.
+          id: Orang sebanyak itu tidak mungkin semuanya awak. Penumpang membawa aturan tambahan.
+      - id: sailing-area
+        title:
+          en: A domestic sailing area goes with domestic voyages
+          id: Daerah pelayaran dalam negeri sejalan dengan pelayaran dalam negeri
+        applies: sailing_area in ["local", "restricted", "harbour", "inland"]
+        require: voyage != "international"
       - id: keel-date
         title: {en: The keel date is believable, id: Tanggal peletakan lunas masuk akal}
         require: date(1950, 1, 1) <= keel_laid < date(2040, 1, 1)

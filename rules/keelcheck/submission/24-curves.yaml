@@ -5,10 +5,14 @@ sections:
     title: {en: GZ curves, id: Kurva GZ}
     for_each: conditions
     values:
+      start:                                    # a booklet may start at the heel at rest
+        label: {en: Where the curve starts, id: Awal kurva}
+        unit: deg
+        formula: clamp(first_angle(item.gz), 0, 4)
       upright_lever:
         label: {en: GZ upright, id: GZ saat tegak}
         unit: m
-        formula: value_at(item.gz, 0)
+        formula: value_at(item.gz, start)
       first_step:                               # under 5°, rounding would swamp the slope
         label: {en: "First step of heel, at least 5°", id: "Langkah sudut pertama, minimum 5°"}
         unit: deg
@@ -20,7 +24,7 @@ sections:
       chord_slope:
         label: {en: GM that the first step implies, id: GM menurut langkah pertama}
         unit: m
-        formula: first_rise / sin(first_step)
+        formula: first_rise / sin(first_step - start)
       bends_early:
         label: {en: The curve bends early, id: Kurva membelok dini}
         formula: value_at(item.gz, 2 * first_step) - upright_lever < 1.6 * first_rise
@@ -42,7 +46,7 @@ sections:
               id: Kurva membelok dini, seperti pada tongkang atau katamaran, sehingga kemiringan
                 awalnya tersamar
             then: chord_slope / 2
-          - otherwise: min(chord_slope, slope_at(item.gz, 0))
+          - otherwise: min(chord_slope, slope_at(item.gz, start))
       most_slope:
         label: {en: Higher reading of the first slope, id: Bacaan tinggi kemiringan awal}
         unit: m
@@ -52,7 +56,7 @@ sections:
               en: The deck edge goes under within the first step, which hides the slope
               id: Tepi geladak terbenam dalam langkah pertama, sehingga kemiringan awal tersamar
           - {when: first_rise > 0 and bends_early, label: *slope_hidden, then: 3 * chord_slope}
-          - otherwise: max(chord_slope, slope_at(item.gz, 0))
+          - otherwise: max(chord_slope, slope_at(item.gz, start))
       stiffness:
         label: {en: "GM, or what the first step implies", id: GM atau nilai menurut langkah pertama}
         unit: m
@@ -118,7 +122,7 @@ sections:
         comment: *too_coarse
       - id: gz-size
         title: {en: GZ fits within the hull, id: GZ sebanding dengan ukuran lambung}
-        actual: peak(item.gz, 0, last_angle(item.gz))
+        actual: peak(item.gz, start, last_angle(item.gz))
         at_most: max(breadth, depth)
         unit: m
         comment:

@@ -1,5 +1,5 @@
 # These are no regulation's limits. Each is set wide enough to leave an honest submission alone,
-# and docs/reference/stability.md gives the reasons. A query that lacks its data is not raised.
+# and docs/reference/queries.md gives the reasons. A query that lacks its data is not raised.
 format: 1
 id: submission
 edition: "1"

@@ -94,3 +94,29 @@ examples:
     ship: {<<: *barge, conditions: [{<<: *loaded, flooding_angle: none}]}
     open_points: []
     verdict: pass
+
+  - name: A loaded condition cannot stand for one in ballast
+    ship: &freighter
+      type: cargo
+      load_line_length: 24
+      conditions:
+        - {name: Light, standard_condition: ballast_departure, displacement: 190}
+        - {name: Loaded, standard_condition: ballast_arrival, displacement: 200}
+    expect: {ballast-is-lighter: {Light: pass, Loaded: fail}}
+    figures: {ballast-is-lighter.at_most: 190}
+
+  - name: Under 24 m it is not asked
+    ship: {<<: *freighter, load_line_length: 23.9}
+    expect: {ballast-is-lighter: not_applicable}
+
+  - name: Nor of a single condition
+    ship: {<<: *freighter, conditions: [{name: A, standard_condition: ballast_arrival}]}
+    expect: {ballast-is-lighter: not_applicable}
+
+  - name: A workboat with a hold sails with cargo and without
+    ship: {type: workboat, cargo_volume: 0.001}
+    figures: {carries_cargo: true}
+
+  - name: One that shows none does not
+    ship: {type: workboat, cargo_volume: 0}
+    figures: {carries_cargo: false}

@@ -70,15 +70,15 @@ examples:
 
   - name: A tug from before 2020 is not judged for towing
     ship: {<<: *tug, keel_laid: 2019-12-31}
-    expect: {self-tripping: not_applicable}
+    expect: {self-tripping: not_applicable, towing-claim: not_applicable}
 
   - name: A supply vessel that states a bollard pull is judged for towing
     ship: {<<: *tug, type: supply}
     expect: {self-tripping: {Sound: pass, Light: fail}}
 
   - name: Unless it is stated not to tow
-    ship: {<<: *tug, type: supply, towing_duty: false}
-    expect: {self-tripping: not_applicable}
+    ship: {<<: *tug, type: supply, towing_duty: false, bollard_pull: 0.001}
+    expect: {self-tripping: not_applicable, towing-claim: incomplete}
 
   - name: Escort duty brings in the towing criteria too
     ship: {type: workboat, keel_laid: 2020-01-01, escort_duty: true, conditions: [{name: A}]}

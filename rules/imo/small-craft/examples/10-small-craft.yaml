@@ -16,7 +16,12 @@ examples:
 
   - name: Near 24 m her load line length is asked for
     ship: {lpp: 21.6, loa: 24}
-    expect: {under-24-m: incomplete}
+    expect: {under-24-m: incomplete, short-for-her-size: pass}
+    figures: {short-for-her-size.at_least: 18}
+
+  - name: A 33 m ship that states a length of 23 m is for the reviewer
+    ship: {load_line_length: 23, loa: 33}
+    expect: {short-for-her-size: fail}
 
   - name: It is not if she is well short of that
     ship: {lpp: 21.55, loa: 24}

@@ -85,3 +85,12 @@ examples:
   - name: Two bulkheads make one engine room
     ship: {bulkheads: [{name: A, kind: engine_room}, {name: B, kind: engine_room}]}
     expect: {second-engine-room: not_applicable}
+
+  - name: Passengers called crew, and a harbour craft on the high seas
+    ship: {type: workboat, loa: 30, crew: 46, sailing_area: harbour, voyage: international}
+    expect: {crew-size: fail, sailing-area: fail}
+
+  - name: The largest crew that is believed
+    ship: {type: workboat, loa: 30, crew: 45, sailing_area: harbour, voyage: domestic}
+    expect: {crew-size: pass, sailing-area: pass}
+    figures: {crew-size.at_most: 45}

@@ -32,3 +32,9 @@ examples:
       openings-used: {Stated: pass, Left out: fail}
       stated-displacement: {Stated: not_applicable, Left out: fail}
       hull-used: not_applicable
+
+  - name: Openings are listed, yet none is said to flood
+    ship:
+      openings: *vent
+      conditions: [{name: Stated, flooding_angle: 35}, {name: None, flooding_angle: none}]
+    expect: {openings-flood: {Stated: not_applicable, None: incomplete}}

@@ -89,3 +89,12 @@ examples:
       heel-steps: {Limit: pass, Beyond: fail, From 29.9: fail}
       heel-steps-30-40: {Limit: pass, Beyond: fail, Early gap: pass, Over 30: fail}
       gz-size: {Limit: pass, Beyond: fail}
+
+  - name: A curve that starts at its heel at rest is held to GM all the same
+    source: A line of 0.01 m a degree starts at 0.573 m a radian
+    ship:
+      conditions:
+        - {name: Honest, gm: 0.57, gz: &listed {heel: [4, 14, 24], lever: [0, 0.1, 0.2]}}
+        - {name: Doubled, gm: 1.15, gz: *listed}
+        - {name: Late, gm: 1.15, gz: {heel: [4.01, 14, 24], lever: [0, 0.1, 0.2]}}
+    expect: {gm-slope: {Honest: pass, Doubled: fail, Late: not_applicable}}
