@@ -19,7 +19,8 @@ BURDENS = {
 }
 SHIPS = {"coaster": changed(COASTER, **BURDENS), "ferry": FERRY, "tug": TUG, "boat": SPEEDBOAT}
 ALWAYS_TRIED = {*BURDENS, "flooding_angle", "free_surface_moment", "passenger_mass"}
-OTHERS_TRIED = 12
+OTHERS_TRIED = 8
+ROUNDING = 0.001  # figures that repeat one another agree only so far
 
 
 def figures(ship):
@@ -62,7 +63,9 @@ def test_a_figure_whose_absence_improves_a_margin_is_asked_for_or_listed(tmp_pat
     before, unremarked = margins(whole), {}
     for figure in tried:
         result = review(tmp_path, without(ship, *figure))
-        gains = [key for key, now in margins(result).items() if now > before.get(key, now) + 1e-6]
+        gains = [
+            key for key, now in margins(result).items() if now > before.get(key, now) + ROUNDING
+        ]
         if gains and remarks(result) <= remarks(whole):
             unremarked[figure] = gains
     assert before

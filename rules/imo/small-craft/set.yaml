@@ -25,7 +25,8 @@ not_covered:
   - en: Wind and rolling, towing and escort are given as advice only
     id: Angin dan oleng, penundaan, dan pengawalan hanya diberikan sebagai saran
   - en: Slack tanks that are not given as fillings, water on deck, and the inclining test
-    id: Tangki terisi sebagian yang tidak tercantum pada isi tangki, air di geladak, dan uji kemiringan
+    id: Tangki terisi sebagian yang tidak tercantum pada isi tangki, air di geladak, dan uji
+      kemiringan
 
 remove:
   sections: [timber]
