@@ -121,6 +121,7 @@ class SectionResult(NamedTuple):
     values: tuple[Step, ...] = ()  # in the file's order, item by item; unknown ones too
     plots: tuple[Plot, ...] = ()
     drawings: tuple[Drawing, ...] = ()
+    pairs: tuple[tuple[str, str, str], ...] = ()  # over two lists: each item's name, and its rows'
 
 
 class RuleSetResult(NamedTuple):

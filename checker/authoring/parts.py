@@ -31,7 +31,7 @@ def parts_of(rule_set: RuleSet) -> Iterator[Part]:
     for function in rule_set.functions.values():
         yield _defined("function", function.definition)
     for section in rule_set.sections:
-        if gates := tuple(filter(None, (section.applies, section.where))):
+        if gates := tuple(filter(None, (section.applies, section.rows_from, section.where))):
             yield Part(f"the section '{section.title}'", section.place, gates)
         yield from (_defined("value", value) for value in section.values.values())
         for check in section.checks:

@@ -16,6 +16,7 @@ from checker.cli.common import (
 )
 from checker.cli.destinations import STDOUT, deliver, files_read, refuse_overwriting
 from checker.cli.inputs import rules_and_ships
+from checker.cli.progress_bar import progress_shown
 from checker.problems import Place, refusal
 from checker.result import Result
 
@@ -76,10 +77,12 @@ def command(
 
         file = ReviewersFile.read(decisions_path, may_be_new=bool(comments))
         file.refuse_as_output(html, json, comments, csv, letter)
-        result = check(ship, rules, file.job)
+        with progress_shown(lang):
+            result = check(ship, rules, file.job)
         contents = file.with_round(result) if comments or letter else {}
     else:
-        result, contents = check(ship, rules), {}
+        with progress_shown(lang):
+            result, contents = check(ship, rules), {}
     if letter:
         contents[letter] = _letter(result, lang, office)
     if html:

@@ -217,7 +217,8 @@ $defs:
       if_missing: {$ref: "#/$defs/if_missing"}
       subject: {$ref: "#/$defs/id"}
       reference: *reference
-      for_each: {type: string}
+      for_each: {type: [string, array], items: {type: string}, minItems: 2, maxItems: 2}
+      from: *formula
       where: *formula
       one_of: {$ref: "#/$defs/id"}
       symbols: {$ref: "#/$defs/symbols"}
@@ -373,5 +374,6 @@ $defs:
         y: *column
         tolerance: {$ref: "#/$defs/tolerance"}
         claim: {type: boolean}
+        names_only: {type: boolean}
         computed_only: {type: boolean}
         moves: {type: object, additionalProperties: *formula}

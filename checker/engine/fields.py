@@ -14,7 +14,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import Default
 from checker.ship.model import Record
 from checker.text import Text, phrase
-from checker.vocabulary.model import Field
+from checker.vocabulary.model import PAIRED, Field
 
 _DECLARED, _REVIEWERS = frozenset([Origin.DECLARED]), frozenset([Origin.REVIEWER])
 
@@ -27,9 +27,17 @@ class Fields:
         self.evaluator = Evaluator(BUILTINS, FORMS)
         self.discrepancies: dict[Discrepancy, None] = {}
         self._steps: dict[tuple[Record, str], Step] = {}
+        self._pairs: dict[tuple[Record, Record], Record] = {}
 
     def field(self, record: Record, name: str) -> Field | None:
-        return self.library.fields_by_list[record.path].get(name)
+        return None if record.pair else self.library.fields_by_list[record.path].get(name)
+
+    def pair(self, first: Record, second: Record) -> Record:
+        """Always the same record for the same two, so that each figure is worked out once."""
+        if (found := self._pairs.get(both := (first, second))) is None:
+            path, name = f"{first.path}{PAIRED}{second.path}", f"{first.name}: {second.name}"
+            found = self._pairs[both] = Record(path, name, first.place, pair=both)
+        return found
 
     def step(self, record: Record, name: str) -> Step:
         step = self._steps.get((record, name))
@@ -95,7 +103,7 @@ class SetFields(Fields):
     def __init__(self, shared: Fields, defaults: dict[str, Default]) -> None:
         self.ship, self.library, self.evaluator = shared.ship, shared.library, shared.evaluator
         self.discrepancies = shared.discrepancies
-        self._steps = {}
+        self._steps, self._pairs = {}, shared._pairs
         self._shared, self._defaults = shared, defaults
 
     def _worked_out(self, record: Record, name: str) -> Step:
@@ -129,6 +137,10 @@ class FieldScope:
     def select(self, row: Record) -> str:
         return row.name
 
+    def paired(self, row: Record) -> Record:
+        item = self.record.pair[0] if self.record.pair else self.record
+        return self.fields.pair(item, row.link or row)
+
     def choice_label(self, rows: Rows, choice: str) -> Text:
         path = f"{rows.origin.list}.{rows.origin.name}".lstrip(".")
         fields = self.fields.library.fields_by_list.get(path, {}).values()
@@ -138,8 +150,8 @@ class FieldScope:
         """The record that holds a name, and the name there."""
         prefix, _, own = name.rpartition(".")
         record = self.record if prefix == "item" else row if prefix and row else self.fields.ship
-        if record.link and not self.fields.field(record, own):
-            return record.link, own
+        if record.link or record.pair:
+            record = next((one for one in record.holders if self.fields.field(one, own)), record)
         return record, own
 
 

@@ -17,6 +17,7 @@ from checker.formula.values import Failed, Unknown, Value, known_or, unknown_amo
 from checker.rulebook.model import Default, Definition, RuleSet, Symbol
 from checker.ship.model import Record
 from checker.text import phrase
+from checker.vocabulary.model import lists_in
 
 _CALL_WEIGHT = 12  # setting up a function call takes as long as this many terms
 
@@ -105,6 +106,11 @@ class Namespace(FieldScope):
             self._gates = gates
         return self._gates
 
+    @cached_property
+    def rows_from(self) -> Step | None:
+        formula = self.section and self.section.rows_from
+        return self.evaluate("from", formula) if formula else None
+
     def holds(self) -> Value:
         if self._holds is None:
             self._holds = conjunction(self.gates())
@@ -119,21 +125,27 @@ class Namespace(FieldScope):
 
     def needs_item(self, formula: Formula) -> bool:
         """Whether the formula reads a field or a value of its section's item."""
-        of_items = self.run.rule_set.values.get(self.section.for_each, {}) if self.section else {}
+        path, values = self.section.for_each if self.section else "", self.run.rule_set.values
+        of_items = {name for one in (path, *lists_in(path)) if one for name in values.get(one, ())}
         names = (node.id for node in ast.walk(formula.tree) if isinstance(node, ast.Name))
         targets = (symbol.target if (symbol := self._symbol_named(n)) else n for n in names)
         return any(target.startswith("item.") or target in of_items for target in targets)
 
     def read_row(self, row: Record, name: str) -> Step:
         own = name.removeprefix("row.")
-        for record in (row, row.link):
-            if record and self.fields.field(record, own):
+        for record in row.holders:
+            if self.fields.field(record, own):
                 return self.fields.row_step(record, name)
-        step = self.run.value(row.link or row, own)
-        return (step or _undefined(name))._replace(name=name)
+        return (self._value_of(row, own) or _undefined(name))._replace(name=name)
+
+    def _value_of(self, item: Record, name: str, reader: int | None = None) -> Step | None:
+        for record in item.holders:
+            if step := self.run.value(record, name, reader):
+                return step
+        return None
 
     def select(self, row: Record) -> str:
-        self.run.selected.add(row.link or row)
+        self.run.selected.update(row.pair or (row.link or row,))
         return row.name
 
     def call(self, name: str, arguments: list[Value]) -> Step:
@@ -207,16 +219,16 @@ class Namespace(FieldScope):
         run, ship = self.run, self.fields.ship
         prefix, _, own = name.rpartition(".")
         if not prefix:
-            step = run.value(self.record, own, self.index) if self.item is not None else None
+            step = self._value_of(self.record, own, self.index) if self.item is not None else None
             return step or run.value(ship, own, self.index) or self.fields.step(ship, own)
         if prefix != "item":
             used = run.used(run.rule_set.uses[prefix])
             step = used.value(ship, own)
             run.selected |= used.selected
-        elif self.fields.field(self.record, own):
-            return self.fields.step(self.record, own)
+        elif self.fields.field(holder := self.locate(name, None)[0], own):
+            return self.fields.step(holder, own)
         else:
-            step = run.value(self.record, own, self.index)
+            step = self._value_of(self.record, own, self.index)
         return (step or _undefined(name))._replace(name=name)
 
     def _symbol_named(self, name: str) -> Symbol | None:

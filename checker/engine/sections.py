@@ -1,20 +1,24 @@
 """Running a rule set's sections on the ship and its lists."""
 
+import math
 from collections import Counter
 from collections.abc import Container, Iterable
+from itertools import product
 
 from checker.engine.alternatives import settled
 from checker.engine.checks import judge, result_of, without_items
+from checker.engine.derivation import has_answer
 from checker.engine.namespace import Namespace, SetRun, conjunction
 from checker.engine.plots import drawing_of, plot_of
 from checker.formula.trace import Evidence, Origin, Step
 from checker.formula.values import Failed, Missing, Rows, Unknown, unknown_among
-from checker.problems import refusal
+from checker.problems import InputError, Place, refusal
 from checker.progress import tracked
 from checker.result import CheckResult, Level, SectionResult, Verdict
 from checker.rulebook.model import COVERED_CHECK, RuleSet, Section
 from checker.ship.model import Record
 from checker.text import phrase
+from checker.vocabulary.model import lists_in
 
 MOST_FIGURES = 1_000_000
 
@@ -29,11 +33,15 @@ def refuse_too_many_figures(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
             )
     if figures.total() > MOST_FIGURES:
         name = max(figures, key=figures.__getitem__)
-        raise refusal(
-            f"With '{name}', the rules ask for more than the limit of {MOST_FIGURES:,} figures.",
-            ship.places.get(name, ship.place),
-            "List only the items that govern, or check the list in parts.",
-        )
+        raise _too_many(name, ship.places.get(name, ship.place))
+
+
+def _too_many(name: str, place: Place) -> InputError:
+    return refusal(
+        f"With '{name}', the rules ask for more than the limit of {MOST_FIGURES:,} figures.",
+        place,
+        "List only the items that govern, or check the list in parts.",
+    )
 
 
 def run_sections(run: SetRun, wanted: Container[str] | None = None) -> tuple[SectionResult, ...]:
@@ -50,6 +58,39 @@ def run_sections(run: SetRun, wanted: Container[str] | None = None) -> tuple[Sec
 def items_of(run: SetRun, name: str) -> tuple[Record, ...]:
     rows = run.fields.step(run.fields.ship, name).value
     return rows.items if isinstance(rows, Rows) else ()
+
+
+def section_items(ship: Namespace, section: Section) -> list[Record]:
+    lists = [
+        one.value.items if isinstance(one.value, Rows) else () for one in _lists(ship, section)
+    ]
+    if math.prod(map(len, lists)) * (len(section.values) + len(section.checks)) > MOST_FIGURES:
+        raise _too_many(section.for_each, section.place)
+    return [ship.fields.pair(*rows) if rows[1:] else rows[0] for rows in product(*lists)]
+
+
+def blank_item(run: SetRun, section: Section) -> Record | None:
+    """An item of which nothing is known, to see what the section would ask of one."""
+    rows = [Record(path, "", run.fields.ship.place) for path in lists_in(section.for_each) if path]
+    return run.fields.pair(*rows) if rows[1:] else next(iter(rows), None)
+
+
+def lists_lacking(ship: Namespace, section: Section) -> list[Step]:
+    return [step for step in _lists(ship, section) if not has_answer(step.value)]
+
+
+def _lists(ship: Namespace, section: Section) -> list[Step]:
+    """The one or two that a section runs over. One that the ship gives empty is missing."""
+
+    def of_ship(name: str) -> Step:
+        step = ship.fields.step(ship.record, name)
+        if isinstance(step.value, Rows) and step.value.items:
+            return step
+        label = ship.fields.given(ship.record, name).label
+        return Step(name, Origin.MISSING, Unknown((Missing(name, label),)), label=label)
+
+    names = lists_in(section.for_each) if section.for_each else []
+    return [*map(of_ship, names[:-1]), ship.rows_from] if ship.rows_from else [*map(of_ship, names)]
 
 
 def judged_items(sections: Iterable[SectionResult], name: str, *levels: Level) -> set[str | None]:
@@ -78,47 +119,47 @@ def _run(run: SetRun, index: int, section: Section) -> SectionResult:
     ship = run.namespace(index)
     namespaces = [ship]
     if section.for_each:
-        items = items_of(run, section.for_each) if ship.holds() is not False else ()
+        items = section_items(ship, section) if ship.holds() is not False else ()
         if not items:
             return SectionResult(section.title, section.for_each, _with_no_items(ship, section))
         namespaces = [run.namespace(index, item) for item in items]
-        if any(check.level is not Level.QUERY for check in section.checks):
-            run.passed_over += (
-                namespace.gates()[-1] for namespace in namespaces if namespace.holds() is False
-            )
-        namespaces = [namespace for namespace in namespaces if namespace.holds() is not False]
+        run.passed_over += filter(None, [ship.rows_from])  # it too decides which items are judged
+    values: list[Step] = []
+    checks: list[CheckResult] = []
+    for namespace in tracked(namespaces, lambda one: one.item or ""):
+        if namespace.holds() is True:
+            # Values first and in the file's order, so that each finds those that it rests on done.
+            values += map(namespace.value, section.values.values())
+        if namespace.holds() is not False or not section.for_each:
+            checks += (judge(check, namespace, namespace.gates()) for check in section.checks)
+            run.selected.update(namespace.record.pair if section.checks else ())
+        elif any(check.level is not Level.QUERY for check in section.checks):
+            run.passed_over.append(namespace.gates()[-1])
     applying = [namespace for namespace in namespaces if namespace.holds() is True]
-    # Values first and in the file's order, so that each finds those that it rests on already done.
-    values = [namespace.value(value) for namespace in applying for value in section.values.values()]
     plots = [plot_of(section.plot, namespace) for namespace in applying] if section.plot else []
+    pairs = (one.record for one in namespaces if one.record.pair)
     return SectionResult(
         section.title,
         section.for_each,
-        tuple(
-            judge(check, namespace, namespace.gates())
-            for namespace in tracked(namespaces, lambda one: one.item or "")
-            for check in section.checks
-        ),
+        tuple(checks),
         tuple(step for step in values if not isinstance(step.value, Rows)),
         tuple(filter(None, plots)),
         tuple(filter(None, (drawing_of(one, each) for each in applying for one in section.graphs))),
+        tuple((one.name, one.pair[0].name, one.pair[1].name) for one in pairs),
     )
 
 
 def _with_no_items(ship: Namespace, section: Section) -> tuple[CheckResult, ...]:
     """A section that does not apply, or whose list is missing or empty."""
     gates, applies = ship.gates(), conjunction(ship.gates())
-    if applies is False:
+    lacking = [] if applies is False else lists_lacking(ship, section)
+    working, values = (*gates, *lacking), [*(step.value for step in lacking), applies]
+    if failure := next((value for value in reversed(values) if type(value) is Failed), None):
+        failed = (result_of(check, ship, Verdict.ERROR, working) for check in section.checks)
+        return tuple(check._replace(reasons=(failure.reason,)) for check in failed)
+    if (unknown := unknown_among(values)) is None:  # as when `from` rightly gives no rows
         return tuple(result_of(c, ship, Verdict.NOT_APPLICABLE, gates) for c in section.checks)
-    if type(applies) is Failed:
-        failed = (result_of(check, ship, Verdict.ERROR, gates) for check in section.checks)
-        return tuple(check._replace(reasons=(applies.reason,)) for check in failed)
-    label = ship.fields.given(ship.record, section.for_each).label
-    absent = Unknown((Missing(section.for_each, label),))
-    working = (*gates, Step(section.for_each, Origin.MISSING, absent, label=label))
-    lacking = unknown_among((absent, applies))
-    assert lacking is not None
-    return tuple(without_items(check, ship, working, lacking) for check in section.checks)
+    return tuple(without_items(check, ship, working, unknown) for check in section.checks)
 
 
 def _not_covered(run: SetRun, name: str, results: list[SectionResult]) -> SectionResult:

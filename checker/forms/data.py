@@ -78,6 +78,8 @@ def record_data(record: Record, owner: Field) -> Data:
 
 def _value_data(value: Value, field: Field) -> Any:
     match value:
+        case Rows() if field.names_only:
+            return [row.name for row in value.items]
         case Rows() if field.type is FieldType.COUNTS:
             return {row.name: _number(row.fields["count"]) for row in value.items}
         case Rows():

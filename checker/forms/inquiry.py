@@ -17,13 +17,21 @@ from checker.engine.choice import choose
 from checker.engine.fields import Fields, FieldScope
 from checker.engine.namespace import Namespace, SetRun
 from checker.engine.review import Review
-from checker.engine.sections import items_of
+from checker.engine.sections import blank_item, lists_lacking, section_items
 from checker.engine.subjects import scope_of
 from checker.formula.evaluate import Evaluator, Outcome, Scope
 from checker.formula.parse import Formula
 from checker.formula.stack import deep_stack
 from checker.formula.trace import Favour, Step
-from checker.formula.values import FormulaError, Missing, Rows, Unknown, Value, known_or
+from checker.formula.values import (
+    FormulaError,
+    Missing,
+    Rows,
+    Unknown,
+    Value,
+    known_or,
+    unknown_among,
+)
 from checker.result import CheckResult, Level, Verdict
 from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library, Rules
@@ -188,12 +196,13 @@ def _checks(run: SetRun, subjects: Collection[str]) -> Iterator[CheckResult]:
         ]
         if not checks or run.namespace(index).holds() is False:
             continue
-        items = items_of(run, section.for_each) if section.for_each else (None,)
-        for item in items or (Record(section.for_each, "", run.fields.ship.place),):
+        ship = run.namespace(index)
+        items = section_items(ship, section) if section.for_each else []
+        lists = unknown_among(step.value for step in lists_lacking(ship, section))
+        for item in items or [blank_item(run, section)]:
             namespace = run.namespace(index, item)
             if namespace.holds() is False:
                 continue
             for check in (judge(check, namespace, namespace.gates()) for check in checks):
                 if check.verdict is not Verdict.NOT_APPLICABLE:
-                    lacking = check.missing if items else (Missing(section.for_each),)
-                    yield check._replace(missing=lacking)
+                    yield check if lists is None else check._replace(missing=lists.missing)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.engine.choice import choose
 from checker.engine.namespace import Namespace, SetRun
 from checker.engine.review import Review
+from checker.engine.sections import blank_item
 from checker.forms import words
 from checker.forms.data import ship_data
 from checker.forms.form import Form, only, paths_in
@@ -89,8 +90,7 @@ def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
     if run.rule_set.in_force:
         yield Key("field", run.rule_set.in_force.by)
     for index, section in enumerate(run.rule_set.sections):
-        item = Record(section.for_each, "", ship.place) if section.for_each else None
-        namespace = run.namespace(index, item)
+        namespace = run.namespace(index, blank_item(run, section))
         if namespace.holds() is False:
             continue
         checks = list(_checks_in_play(namespace, index))

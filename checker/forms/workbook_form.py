@@ -147,10 +147,11 @@ class _Writer:
         return f"{self.say(result.label)} ({self.say(words.AS_DECLARED)})"
 
     def note(self, part: Field) -> str:
+        counts = "A; B" if part.names_only else "3 x A + 2 x B"
         how = {
             FieldType.DATE: self.say(words.DATE),
             FieldType.CHOICES: f"{self.say(words.ANY_OF)}: {', '.join(part.choices)}",
-            FieldType.COUNTS: f"3 x A + 2 x B, {self.say(words.COUNTS)} '{part.of}'",
+            FieldType.COUNTS: f"{counts}, {self.say(words.COUNTS)} '{part.of}'",
         }.get(part.type, self.say(words.SHEET_NAME) if is_table(part) else "")
         optional = self.say(self.form.if_blank.get(part.path, NO_TEXT))
         notes = filter(None, (optional, how, self.say(part.help)))
@@ -175,6 +176,8 @@ class _Writer:
                 return self.choice(part, answer)
             case FieldType.CHOICES | FieldType.LIST:
                 return ", ".join(answer) or self.say(words.NONE)
+            case FieldType.COUNTS if part.names_only:
+                return "; ".join(answer)
             case FieldType.COUNTS:
                 return "; ".join(f"{name}: {number}" for name, number in answer.items())
             case FieldType.DATE:

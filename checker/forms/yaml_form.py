@@ -50,13 +50,14 @@ def _hint(form: Form, part: Field, owner: Field) -> str:
         label += f" [{part.unit}]"
     if part.path in form.if_blank:
         label += f" ({form.say(form.if_blank[part.path])})"
+    counts = "[A, B]" if part.names_only else "{A: 3, B: 2}"
     how = {
         FieldType.BOOLEAN: "true | false",
         FieldType.DATE: form.say(words.DATE),
         FieldType.CHOICE: " | ".join(part.choices),
         FieldType.CHOICES: f"{form.say(words.ANY_OF)} [{', '.join(part.choices)}]",
         FieldType.LIST: form.say(words.LIST),
-        FieldType.COUNTS: f"{{A: 3, B: 2}}, {form.say(words.COUNTS)} '{part.of}'",
+        FieldType.COUNTS: f"{counts}, {form.say(words.COUNTS)} '{part.of}'",
     }.get(part.type, "[0, ...]" if owner.type is FieldType.CURVE else "")
     return ". ".join(filter(None, (f"{label}: {how}" if how else label, form.say(part.help))))
 

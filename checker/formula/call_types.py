@@ -74,10 +74,12 @@ def _by_signature(checker: Checker, node: ast.Call, signature: Signature) -> Typ
         if signature.choices:
             checker.among(argument, signature.choices[position])
             _refuse_misspelt_keys(checker, argument, found, signature.choices[position])
-        if signature.lists and found.kind is Kind.LIST and found.list != signature.lists[position]:
-            checker.refuse(argument, "This is another list.", f"Use {signature.lists[position]}.")
+        if slot.rows and found.kind is Kind.LIST and found.list != slot.rows:
+            checker.refuse(argument, "This is another list.", f"Use {slot.rows}.")
     gives = signature.gives
-    return gives if isinstance(gives, Type) else Type(gives.kind, _result_measure(gives, first))
+    if isinstance(gives, Type):
+        return gives
+    return Type(gives.kind, _result_measure(gives, first), gives.choices, gives.rows)
 
 
 def _refuse_misspelt_keys(
@@ -216,6 +218,14 @@ def _columns(checker: Checker, node: ast.Call) -> Type:
     return Type(Kind.COLUMNS)
 
 
+def _paired(checker: Checker, node: ast.Call) -> Type:
+    rows = checker.expect(node.args[0], Kind.LIST)
+    if (pairs := checker.names.paired_with(rows.list)) is None:
+        fix = "Use it in a section with 'for_each', on a list that is not of pairs already."
+        return checker.refuse(node, "There is no item to pair these rows with.", fix)
+    return Type(Kind.LIST, list=pairs)
+
+
 def _interpolate(checker: Checker, node: ast.Call) -> Type:
     _, x, y, at, *second = node.args
     if len(second) == 1:
@@ -249,5 +259,6 @@ SPECIAL_FORMS: dict[str, tuple[Callable[[Checker, ast.Call], Type], int, int]] =
     "rows": (_testing_rows(None), 2, 2),
     "listed": (_testing_rows(None), 2, 2),
     "interpolate": (_interpolate, 4, 6),
+    "paired": (_paired, 1, 1),
     "columns": (_columns, 2, 12),
 }

@@ -73,6 +73,9 @@ class Scope(Protocol):
     def select(self, row: Any) -> str:
         """Note that a formula picked this row, and give its name."""
 
+    def paired(self, row: Any) -> Any:
+        """The pair of the formula's own item and this row."""
+
     def choice_label(self, rows: Rows, choice: str) -> Text:
         """The words for a choice that the rows of this list can have."""
 

@@ -161,6 +161,14 @@ def _listed(walk: _Walk, tests: list[ast.expr]) -> Value:
     return walk.none_found(tests) if isinstance(rows, Rows) and not rows.items else rows
 
 
+def _paired(evaluator: Evaluator, node: ast.Call) -> Value:
+    rows: Rows | Unknown = evaluator.value_of(node.args[0])
+    if isinstance(rows, Unknown):
+        return rows
+    evaluator.work.spend(len(rows.items), evaluator.context.formula.place)
+    return Rows(tuple(map(evaluator.context.scope.paired, rows.items)), rows.origin)
+
+
 def _count(walk: _Walk, tests: list[ast.expr]) -> Value:
     rows = _selected(walk, tests)
     return float(len(rows.items)) if isinstance(rows, Rows) else rows
@@ -264,6 +272,7 @@ LOOPS: dict[str, Form] = {
     "all_of": _loop(_all),
     "rows": _loop(_selected),
     "listed": _loop(_listed),
+    "paired": _paired,
     "columns": _loop(_columns),
     "interpolate": _loop(_interpolate),
 }

@@ -27,6 +27,8 @@ class Slot(NamedTuple):
     kind: Kind = Kind.NUMBER
     # A unit's name, or None for any. In a result, LIKE_FIRST or AREA_OF_FIRST also serve.
     unit: str | None = None
+    rows: str = ""  # of a list: which one it must be, or is
+    choices: frozenset[str] | None = None  # of a text that is a result: all that it can be
 
 
 LIKE_FIRST = "(as the first argument)"

@@ -24,7 +24,6 @@ class Signature(NamedTuple):
     gives: Slot | Type
     optional: int = 0
     choices: tuple[frozenset[str] | None, ...] = ()  # what each text argument may be
-    lists: tuple[str, ...] = ()  # which list each list argument must be
 
 
 class Names(Protocol):
@@ -37,6 +36,9 @@ class Names(Protocol):
 
     def type_as_submitted(self, name: str, rows: str | None) -> Type | None:
         """As `type_of`, for fields alone."""
+
+    def paired_with(self, rows: str) -> str | None:
+        """The list of pairs of the formula's own item with these rows; None if it has no item."""
 
     def known(self, rows: str | None) -> Iterable[str]: ...
 

@@ -25,7 +25,7 @@ from checker.rulebook.omissions import omission_sections, omission_texts
 from checker.rulebook.sections import compile_section
 from checker.rulebook.tables import read_table
 from checker.vocabulary.load import DERIVATION_KEYS, is_usable_name, unit_in, walk_definitions
-from checker.vocabulary.model import FieldType, Vocabulary
+from checker.vocabulary.model import PAIRED, FieldType, Vocabulary
 from checker.vocabulary.own_fields import meant
 
 
@@ -121,7 +121,9 @@ def _field_of(kind: FieldType, entry: Entry, vocabulary: Vocabulary, problems: P
 
 
 def _outline(section: Entry, vocabulary: Vocabulary, problems: Problems) -> Outline:
-    for_each = _field_of(FieldType.LIST, section.at("for_each"), vocabulary, problems)
+    named = section.at("for_each").items() or [section.at("for_each")]
+    lists = [_field_of(FieldType.LIST, name, vocabulary, problems) for name in named]
+    for_each = PAIRED.join(lists) if all(lists) else ""
     return Outline(section, for_each, _symbols(section, [for_each], vocabulary, problems))
 
 

@@ -152,10 +152,10 @@ class Definitions:
         self.parts[Key("function", name)].parameters = takes
         definition = self._definition(name, entry, compiler)
         slots = tuple(
-            Slot(one.kind, one.measure.unit if isinstance(one.measure, Measure) else None)
+            Slot(one.kind, one.measure.unit if isinstance(one.measure, Measure) else None, one.list)
             for one in takes.values()
         )
-        signature = Signature(slots, definition.type, lists=tuple(t.list for t in takes.values()))
+        signature = Signature(slots, definition.type)
         return Function(definition, tuple(takes), signature)
 
     def _parameter(self, entry: Entry) -> Type:
@@ -207,9 +207,8 @@ class SetNames(FieldNames):
             if outline.entry.has("for_each") and not outline.for_each:
                 return ANYTHING  # the list itself was refused
         if not prefix:
-            return (
-                self._value(self.owner, own) or self._value("", own) or super().type_of(name, rows)
-            )
+            values = (self._value(path, own) for path in (*self.lists("item.", None), ""))
+            return next(filter(None, values), None) or super().type_of(name, rows)
         if used := self.definitions.used.get(prefix[:-1]):
             self.reads[Key("used", name)] = None
             return next((value.type for value in used.values.get("", {}).get(own, ())), None)
@@ -221,7 +220,8 @@ class SetNames(FieldNames):
     def known(self, rows: str | None) -> Iterable[str]:
         defined = self.definitions.sections_defining
         yield from (*self.parameters, *self.own_symbols, *self.definitions.symbols)
-        yield from (*defined.get(self.owner, ()), *defined.get("", ()), *super().known(rows))
+        yield from (name for path in self.lists("item.", None) for name in defined.get(path, ()))
+        yield from (*defined.get("", ()), *super().known(rows))
         yield from (
             f"row.{name}" for path in self.lists("row.", rows) for name in defined.get(path, ())
         )

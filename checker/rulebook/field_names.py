@@ -8,7 +8,7 @@ from checker.formula.types import ANYTHING, Signature, Type
 from checker.problems import Place
 from checker.rulebook.builtins import BUILTINS
 from checker.rulebook.model import Key
-from checker.vocabulary.model import Field, FieldType, Vocabulary
+from checker.vocabulary.model import PAIRED, Field, FieldType, Vocabulary, lists_in
 from checker.vocabulary.own_fields import meant
 
 _KINDS = {
@@ -72,10 +72,19 @@ class FieldNames:
     def lists(self, prefix: str, rows: str | None) -> Iterator[str]:
         """The lists in which a name with this prefix is sought. A count leads to what it counts."""
         path = {"": "", "item.": self.owner or None, "row.": rows or None}.get(prefix)
-        if path is not None:
+        if path is None:
+            return
+        if PAIRED in path:
             yield path
-            if (counted := self.vocabulary.at(path).of) in self.vocabulary.ship.fields:
+        for one in lists_in(path):
+            yield one
+            if (counted := self.vocabulary.at(one).of) in self.vocabulary.ship.fields:
                 yield counted
+
+    def paired_with(self, rows: str) -> str | None:
+        if not self.owner or PAIRED in rows:
+            return None
+        return rows and f"{lists_in(self.owner)[0]}{PAIRED}{self.vocabulary.at(rows).of or rows}"
 
     def _field_type(self, name: str, rows: str | None, kind: str) -> Type | None:
         prefix, own = split_name(name)

@@ -170,6 +170,7 @@ class Section(NamedTuple):
     plot: PlotRule | None
     graphs: tuple[GraphRule, ...]
     subject: str = ""
+    rows_from: Formula | None = None  # gives the rows of its last list, in place of the ship's
     name: str = ""  # its id, or else its English title
 
 

@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from checker.document.entry import Entry
+from checker.formula.parse import Formula
 from checker.formula.signature import Kind
 from checker.formula.trace import Evidence
 from checker.problems import Problems, suggest
@@ -15,6 +16,7 @@ from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
 from checker.rulebook.omissions import OMISSION
 from checker.text import PLACEHOLDER, Text
 from checker.vocabulary.load import bounds_in, unit_in
+from checker.vocabulary.model import lists_in
 
 LIMITS = ("at_least", "more_than", "at_most", "less_than")
 
@@ -37,10 +39,14 @@ def compile_section(index: int, definitions: Definitions) -> Section:
         fix = "Add 'for_each', or write 'applies'."
         definitions.problems.add("'where' filters a list.", entry.at("where").place, fix)
     key = Key("section", "", index)
-    applies = definitions.compiler(key, entry.place, sees_item=False).condition(entry.at("applies"))
+    of_ship = definitions.compiler(key, entry.place, sees_item=False)
+    applies, rows_from = (
+        of_ship.condition(entry.at("applies")),
+        _rows_from(entry, for_each, of_ship),
+    )
     compiler = definitions.compiler(key, entry.place)
-    if for_each:
-        compiler.names.type_of(for_each, None)
+    for name in lists_in(for_each)[: -1 if entry.has("from") else None] if for_each else ():
+        compiler.names.type_of(name, None)
     root = definitions.root
     usual = {
         "level": entry.at("level").word or root.at("level").word,
@@ -68,7 +74,20 @@ def compile_section(index: int, definitions: Definitions) -> Section:
         plot=_plot(entry.at("plot"), drawing),
         graphs=tuple(compile_graph(one, drawing) for one in entry.at("graphs").items()),
         subject=usual["subject"],
+        rows_from=rows_from,
     )
+
+
+def _rows_from(section: Entry, for_each: str, compiler: Compiler) -> Formula | None:
+    entry, wanted = section.at("from"), lists_in(for_each)[-1]
+    if (draft := compiler.draft(entry, Kind.LIST)) is None:
+        return None
+    if not section.has("for_each"):
+        compiler.problems.add("'from' gives the rows of a list.", entry.place, "Add 'for_each'.")
+    elif wanted and draft.type.kind is Kind.LIST and draft.type.list != wanted:
+        fix = "Make it agree with the last list under 'for_each'."
+        compiler.problems.add(f"These are not rows of '{wanted}'.", entry.place, fix)
+    return draft.in_unit(None)
 
 
 def _check(entry: Entry, usual: dict[str, str], compiler: Compiler) -> Check:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from checker.document.nodes import Mapping, Node, Scalar, is_null
+from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.formula.compare import Bounds
 from checker.formula.values import Rows, Value
 from checker.problems import Place, Problems, refusal, suggest
@@ -16,6 +16,7 @@ from checker.tabular.numbers import Notation, shown
 from checker.vocabulary.model import Field, FieldType
 
 _BETWEEN = re.compile(r"[;+\n]|,(?!\d+\s*(?:[,;+]|$))")  # not the comma of "WR 800: 2,5"
+_BETWEEN_NAMES = "\n;+,"
 _FORMS = (
     re.compile(r"(?P<name>[^:=]+)[:=]\s*(?P<count>\S+)"),
     re.compile(r"(?P<count>\d+)\s*[x×*]\s*(?P<name>.+)", re.IGNORECASE),
@@ -28,6 +29,8 @@ def read_counts(
     node: Node, field: Field, counted: Rows | None, notation: Notation
 ) -> tuple[Record, ...]:
     """One row for each item counted. An item named more than once has its counts added."""
+    if field.names_only:
+        return _named(node, field, counted)
     whole = Heading(replace(field, type=FieldType.INTEGER, bounds=Bounds(0)))
     rows: dict[str, Record] = {}
     with Problems() as problems:
@@ -41,6 +44,31 @@ def read_counts(
                 places = {"name": place, "count": cell.place}
                 rows[item.name] = Record(field.path, item.name, place, fields, places, link=item)
     return tuple(rows.values())
+
+
+def _named(node: Node, field: Field, counted: Rows | None) -> tuple[Record, ...]:
+    rows: dict[str, Record] = {}
+    with Problems() as problems:
+        for entry in node.items if isinstance(node, Sequence) else (node,):
+            cell = one_value(entry, field.name)
+            for name in _names_in(cell.text, counted):
+                with problems.gather():
+                    item = _item(name, cell.place, field, counted)
+                    fields: dict[str, Value] = {"name": item.name, "count": 1.0}
+                    rows[item.name] = Record(field.path, item.name, cell.place, fields, link=item)
+    return tuple(rows.values())
+
+
+def _names_in(text: str, counted: Rows | None) -> list[str]:
+    """A name may itself hold a comma or a plus, so text is split only until it is a name."""
+    names = [text.strip()]
+    for mark in _BETWEEN_NAMES:
+        names = [
+            part.strip()
+            for name in names
+            for part in ([name] if _by_name(counted).candidates(name) else name.split(mark))
+        ]
+    return list(filter(None, names))
 
 
 def _entries(node: Node, field: Field) -> Iterator[tuple[str, Place, Scalar]]:

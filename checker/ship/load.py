@@ -9,11 +9,11 @@ from pathlib import Path
 from checker.document.files import LARGEST_TEXT_FILE, decode, read_bytes
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
-from checker.formula.values import Rows
 from checker.problems import InputError, Place, Problems, once_each, refusal
 from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook
 from checker.ship.fillings import link_fillings
-from checker.ship.model import NamedSet, OtherReading, Record, Ship
+from checker.ship.geometry import with_geometry
+from checker.ship.model import NamedSet, OtherReading, Ship
 from checker.ship.names import fold
 from checker.ship.records import Reader
 from checker.ship.reviewers_fields import refuse_reviewers_fields
@@ -102,28 +102,12 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
     if not fragment:
         refuse_reviewers_fields(record, reader.vocabulary.ship, reader.problems)
     rules = _named_sets(own["rules"]) if "rules" in own else ()
-    if "hull" in record.fields and not reader.problems.found:
-        from checker.ship.hull import attach_hull
-
-        record = attach_hull(record, reader.files)
-        _take_in_sheets(record, reader.files)
-    if record.rows("compartments") and not reader.problems.found:
-        from checker.ship.compartments import attach_compartments
-
-        record = attach_compartments(record, reader.files, reader.notes)
     if not reader.problems.found:
+        record = with_geometry(record, reader.files, reader.notes)
         link_fillings(record)
     name = " ".join(str(record.fields.get("name", "")).split())
     notes = dict.fromkeys((*reader.notes, *reader.files.notes()))
     return Ship(name, record, rules, reader.files.fingerprints(), tuple(notes))
-
-
-def _take_in_sheets(ship: Record, files: SideFiles) -> None:
-    """Put its table in place of a sheet's name, so that the ship can be written out elsewhere."""
-    hull = ship.fields.get("hull")
-    for part in hull.items if isinstance(hull, Rows) else ():
-        if files.own_book and files.is_own(part.fields["file"]):
-            part.fields["file"] = files.grid(part.fields["file"], part.place).as_text()
 
 
 def _check_format(node: Node) -> None:

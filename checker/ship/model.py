@@ -30,6 +30,14 @@ class Record:
     link: "Record | None" = None  # for a row of counts, the item counted
     pinned: frozenset[str] = frozenset()  # fields on trial, which no computed figure overrules
     supplied: frozenset[str] = frozenset()  # the fields that the reviewer gave or changed
+    pair: tuple["Record", ...] = ()  # for an item of two lists at once, its row in each
+
+    @property
+    def holders(self) -> tuple["Record", ...]:
+        """Where its fields and values are sought, in order."""
+        if self.pair:
+            return (self, *self.pair[0].holders, *self.pair[1].holders)
+        return (self, self.link) if self.link else (self,)
 
     def rows(self, name: str) -> tuple["Record", ...]:
         """The items of one of its lists; none if that was not given."""

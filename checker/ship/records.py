@@ -201,7 +201,7 @@ class Reader:
         countable = {
             item.name: part
             for part in field.fields.values()
-            if part.type is FieldType.COUNTS and part.of in self.counted
+            if part.type is FieldType.COUNTS and part.of in self.counted and not part.names_only
             for item in self.counted[part.of].items
         }
         declarable = self.vocabulary.declarable.get(field.path, {})

@@ -145,6 +145,7 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
         fields={field.name: field for field in fields},
         of=entry.at("of").word,
         reference=entry.at("reference").flag,
+        names_only=entry.at("names_only").flag,
         keys=entry.at("keys").words,
         came_later=came_later(path, entry.place),
         computed_only=entry.at("computed_only").flag,

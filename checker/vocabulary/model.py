@@ -6,7 +6,13 @@ from typing import NamedTuple
 
 from checker.formula.compare import Bounds
 from checker.problems import Place
-from checker.text import NO_TEXT, Text
+from checker.text import NO_TEXT, Text, phrase
+
+PAIRED = "+"  # between the paths of two lists, it makes the path of their pairs
+
+
+def lists_in(path: str) -> list[str]:
+    return path.split(PAIRED)
 
 
 class FieldType(StrEnum):
@@ -52,6 +58,7 @@ class Field:
     of: str = ""
     reference: bool = False
     total_rows: tuple[str, ...] = ()
+    names_only: bool = False  # of counts: each item is named, with no number
     keys: tuple[str, ...] = ()  # of a look-up table: the fields that tell its rows apart
     axis: str = ""  # x, y, heel or trim: the words for a direction that may go with a figure
     computed_only: bool = False  # a step on the way to other fields, which no ship file gives
@@ -71,6 +78,10 @@ class Vocabulary:
     declarable: dict[str, dict[str, tuple[str, ...]]] = field(default_factory=dict)
 
     def at(self, path: str) -> Field:
+        if PAIRED in path:
+            first, second = (self.at(one) for one in lists_in(path))
+            label = phrase("{first} × {second}", first=first.label, second=second.label)
+            return Field(path, path, FieldType.LIST, label, first.place)
         found = self.ship
         for name in filter(None, path.split(".")):
             found = found.fields[name]

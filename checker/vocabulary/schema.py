@@ -85,6 +85,8 @@ def _value(field: Field) -> Schema:
             return {"enum": [*choices, *(int(c) for c in choices if c.isdecimal()), None]}
         case FieldType.CHOICES:
             return {"type": ["array", "string", "null"], "items": {"enum": choices}}
+        case FieldType.COUNTS if field.names_only:
+            return {"type": ["array", "string", "null"], "items": {"type": ["string", "number"]}}
         case FieldType.COUNTS:
             count = {"type": "integer", "minimum": 0}
             return {"type": ["object", "string", "null"], "additionalProperties": count}

@@ -56,6 +56,8 @@ class Entry(NamedTuple):
                 return ""
             case FieldType.CHOICES:
                 return ",".join(self.value) or NONE
+            case FieldType.COUNTS if self.field.names_only:
+                return "; ".join(self.value)
             case FieldType.COUNTS:
                 return "; ".join(f"{name}: {count}" for name, count in self.value.items())
             case FieldType.CURVE:

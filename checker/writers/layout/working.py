@@ -20,6 +20,7 @@ from checker.writers.layout.steps import (
 ROLES = {
     "applies": phrase("Applies if"),
     "where": phrase("Applies to items where"),
+    "from": phrase("Its items are"),
     "in_force": phrase("Edition in force"),
     "actual": phrase("Actual"),
     "at_least": phrase("Required: at least"),

@@ -52,3 +52,5 @@ Remarks on these tables: Catatan atas tabel ini
 "Left out, for want of this figure: {label}.": "Tidak dihitung, karena angka ini tidak ada: {label}."
 "Assumed: {what}": "Diasumsikan: {what}"
 "{displacement} at KG {kg}": "{displacement} pada KG {kg}"
+"{first} × {second}": "{first} × {second}"
+"Its items are": "Butir-butirnya adalah"
