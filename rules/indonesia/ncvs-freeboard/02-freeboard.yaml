@@ -116,6 +116,9 @@ sections:
         cases:
           - when: entered_by_reviewer
             then: reviewers_required_freeboard
+          # Neither term is known here. Together they give the reason, and ask for the figure.
+          - when: has_answer(L) and has_answer(type) and not has_answer(basic_freeboard)
+            then: max(basic_freeboard, reviewers_required_freeboard)
           - otherwise: max(corrected_freeboard, minimum_freeboard)
       entered_by_reviewer:
         label: {en: The reviewer has entered it, id: Pemeriksa telah mengisinya}
