@@ -152,17 +152,17 @@ sections:
         unit: m
         headline: true
       d_1:
-        label: {en: "Chain diameter, grade 1", id: "Diameter rantai, mutu 1"}
+        label: {en: Chain of grade 1, id: Rantai mutu 1}
         formula: equipment(Z, "grade_1")
         unit: mm
         headline: true
       d_2:
-        label: {en: "Chain diameter, grade 2", id: "Diameter rantai, mutu 2"}
+        label: {en: Chain of grade 2, id: Rantai mutu 2}
         formula: equipment(Z, "grade_2")
         unit: mm
         headline: true
       d_3:
-        label: {en: "Chain diameter, grade 3", id: "Diameter rantai, mutu 3"}
+        label: {en: Chain of grade 3, id: Rantai mutu 3}
         formula: equipment(Z, "grade_3")
         unit: mm
         headline: true

@@ -136,27 +136,3 @@ sections:
         assumption:
           en: A symmetric profile. An angle or a bulb flat needs more
           id: Profil simetris. Profil siku atau bulb memerlukan modulus lebih besar
-
-  - id: asymmetric-profiles
-    title: {en: Asymmetric profiles, id: Profil tak simetris}
-    for_each: members
-    where: >-
-      item.part in ["frame", "tween_deck_frame", "web_frame", "side_stringer",
-      "bottom_longitudinal", "inner_bottom_longitudinal", "side_longitudinal", "deck_longitudinal",
-      "deck_beam", "deck_transverse", "deck_girder", "bulkhead_stiffener",
-      "collision_bulkhead_stiffener", "deckhouse_stiffener"] and is_asymmetric
-    values:
-      k_sp:
-        label: {en: Factor for an asymmetric profile, id: Faktor profil tak simetris}
-        formula: k_sp_of_profile(item.profile)
-    checks:
-      - id: asymmetric-modulus
-        title: {en: Section modulus of an asymmetric profile, id: Modulus profil tak simetris}
-        clause: 3.L
-        evidence: unconfirmed
-        actual: modulus
-        at_least: k_sp * required_modulus
-        unit: cm3
-        comment:
-          en: This profile needs {k_sp} times the modulus. Confirm the factor in the rules.
-          id: Profil ini memerlukan {k_sp} kali modulusnya. Pastikan faktornya pada peraturan.

@@ -47,7 +47,9 @@ inputs:
           id: Yang terbesar dari tekanan kerja dan tekanan uji, sebagai ganti tinggi tangki
         default: 0
         favours_ship: relied_on
-        assumption: {en: The member bounds no tank, id: Elemen tidak membatasi tangki}
+        assumption:
+          en: The member bounds no tank, but one whose heights are given
+          id: Elemen tidak membatasi tangki, selain yang tingginya diberikan
       tank_contents:
         type: choice
         label: {en: Contents of the tank, id: Isi tangki}
