@@ -40,6 +40,17 @@ Argument = str | float | Quantity | Text
 NO_TEXT = Text("")
 
 
+class Word(str):
+    """A name that programs know by its English, such as a clause that is cited by its subject."""
+
+    indonesian = ""
+
+
+def as_text(word: str) -> Text:
+    """A name as people read it. A plain one is the same in both languages."""
+    return Text(str(word), word.indonesian if isinstance(word, Word) else word)
+
+
 def phrase(english: str, /, **args: Argument) -> Text:
     """One of keelcheck's own sentences. Writers translate it by its English wording."""
     return Text(english, "", tuple(args.items()))

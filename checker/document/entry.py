@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from checker.document.nodes import NUMBER, Mapping, Node, Scalar, Sequence
 from checker.problems import Place
-from checker.text import NO_TEXT, Text
+from checker.text import NO_TEXT, Text, Word
 
 
 class Entry(NamedTuple):
@@ -48,6 +48,10 @@ class Entry(NamedTuple):
 
     @property
     def word(self) -> str:
+        if self.has("en"):
+            word = Word(self.at("en").word)
+            word.indonesian = self.at("id").word or str(word)
+            return word
         return self.scalar.text.strip() if self.scalar else ""
 
     @property

@@ -114,7 +114,7 @@ def _handed_down(node: Node, reference: Node | None) -> Node:
     if isinstance(own := node.entries.get("reference"), Scalar):
         reference = own
     entries = {k: v if k == "rows" else _handed_down(v, reference) for k, v in node.entries.items()}
-    if reference and isinstance(entries.get("clause"), Scalar):
+    if reference and Entry.of(node).at("clause").word:
         places = {"reference": reference.place} | node.key_places
         return Mapping({"reference": reference} | entries, node.place, places)
     return node._replace(entries=entries)

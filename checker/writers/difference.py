@@ -91,9 +91,7 @@ def _input(change: InputChange, language: Language) -> str:
 
 
 def _subject(check: CheckResult, language: Language) -> str:
-    return (
-        f"{sentences.of_item(language.say(check.title), check.item)} [{sentences.reference(check)}]"
-    )
+    return f"{sentences.of_item(language.say(check.title), check.item)} [{sentences.reference(check, language)}]"
 
 
 def _finding(change: CheckChange, language: Language) -> str:

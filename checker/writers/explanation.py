@@ -86,7 +86,7 @@ def _body(equations: list[Equation], language: Language) -> Iterator[str]:
 def _heading(check: CheckResult, language: Language) -> Iterator[str]:
     title = sentences.of_item(language.say(check.title), check.item)
     yield f"{click.style(printable(title), bold=True)}: {styled_status(status(check), language)}"
-    source = f"{sentences.reference(check)} [{check.id}]"
+    source = f"{sentences.reference(check, language)} [{check.id}]"
     if check.level is not Level.QUERY:
         reader = check.confirmed_by and f" ({check.confirmed_by})"
         source += f". {language.say(EVIDENCE_WORDS[check.evidence])}{reader}."
@@ -99,7 +99,9 @@ def _heading(check: CheckResult, language: Language) -> Iterator[str]:
 
 
 def _lines(each: Equation, language: Language) -> Iterator[str]:
-    source = ", ".join(filter(None, (each.clause, each.how, each.place)))
+    source = ", ".join(
+        filter(None, (sentences.clause(each.clause, language), each.how, each.place))
+    )
     caption = " - ".join(filter(None, (each.role, each.label))) + (f" [{source}]" if source else "")
     links = each.math.split(_LINK)
     if each.line.is_input:

@@ -77,7 +77,7 @@ def _unmet_lines(unmet: tuple[CheckResult, ...], language: Language) -> Iterator
 
 def _named(check: CheckResult, language: Language) -> str:
     title = sentences.of_item(language.say(check.title), check.item)
-    return f"{title} [{sentences.reference(check)}, {check.id}]"
+    return f"{title} [{sentences.reference(check, language)}, {check.id}]"
 
 
 def _limit(limit: Limit | None) -> dict[str, Any] | None:

@@ -209,7 +209,9 @@ def _check(check: CheckResult, language: Language, in_full: bool) -> str:
     )
     # A title says what should be so, and without figures would seem to say that it is.
     if check.comment and (status(check) in ("query", "open_point") or not figures):
-        source = sentences.reference(check) if check.clause else f"{check.rule_set}/{check.id}"
+        source = (
+            sentences.reference(check, language) if check.clause else f"{check.rule_set}/{check.id}"
+        )
         return f"{sentences.of_item(remarks, check.item)} [{source}]"
     if figures and check.comment and not in_full:
         remarks = ""
@@ -217,7 +219,11 @@ def _check(check: CheckResult, language: Language, in_full: bool) -> str:
     told = " ".join(filter(None, (figures, remarks)))
     if not told and check.verdict is Verdict.FAIL:
         told = language.say(phrase("Not met."))
-    source = f"{check.rule_set}/{check.id}" if check.is_open_point else sentences.reference(check)
+    source = (
+        f"{check.rule_set}/{check.id}"
+        if check.is_open_point
+        else sentences.reference(check, language)
+    )
     return f"{subject} [{source}]{': ' if told else ''}{told}"
 
 

@@ -57,6 +57,6 @@ def report(result: Result, lang: str = "en") -> str:
         second_unit=outcome.second_unit,
         set_status=outcome.set_status,
         status=outcome.status,
-        reference=sentences.reference,
+        reference=partial(sentences.reference, language=language),
         **{function.__name__: partial(function, language=language) for function in in_words},
     )

@@ -11,7 +11,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from checker.resources import TEMPLATES, cache_folder, open_own
-from checker.text import Argument, phrase, without_controls
+from checker.text import Argument, Word, as_text, phrase, without_controls
 from checker.version import __version__
 from checker.writers.wording import verdict
 from checker.writers.wording.language import Language
@@ -46,11 +46,15 @@ def environment(lang: str = "en") -> jinja2.Environment:
     def translate(english: str, /, **args: Argument) -> str:
         return language.say(phrase(english, **args)) if args else language.wording(english)
 
+    def in_language(value: object) -> object:
+        return language.say(as_text(value)) if isinstance(value, Word) else value
+
     pattern = f"{__version__}-{jinja2.__version__}-%s"
     pages = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES, encoding="utf-8"),
         bytecode_cache=_BytecodeCache(str(cache_folder() / "templates"), pattern),
         autoescape=True,
+        finalize=in_language,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,

@@ -4,7 +4,7 @@ from checker.findings import grouped
 from checker.formula.trace import Origin
 from checker.formula.values import Value
 from checker.result import CheckResult, Discrepancy, Level, RuleSetResult
-from checker.text import Quantity, phrase
+from checker.text import Quantity, as_text, phrase
 from checker.writers.wording.findings import Reliance, field_name
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import comparison, difference
@@ -14,8 +14,12 @@ def of_item(subject: str, item: str | None) -> str:
     return subject if item is None else f"{item} - {subject}"
 
 
-def reference(check: CheckResult) -> str:
-    return f"{check.rule_set} {check.clause}".rstrip()
+def clause(name: str, language: Language) -> str:
+    return language.say(as_text(name))
+
+
+def reference(check: CheckResult, language: Language) -> str:
+    return f"{check.rule_set} {clause(check.clause, language)}".rstrip()
 
 
 def figures_sentence(check: CheckResult, language: Language) -> str:
