@@ -90,9 +90,10 @@ $defs:
         id: {$ref: "#/$defs/id"}
         text: {$ref: "#/$defs/text"}
         when: {$ref: "#/$defs/formula", description: When it is an open point}
-        clause: {$ref: "#/$defs/word"}
+        clause: {$ref: "#/$defs/clause"}
         subject: {$ref: "#/$defs/id"}
     else: {$ref: "#/$defs/text"}
+  clause: {$ref: "#/$defs/text", required: [en]}
   tolerance: {type: [string, number, array], items: {type: [string, number]}}
 
   cases:
@@ -108,7 +109,7 @@ $defs:
         no_formula: &text {$ref: "#/$defs/text"}
         <<: &source
           label: *text
-          clause: {$ref: "#/$defs/word"}
+          clause: {$ref: "#/$defs/clause"}
           reference: &reference {$ref: "#/$defs/reference"}
           evidence: {$ref: "#/$defs/evidence"}
 
@@ -187,7 +188,7 @@ $defs:
     properties:
       id: {$ref: "#/$defs/id"}
       title: *text
-      clause: {$ref: "#/$defs/word"}
+      clause: {$ref: "#/$defs/clause"}
       reference: *reference
       evidence: {$ref: "#/$defs/evidence"}
       level: {$ref: "#/$defs/level"}

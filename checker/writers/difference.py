@@ -91,7 +91,8 @@ def _input(change: InputChange, language: Language) -> str:
 
 
 def _subject(check: CheckResult, language: Language) -> str:
-    return f"{sentences.of_item(language.say(check.title), check.item)} [{sentences.reference(check, language)}]"
+    title = sentences.of_item(language.say(check.title), check.item)
+    return f"{title} [{sentences.reference(check, language)}]"
 
 
 def _finding(change: CheckChange, language: Language) -> str:

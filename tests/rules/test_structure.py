@@ -2,8 +2,9 @@
 
 import pytest
 
+from checker.resources import SHIPS
 from checker.writers.wording.language import Language
-from tests.support import find_check, find_value, reviewed, write
+from tests.support import find_check, find_value, reviewed, run, write
 
 
 @pytest.fixture(scope="module")
@@ -119,3 +120,17 @@ def test_both_sets_give_the_closed_form_section_modulus(tmp_path, rule_set, sect
     frame = f"name: A, part: frame, spacing: 0.5, plate_width: 100, plate_thickness: 10, {section}"
     ship = write(tmp_path / "ship.yaml", f"format: 1\nname: Trial\nmembers: [{{{frame}}}]\n")
     assert find_value(reviewed(ship, rule_set), "modulus", "A") == pytest.approx(modulus, abs=0.001)
+
+
+@pytest.mark.parametrize(
+    ("lang", "shown", "hidden"),
+    [("en", "Bottom construction", "Konstruksi alas"), ("id", "Konstruksi alas", "Bottom constr")],
+)
+def test_a_clause_cited_by_subject_is_in_the_readers_language(tmp_path, lang, shown, hidden):
+    report, data = tmp_path / "report.html", tmp_path / "result.json"
+    ship = SHIPS / "ambulance-catamaran.yaml"
+    told = run("check", ship, "--lang", lang, "--html", report, "--json", data).output
+    for text in (" ".join(told.split()), report.read_text(encoding="utf-8")):
+        assert shown in text
+        assert hidden not in text
+    assert '"Bottom construction"' in data.read_text(encoding="utf-8")

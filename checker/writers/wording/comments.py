@@ -88,7 +88,7 @@ def _of_check(check: CheckResult, finding: Finding, language: Language) -> Comme
     request = None if finding.is_accepted else _REQUESTS.get(finding.kind)
     return Comment(
         rule_set=check.rule_set,
-        clause=check.clause,
+        clause=sentences.clause(check.clause, language),
         item=check.item or "",
         subject=language.say(check.title),
         told=told,
@@ -112,9 +112,10 @@ def _of_gap(gap: Gap, finding: Finding, result: Result, language: Language) -> C
     if assumed:
         text = language.say(assumed[0].comment or assumed[0].title)
         told.append(phrase("Assumed meanwhile: {text}", text=sentences.full_stop(text)))
+    clauses = (sentences.clause(check.clause, language) for check in gap.checks)
     return Comment(
         rule_set=", ".join(dict.fromkeys(check.rule_set for check in gap.checks)),
-        clause=", ".join(dict.fromkeys(check.clause for check in gap.checks if check.clause)),
+        clause=", ".join(filter(None, dict.fromkeys(clauses))),
         item="; ".join(gap.items),
         subject=gap_name(gap, language),
         told=" ".join(map(language.say, told)),
@@ -133,7 +134,7 @@ def _of_discrepancy(differing: Discrepancy, result: Result, language: Language) 
     figures = sentences.discrepancy_sentence(differing, language)
     return Comment(
         rule_set=rule_set,
-        clause=clause,
+        clause=sentences.clause(clause, language),
         item=differing.item or "",
         subject=sentences.discrepancy_label(differing, language),
         told=language.say(phrase("The figures differ: {figures}.", figures=figures)),

@@ -73,7 +73,7 @@ tables:
   equipment:
     type: banded
     label: {en: Anchors and chain, id: Jangkar dan rantai}
-    clause: Table 18.2
+    clause: &table_18_2 {en: Table 18.2, id: Tabel 18.2}
     evidence: secondary
     outside: {below: hold, above: incomplete}
     columns: [mass, length, grade_1, grade_2, grade_3]
@@ -185,13 +185,13 @@ sections:
     checks:
       - id: anchor-count
         title: {en: Number of bower anchors, id: Jumlah jangkar haluan}
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: secondary
         actual: bowers
         at_least: bowers_required * reduction(bowers / bowers_required)
       - id: chain-length
         title: {en: Total length of chain, id: Panjang total rantai}
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: secondary
         actual: chain_aboard
         at_least: chain_length * reduction(chain_aboard / chain_length)
@@ -219,7 +219,7 @@ sections:
     checks:
       - id: anchor-mass
         title: {en: Mass of the anchor, id: Massa jangkar}
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: secondary
         actual: item.mass
         at_least: mass_required * reduction(item.mass / mass_required)
@@ -237,7 +237,7 @@ sections:
         unit: kg
       - id: chain-diameter
         title: {en: Diameter of the chain, id: Diameter rantai}
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: secondary
         actual: item.chain_diameter
         at_least: d_required * reduction(item.chain_diameter / d_required)

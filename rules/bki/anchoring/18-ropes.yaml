@@ -31,7 +31,7 @@ tables:
   lines:
     type: banded
     label: {en: Mooring and tow lines, id: Tali tambat dan tali tunda}
-    clause: Table 18.2
+    clause: &table_18_2 {en: Table 18.2, id: Tabel 18.2}
     evidence: unconfirmed
     outside: incomplete
     columns: [number, length, mooring_load, tow_load]
@@ -87,7 +87,7 @@ sections:
         title:
           en: Mooring lines of enough length and strength
           id: Tali tambat yang cukup panjang dan kuat
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: unconfirmed
         actual: >-
           sum_of(ropes, row.count, row.kind == "mooring" and row.length >= mooring_length
@@ -95,7 +95,7 @@ sections:
         at_least: lines(Z, "number") + extra_lines
       - id: tow-line
         title: {en: Breaking load of a tow line of 180 m, id: Beban putus tali tunda 180 m}
-        clause: Table 18.2
+        clause: *table_18_2
         evidence: unconfirmed
         actual: max_of(ropes, row.breaking_load, row.kind == "tow" and row.length >= 180)
         at_least: tow_load

@@ -62,7 +62,7 @@ sections:
     checks:
       - id: beyond-the-rule
         title: {en: A ship beyond the rule's scope, id: Kapal di luar lingkup peraturan}
-        clause: General
+        clause: {en: General, id: Umum}
         evidence: unconfirmed
         applies: L >= 35 or type == "tanker"
         no_formula:

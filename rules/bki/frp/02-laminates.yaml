@@ -114,7 +114,7 @@ sections:
           - otherwise: sum_of(item.layup, row.count * row.ply_thickness)
       f_t:
         label: {en: Factor for tested bending strength, id: Faktor kuat lentur hasil uji}
-        clause: Scantlings
+        clause: {en: Scantlings, id: Ukuran konstruksi}
         evidence: secondary
         cases:
           - when: sigma_B < 150

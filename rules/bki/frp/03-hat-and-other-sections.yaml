@@ -24,7 +24,7 @@ sections:
           id: Pelat ikut selebar 150 mm di tiap sisi bilah, sebatas jarak penegar
       f_W:
         label: {en: Factor for tested tensile strength, id: Faktor kuat tarik hasil uji}
-        clause: Scantlings
+        clause: &scantlings {en: Scantlings, id: Ukuran konstruksi}
         evidence: secondary
         cases:
           - when: sigma_B < 150
@@ -46,14 +46,14 @@ sections:
     checks:
       - id: hat-web
         title: {en: Web thickness for its depth, id: Tebal bilah terhadap tingginya}
-        clause: Scantlings
+        clause: *scantlings
         evidence: unconfirmed
         actual: t_w
         at_least: 0.034 * item.height
         unit: mm
       - id: hat-crown
         title: {en: Crown thickness for its breadth, id: Tebal puncak terhadap lebarnya}
-        clause: Scantlings
+        clause: *scantlings
         evidence: unconfirmed
         actual: t_fl
         at_least: 0.05 * item.flange_width

@@ -46,12 +46,12 @@ sections:
     values:
       far_forward:
         label: {en: Within the length to be strengthened, id: Dalam panjang yang harus diperkuat}
-        clause: Strengthened bottom forward
+        clause: &bottom_forward {en: Strengthened bottom forward, id: Alas depan yang diperkuat}
         evidence: secondary
         formula: x_L >= 1 - 0.25 or (x_L >= 1 - 0.30 and V / sqrt(L) > 1.5)
       in_bottom_forward:
         label: {en: In the strengthened bottom forward, id: Di alas depan yang diperkuat}
-        clause: Strengthened bottom forward
+        clause: *bottom_forward
         evidence: secondary
         formula: far_forward and item.bottom_slope <= 15
         assume: far_forward
@@ -72,7 +72,7 @@ sections:
     checks:
       - id: keel-thickness
         title: {en: Keel thickness, id: Tebal lunas}
-        clause: Keel
+        clause: &keel {en: Keel, id: Lunas}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -82,7 +82,7 @@ sections:
           id: "Lapisan yang perlu ditambah: {more_plies} lapis {ply_to_add}."
       - id: keel-against-bottom
         title: {en: Keel no thinner than the bottom, id: Lunas tidak lebih tipis dari alas}
-        clause: Keel
+        clause: *keel
         evidence: unconfirmed
         applies: any_of(members, row.part == "bottom_shell" and row.core_thickness == 0)
         actual: thickness
@@ -92,7 +92,7 @@ sections:
         unit: mm
       - id: keel-width
         title: {en: Keel width, id: Lebar lunas}
-        clause: Keel
+        clause: *keel
         evidence: unconfirmed
         actual: item.width
         at_least: min(530 + 14.6 * L, 0.2 * B * 1000)
@@ -146,7 +146,7 @@ sections:
     checks:
       - id: side-thickness
         title: {en: Side shell thickness, id: Tebal kulit sisi}
-        clause: Shell laminates
+        clause: &shell_laminates {en: Shell laminates, id: Laminasi kulit}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -164,7 +164,7 @@ sections:
     values:
       t_forward:
         label: {en: Thickness for the bottom forward, id: Tebal untuk alas depan}
-        clause: Strengthened bottom forward
+        clause: *bottom_forward
         evidence: unconfirmed           # as the table is
         formula: C(max(a, l) / min(a, l)) * min(a, l) * sqrt(L)
         unit: mm
@@ -196,7 +196,7 @@ sections:
     checks:
       - id: bottom-thickness
         title: {en: Bottom shell thickness, id: Tebal kulit alas}
-        clause: Shell laminates
+        clause: *shell_laminates
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -238,14 +238,14 @@ sections:
     checks:
       - id: sandwich-thickness
         title: {en: Thickness of skins and core, id: Tebal kulit dan inti}
-        clause: Sandwich construction
+        clause: &sandwich {en: Sandwich construction, id: Konstruksi sandwich}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
         unit: mm
       - id: sandwich-skin
         title: {en: Thickness of the thinner skin, id: Tebal kulit yang lebih tipis}
-        clause: Sandwich construction
+        clause: *sandwich
         evidence: unconfirmed           # secondary for bulkheads
         actual: min(item.outer_skin, item.inner_skin)
         at_least: 2.4

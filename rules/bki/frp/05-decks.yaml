@@ -43,7 +43,7 @@ sections:
     checks:
       - id: deck-thickness
         title: {en: Deck thickness, id: Tebal geladak}
-        clause: Decks
+        clause: &decks {en: Decks, id: Geladak}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -62,7 +62,7 @@ sections:
     checks:
       - id: catch-deck-load
         title: {en: Design load under the catch, id: Beban rancangan di bawah hasil tangkapan}
-        clause: Decks
+        clause: *decks
         evidence: unconfirmed
         actual: design_load
         at_least: 0.22 * L + 10

@@ -49,7 +49,7 @@ sections:
     checks:
       - id: stiffener-modulus
         title: {en: Section modulus, id: Modulus penampang}
-        clause: Frames and longitudinals
+        clause: &frames {en: Frames and longitudinals, id: Gading dan pembujur}
         evidence: secondary
         actual: modulus
         at_least: required_modulus
@@ -62,7 +62,7 @@ sections:
     checks:
       - id: frame-span
         title: {en: The frame spans from floor to deck, id: Gading membentang dari wrang ke geladak}
-        clause: Frames and longitudinals
+        clause: *frames
         evidence: secondary
         level: query
         actual: item.span

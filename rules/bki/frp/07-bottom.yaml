@@ -35,7 +35,7 @@ sections:
     checks:
       - id: girder-thickness
         title: {en: Girder web thickness, id: Tebal bilah penumpu}
-        clause: Bottom construction
+        clause: &bottom {en: Bottom construction, id: Konstruksi alas}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -45,7 +45,7 @@ sections:
           id: "Lapisan yang perlu ditambah: {more_plies} lapis {ply_to_add}."
       - id: girder-flange-thickness
         title: {en: Girder flange thickness, id: Tebal pelat hadap penumpu}
-        clause: Bottom construction
+        clause: *bottom
         evidence: unconfirmed
         applies: not item.double_bottom
         actual: item.flange_thickness
@@ -53,7 +53,7 @@ sections:
         unit: mm
       - id: girder-flange-width
         title: {en: Girder flange width, id: Lebar pelat hadap penumpu}
-        clause: Bottom construction
+        clause: *bottom
         evidence: unconfirmed
         applies: not item.double_bottom
         actual: item.flange_width
@@ -77,7 +77,7 @@ sections:
     checks:
       - id: floor-thickness
         title: {en: Floor thickness, id: Tebal wrang}
-        clause: Bottom construction
+        clause: *bottom
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -85,7 +85,7 @@ sections:
         comment: *more_plies
       - id: floor-height
         title: {en: Floor height at the centreline, id: Tinggi wrang di garis tengah}
-        clause: Bottom construction
+        clause: *bottom
         evidence: unconfirmed
         actual: item.height
         at_least: 62.5 * b
@@ -106,7 +106,7 @@ sections:
     checks:
       - id: inner-bottom-thickness
         title: {en: Inner bottom thickness, id: Tebal alas dalam}
-        clause: Bottom construction
+        clause: *bottom
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -124,7 +124,7 @@ sections:
     checks:
       - id: bottom-forward-increase
         title: {en: Increase in the bottom forward, id: Penambahan di alas depan}
-        clause: Strengthened bottom forward
+        clause: {en: Strengthened bottom forward, id: Alas depan yang diperkuat}
         evidence: secondary
         no_formula:
           en: This member must be strengthened, and no figure for the increase is established

@@ -28,7 +28,7 @@ sections:
     checks:
       - id: beam-modulus
         title: {en: Section modulus of the beam, id: Modulus penampang balok geladak}
-        clause: Beams
+        clause: {en: Beams, id: Balok geladak}
         evidence: secondary
         actual: modulus
         at_least: required_modulus

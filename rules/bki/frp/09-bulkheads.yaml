@@ -35,7 +35,7 @@ sections:
     checks:
       - id: bulkhead-thickness
         title: {en: Bulkhead thickness, id: Tebal sekat}
-        clause: Watertight bulkheads
+        clause: &watertight_bulkheads {en: Watertight bulkheads, id: Sekat kedap air}
         evidence: secondary
         actual: thickness
         at_least: required_thickness
@@ -49,19 +49,19 @@ sections:
     checks:
       - id: collision-bulkhead
         title: {en: Collision bulkhead, id: Sekat tubrukan}
-        clause: Watertight bulkheads
+        clause: *watertight_bulkheads
         evidence: secondary
         actual: count_of(bulkheads, row.kind == "collision")
         at_least: 1
       - id: aft-peak-bulkhead
         title: {en: Aft peak bulkhead, id: Sekat ceruk buritan}
-        clause: Watertight bulkheads
+        clause: *watertight_bulkheads
         evidence: secondary
         actual: count_of(bulkheads, row.kind == "aft_peak")
         at_least: 1
       - id: engine-room-bulkheads
         title: {en: Engine room bulkheads, id: Sekat kamar mesin}
-        clause: Watertight bulkheads
+        clause: *watertight_bulkheads
         evidence: unconfirmed
         applies: engine_position != "none"
         actual: count_of(bulkheads, row.kind == "engine_room")
@@ -74,7 +74,7 @@ sections:
     checks:
       - id: collision-bulkhead-position
         title: {en: Distance of the collision bulkhead from FP, id: Jarak sekat tubrukan dari FP}
-        clause: Watertight bulkheads
+        clause: *watertight_bulkheads
         evidence: secondary
         actual: from_fp
         at_least: 0.05 * L

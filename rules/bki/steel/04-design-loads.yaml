@@ -129,7 +129,7 @@ sections:
     values:
       c_F:
         label: {en: Distribution factor, id: Faktor distribusi}
-        clause: Table 4.1
+        clause: &table_4_1 {en: Table 4.1, id: Tabel 4.1}
         evidence: secondary
         cases:
           - {when: x_L < 0.2, then: "1 + 5 / C_B * (0.2 - max(x_L, 0.1))"}
@@ -196,7 +196,7 @@ sections:
     values:
       c_D:                          # x/L is not limited to 0.1 and 0.93 here: the safe reading
         label: {en: Distribution factor, id: Faktor distribusi}
-        clause: Table 4.1
+        clause: *table_4_1
         evidence: secondary
         cases:
           - {when: x_L < 0.2, then: 1.2 - x_L}

@@ -118,6 +118,9 @@ sections:
         actual: deck_modulus
         at_least: W_min
         unit: m3
+        comment: &range_of_service
+          en: A restricted range of service needs less, so see that hers is stated.
+          id: Daerah pelayaran terbatas memerlukan lebih sedikit; pastikan daerahnya dinyatakan.
       - id: bottom-modulus
         title: {en: Midship section modulus at the bottom, id: Modulus penampang kapal di alas}
         clause: 5.C.2
@@ -125,6 +128,7 @@ sections:
         actual: bottom_modulus
         at_least: W_min
         unit: m3
+        comment: *range_of_service
       - id: midship-inertia
         title: {en: Midship moment of inertia, id: Momen inersia penampang tengah kapal}
         clause: 5.C.3

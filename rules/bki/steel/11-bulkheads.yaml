@@ -16,7 +16,7 @@ tables:
   bulkheads_engine_aft:
     type: banded
     label: {en: "Bulkheads, engine aft", id: "Jumlah sekat, mesin di buritan"}
-    clause: Table 11.1
+    clause: &table_11_1 {en: Table 11.1, id: Tabel 11.1}
     evidence: text
     key_unit: m
     outside: incomplete             # above 185 m the Society decides case by case
@@ -31,7 +31,7 @@ tables:
   bulkheads_engine_elsewhere:
     type: banded
     label: {en: "Bulkheads, engine elsewhere", id: "Jumlah sekat, mesin di tempat lain"}
-    clause: Table 11.1
+    clause: *table_11_1
     evidence: text
     key_unit: m
     outside: incomplete
@@ -65,7 +65,7 @@ sections:
     values:
       bulkheads_required:
         label: {en: Bulkheads required, id: Jumlah sekat yang disyaratkan}
-        clause: Table 11.1
+        clause: *table_11_1
         evidence: text
         cases:
           - {when: engine_position == "aft", then: bulkheads_engine_aft(L)}
@@ -96,7 +96,7 @@ sections:
         at_least: if(engine_position == "aft", 1, 2)    # aft, the stern tube bulkhead is the other
       - id: bulkhead-count
         title: {en: Number of watertight bulkheads, id: Jumlah sekat kedap air}
-        clause: Table 11.1
+        clause: *table_11_1
         evidence: text
         applies: not is_barge
         actual: count_of(bulkheads)

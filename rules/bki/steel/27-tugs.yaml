@@ -47,7 +47,7 @@ inputs:
 functions:
   towing_test_force:
     label: {en: Test force for the design pull, id: Gaya uji menurut gaya tarik rancangan}
-    clause: Table 27.1
+    clause: &table_27_1 {en: Table 27.1, id: Tabel 27.1}
     evidence: secondary
     takes: {P: kN}
     unit: kN
@@ -83,7 +83,7 @@ sections:
     checks:
       - id: towing-test-force
         title: {en: Test force of the towing gear, id: Gaya uji peralatan tunda}
-        clause: Table 27.1
+        clause: *table_27_1
         evidence: secondary
         applies: item.kind == "hook"
         actual: item.test_force
