@@ -1,6 +1,7 @@
 """The Jinja environment of every HTML page. Templates write their own words as `_("...")`."""
 
 import re
+import zlib
 from contextlib import suppress
 from functools import cache, lru_cache, partial
 from itertools import chain, zip_longest
@@ -49,7 +50,9 @@ def environment(lang: str = "en") -> jinja2.Environment:
     def in_language(value: object) -> object:
         return language.say(as_text(value)) if isinstance(value, Word) else value
 
-    pattern = f"{__version__}-{jinja2.__version__}-%s"
+    # The options below are compiled into cached templates, so a change to this file renews them.
+    options = zlib.crc32(Path(__file__).read_bytes())
+    pattern = f"{__version__}-{jinja2.__version__}-{options:x}-%s"
     pages = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES, encoding="utf-8"),
         bytecode_cache=_BytecodeCache(str(cache_folder() / "templates"), pattern),
