@@ -18,6 +18,7 @@ from timing import best_times, judged
 import checker
 
 TARGET_RATIO = 3
+_REFUSED = 2
 SHIP = """\
 format: 1
 name: Benchmark
@@ -43,9 +44,11 @@ def ship_file(folder: Path, mesh: Path, tanks: int) -> Path:
     return path
 
 
-def command(ship: Path) -> None:
-    words = [sys.executable, "-m", "checker", "hydro", str(ship)]
-    subprocess.run(words, check=True, stdout=subprocess.DEVNULL)
+def command(name: str, ship: Path) -> None:
+    words = [sys.executable, "-m", "checker", name, str(ship)]
+    done = subprocess.run(words, check=False, capture_output=True)
+    if done.returncode == _REFUSED or done.stderr:
+        sys.exit(done.stderr.decode())
 
 
 def review(ship: Path) -> None:
@@ -62,7 +65,8 @@ def main() -> int:
         shutil.copy(args.mesh, folder)
         ships = {"none": ship_file(Path(folder), args.mesh, 0)}
         ships["ten"] = ship_file(Path(folder), args.mesh, 10)
-        for what, task in (("keelcheck hydro", command), ("Read and check, in Python", review)):
+        tasks = {f"keelcheck {name}": partial(command, name) for name in ("hydro", "check")}
+        for what, task in (tasks | {"Read and check, with no start-up": partial(review)}).items():
             times = best_times({n: partial(task, ship) for n, ship in ships.items()}, args.rounds)
             print(f"{what}: {times['none']:.3f} s with no tank, {times['ten']:.3f} s with ten")
             held.append(judged("  ratio", times["ten"] / times["none"], at_most=TARGET_RATIO))

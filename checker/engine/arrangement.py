@@ -12,7 +12,7 @@ from checker.text import NO_TEXT, Text, phrase
 if TYPE_CHECKING:
     from checker.hull.mesh import Mesh
 
-_HULL_STATIONS, _COMPARTMENT_STATIONS = 60, 14
+_HULL_STATIONS, _COMPARTMENT_STATIONS = 48, 10
 
 
 def compartment_views(fields: Fields) -> tuple[Drawing, ...]:

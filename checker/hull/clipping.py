@@ -6,7 +6,7 @@ the result is exact, but its wetted area and its own `low` and `high` are not: u
 """
 
 import math
-from bisect import bisect_right
+from bisect import bisect_left
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +15,7 @@ from checker.hull.mesh import Floats, Mesh, weld
 
 # Less than this share of a volume is rounding.
 NOTHING = 1e-10
+_SLIVER = 1e-4  # of a length
 
 
 class Box(NamedTuple):
@@ -49,10 +50,15 @@ def extent(mesh: Mesh, axis: int) -> tuple[float, float]:
 
     def end(side: int) -> float:
         levels = np.unique(mesh.vertices[:, axis])[::side].tolist()
-        empty = bisect_right(
-            levels, NOTHING * mesh.volume, key=lambda at: _volume(_kept(corners, axis, at, side))
-        )
-        return float(levels[max(empty - 1, 0)])
+
+        def holds_any(level: float) -> bool:
+            return _volume(_kept(corners, axis, level, side)) > NOTHING * mesh.volume
+
+        # Most often the mesh's own end is the true one, and one trial shows it.
+        first, next_to_it = levels[0], levels[0] + (levels[-1] - levels[0]) * _SLIVER
+        if holds_any(next_to_it):
+            return float(first)
+        return float(levels[max(bisect_left(levels, True, key=holds_any) - 1, 0)])
 
     return end(1), end(-1)
 
@@ -66,7 +72,7 @@ def _kept(corners: Floats, axis: int, bound: float, side: int) -> Floats:
     count = inside.sum(axis=1)
     crossed = (count == 1) | (count == 2)
     if not crossed.any():
-        return corners[count == 3]
+        return np.asarray(corners[count == 3])
 
     # Turn each crossed triangle so that its first corner is alone on its side of the plane.
     is_tip_kept = count[crossed] == 1

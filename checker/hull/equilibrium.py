@@ -33,7 +33,7 @@ _LONGEST_TRIM_STEP = np.radians(5)
 _ON_END = 1e-4  # a search that is still driven this near to MOST_TRIM has lost
 _MOST_STEPS = 60
 # Within this much trim of where a liquid was last settled, its surface tells how it moves.
-_LIQUID_TRIM_STEP = 3e-4
+_LIQUID_TRIM_STEP = 2e-3
 
 
 @dataclass(frozen=True)
@@ -148,7 +148,7 @@ class _Search:
             self._settle(todo, axes)
             with np.errstate(all="ignore"):
                 rise = (volume - wet.volume) / wet.waterplane_area
-                wet = _after_sinking(wet, self.level[todo], volume)
+                wet = after_sinking(wet, self.level[todo], volume)
                 lever, gml = self._imbalance(todo, axes, wet)
                 turn = (-lever / gml).clip(-_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP)
                 gyration = np.sqrt(wet.bml * volume / wet.waterplane_area)
@@ -209,7 +209,7 @@ class _Search:
         return g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP] - self._gml_loss[todo]
 
 
-def _after_sinking(wet: Immersion, level: Floats, volume: float) -> Immersion:
+def after_sinking(wet: Immersion, level: Floats, volume: float) -> Immersion:
     """With a layer of the waterplane's shape added, to make up the volume."""
     after, kept = Immersion(wet.rows.copy()), (wet.volume / volume)[:, None]
     after.buoyancy[:] = kept * wet.buoyancy + (1 - kept) * np.column_stack([wet.flotation, level])
@@ -232,7 +232,9 @@ def _level_after(level: Floats, turn: Floats, wet: Immersion) -> Floats:
     return np.asarray(level * np.cos(turn) - wet.flotation[:, FORWARD] * np.sin(turn))
 
 
-def sink(solid: Solid, volume: float, axes: Floats, guess: Floats) -> tuple[Floats, Immersion]:
+def sink(
+    solid: Solid, volume: float, axes: Floats, guess: Floats, tolerance: float = VOLUME_TOLERANCE
+) -> tuple[Floats, Immersion]:
     """The water level at which each attitude displaces `volume`. A guess may be NaN."""
     low, high = solid.reach(axes[:, UP])
     usable = (low < guess) & (guess < high)
@@ -243,7 +245,7 @@ def sink(solid: Solid, volume: float, axes: Floats, guess: Floats) -> tuple[Floa
     for _ in range(_MOST_STEPS):
         wet = solid.immerse(axes[todo], level[todo])
         rows[todo] = wet.rows
-        off = ~_displaces(wet, volume)
+        off = ~_displaces(wet, volume, tolerance)
         todo, excess, area = todo[off], wet.volume[off] - volume, wet.waterplane_area[off]
         if not len(todo):
             break
@@ -255,8 +257,8 @@ def sink(solid: Solid, volume: float, axes: Floats, guess: Floats) -> tuple[Floa
     return level, Immersion(rows)
 
 
-def _displaces(wet: Immersion, volume: float) -> Flags:
-    return np.asarray(abs(wet.volume - volume) <= VOLUME_TOLERANCE * volume)
+def _displaces(wet: Immersion, volume: float, tolerance: float = VOLUME_TOLERANCE) -> Flags:
+    return np.asarray(abs(wet.volume - volume) <= tolerance * volume)
 
 
 def _within(proposed: Floats, low: Floats, high: Floats) -> Floats:

@@ -106,7 +106,7 @@ def body_of(liquid: Liquid) -> Body | None:
     tank = liquid.compartment
     top = tank.bounds.low[Z] + sounding(tank, liquid.share).level
     mesh = clip(tank.mesh, Box(high=(math.inf, math.inf, top))) if liquid.mass else None
-    return mesh and Body(mesh, liquid.mass / mesh.volume)
+    return None if mesh is None else Body(mesh, liquid.mass / mesh.volume)
 
 
 def _loads(x: Floats, spread: _Ramps, faces: _Ramps) -> tuple[Floats, Floats]:

@@ -7,12 +7,17 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.hull.compartments import Compartment
-from checker.hull.equilibrium import sink
-from checker.hull.immersion import PORT, Immersion, earth_axes
+from checker.hull.equilibrium import after_sinking, sink
+from checker.hull.immersion import PORT, UP, Immersion, earth_axes
 from checker.hull.mesh import Floats, Z
 
 # An empty or a full tank has no surface to find, so each is taken this share from its end.
 _NEARLY = 1e-6
+# A level is kept if it misses by this share of the liquid, or of the space above it. A layer then
+# makes up the rest, and leaves the centre wrong by about the square of this.
+_NEAR_ENOUGH = 1e-2
+_HEEL_STEP = 10
+_ALL_ROUND = np.arange(-180.0, 181, _HEEL_STEP)
 _LEVELS_TRIED = 41  # in seeking the widest surface
 
 
@@ -26,8 +31,13 @@ class Liquid(NamedTuple):
         its free-surface moment in trim. Both are in t.m."""
         if not 0 < self.share < 1:
             return np.zeros((len(axes), 3)), np.zeros(len(axes))
-        _, wet = _settled(self.compartment, self.share, axes)
-        upright = sounding(self.compartment, self.share)
+        tank, volume = self.compartment, _volume(self.compartment, self.share)
+        guess = _level_guess(tank, self.share, axes[:, UP])
+        level, wet = sink(
+            tank.solid, volume, axes, guess, _NEAR_ENOUGH * min(1, 1 / self.share - 1)
+        )
+        wet = after_sinking(wet, level, volume)
+        upright = sounding(tank, self.share)
         move = np.einsum("ki,kij->kj", wet.buoyancy, axes) - (upright.lcg, upright.tcg, upright.vcg)
         return self.mass * move, self.mass * wet.bml
 
@@ -94,8 +104,28 @@ def _heeled(*heels: float) -> Floats:
 
 
 def _settled(compartment: Compartment, share: float, axes: Floats) -> tuple[Floats, Immersion]:
-    volume = min(max(share, _NEARLY), 1 - _NEARLY) * compartment.volume
-    return sink(compartment.solid, volume, axes, np.full(len(axes), np.nan))
+    return sink(compartment.solid, _volume(compartment, share), axes, np.full(len(axes), np.nan))
+
+
+def _volume(compartment: Compartment, share: float) -> float:
+    return min(max(share, _NEARLY), 1 - _NEARLY) * compartment.volume
+
+
+def _level_guess(compartment: Compartment, share: float, up: Floats) -> Floats:
+    """A surface turns about its own centre, so it passes through that of a heel nearby."""
+    heel = np.degrees(np.arctan2(up[:, PORT], up[:, UP]))
+    centres = _surface_centres(compartment, share)
+    before = np.searchsorted(_ALL_ROUND, heel).clip(1, len(_ALL_ROUND) - 1) - 1
+    run = ((heel - _ALL_ROUND[before]) / _HEEL_STEP)[:, None]
+    first, second = centres[before], centres[before + 1]
+    return np.asarray(((first + run * (second - first)) * up).sum(axis=1))
+
+
+@lru_cache(maxsize=1024)
+def _surface_centres(compartment: Compartment, share: float) -> Floats:
+    axes, unknown = _heeled(*_ALL_ROUND), np.full(len(_ALL_ROUND), np.nan)
+    level, wet = sink(compartment.solid, _volume(compartment, share), axes, unknown, 1e-4)
+    return np.asarray(np.einsum("ki,kij->kj", np.c_[wet.flotation, level], axes))
 
 
 def _soundings(compartment: Compartment, level: Floats, wet: Immersion) -> list[Sounding]:

@@ -9,7 +9,7 @@ title:
 source: IMO Resolution MSC.23(59), part A
 reference: Russian Maritime Register of Shipping, Rules for the Carriage of Grain, 2006
 adds_to: [intact_stability]
-applies: any_of(conditions, row.carries_grain) and count_of(conditions) > 0
+applies: has_grain
 scope:
   en: Ships with a condition that states a grain heeling moment
   id: Kapal dengan kondisi yang menyatakan momen oleng muatan biji-bijian
@@ -70,6 +70,13 @@ tables:
     rows: {filled: 1.00, filled_less_voids: 1.06, partly_filled: 1.12, factor_included: 1.00}
 
 sections:
+  - id: ship
+    title: {en: Grain in bulk, id: Biji-bijian curah}
+    values:
+      has_grain:
+        label: {en: Some condition has grain, id: Ada kondisi dengan biji-bijian}
+        first_known: ["any_of(conditions, row.carries_grain)", "false"]
+
   - id: cargo
     title: {en: Conditions with grain, id: Kondisi dengan muatan biji-bijian}
     for_each: conditions
@@ -225,4 +232,8 @@ examples:
 
   - name: A ship with no grain is outside the scope
     ship: {conditions: [{name: A, gm: 1}]}
+    in_scope: false
+
+  - name: So is a ship with no conditions
+    ship: {lpp: 60}
     in_scope: false

@@ -31,10 +31,10 @@ compartments:
         stores: {en: Stores, id: Gudang}
         void: {label: {en: Void space, id: Ruang kosong}, spellings: [cofferdam]}
     x_aft: &x_aft
-      {type: number, unit: m, at_least: -600, at_most: 600,
+      {type: number, unit: m, axis: x, at_least: -600, at_most: 600,
        label: {en: "Aft end, from AP", id: "Ujung belakang, dari AP"}}
     x_fore: &x_fore
-      {type: number, unit: m, at_least: -600, at_most: 600,
+      {type: number, unit: m, axis: x, at_least: -600, at_most: 600,
        label: {en: "Forward end, from AP", id: "Ujung depan, dari AP"}}
     y_starboard: &y_starboard
       type: number
