@@ -55,8 +55,10 @@ class Sounding(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def sounding(compartment: Compartment, share: float) -> Sounding:
-    level, wet = _settled(compartment, share, _heeled(0))
-    (found,) = _soundings(compartment, level, wet)
+    if 0 < share < 1:
+        (found,) = _soundings(compartment, *_settled(compartment, share, _heeled(0)))
+    else:
+        (found,) = sounding_table(compartment, [height_of(compartment) if share else 0])
     return found._replace(volume=share * compartment.volume)
 
 

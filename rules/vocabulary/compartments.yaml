@@ -148,8 +148,9 @@ compartments:
         - submitted(item.tcg)
         - interpolate(item.soundings, row.volume, row.tcg, max_of(item.soundings, row.volume))
       tolerance: 5 cm
-      default: 0
-      assumption: {en: The tank is on the centreline, id: Tangki berada pada garis tengah}
+      <<: &on_centreline
+        default: 0
+        assumption: {en: The tank is on the centreline, id: Tangki berada pada garis tengah}
     vcg:
       type: number
       unit: m
@@ -197,7 +198,7 @@ compartments:
           label: {en: Volume, id: Volume}
           spellings: [capacity, kapasitas]
         lcg: {type: number, unit: m, axis: x, label: {en: LCG, id: LCG}}
-        tcg: {type: number, unit: m, axis: y, label: {en: TCG, id: TCG}}
+        tcg: {type: number, unit: m, axis: y, label: {en: TCG, id: TCG}, <<: *on_centreline}
         vcg: {type: number, unit: m, label: {en: VCG, id: VCG}}
         inertia:
           type: number

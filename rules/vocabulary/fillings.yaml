@@ -78,7 +78,7 @@ conditions:
           label: {en: TCG, id: TCG}
           first_known:
             - tank_tcg(compartments, item.compartment, item.fill)
-            - interpolate(item.soundings, row.volume, row.tcg, item.table_volume)
+            - interpolate(item.soundings, row.volume, submitted(row.tcg), item.table_volume)
             - first_of(compartments, row.tcg, row.name == item.compartment)
         vcg:
           type: number

@@ -92,6 +92,24 @@ conditions:
     assert moment == pytest.approx(0.9 * (2 * 10 * 4**3 + 3 * 2**3) / 12, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    ("whole", "line", "tcg"), [("", "", 0), (", tcg: -2", "", -2), ("", ", tcg: -4", -4)]
+)
+def test_a_tank_known_by_its_table_counts_beside_one_with_a_shape(tmp_path, whole, line, tcg):
+    lines = (f"{{volume: {v}, lcg: 30, vcg: 1, inertia: 50{line}}}" for v in (10, 100))
+    ship = f"""
+compartments:
+  - {{name: Wing, density: 1, x_aft: 25, x_fore: 35, y_starboard: 4}}
+  - {{name: Table, density: 1, soundings: [{", ".join(lines)}]{whole}}}
+conditions:
+  - {{name: A, items: [{{mass: 870, lcg: 30, vcg: 3}}],
+     fillings: [{{compartment: Wing, fill: 100}}, {{compartment: Table, fill: 50}}]}}
+"""
+    (condition,) = hydro(tmp_path, ship)["conditions"]
+    assert condition["tcg"] == pytest.approx((80 * 5 + 50 * tcg) / 1000, abs=1e-5)
+    assert condition["free_surface_correction"] == pytest.approx(50 / 1000)
+
+
 def test_a_long_slack_tank_adds_to_the_trim(tmp_path):
     """Wall-sided: t (GML + BML t²/2) = 1 m, where the liquid takes its own inertia from both."""
     ship = """
