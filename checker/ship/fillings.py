@@ -21,7 +21,9 @@ def link_fillings(ship: Record) -> None:
     """A filling, and each line of a tank table, then also has its compartment's fields."""
     compartments, shapes = ship.rows("compartments"), shapes_of(ship)
     for tank in compartments:
-        _put(tank, "soundings", [replace(line, link=tank) for line in tank.rows("soundings")])
+        # Without its table, or the links would run in a circle.
+        bare = replace(tank, fields={k: v for k, v in tank.fields.items() if k != "soundings"})
+        _put(tank, "soundings", [replace(line, link=bare) for line in tank.rows("soundings")])
     by_name = {tank.name: tank for tank in compartments}
     with Problems() as problems:
         for condition in ship.rows("conditions"):

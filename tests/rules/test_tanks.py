@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.resources import SHIPS
-from tests.support import find_check, find_value, write
+from tests.support import HEADER, find_check, find_value, run, write
 
 SUBJECTS = ["intact_stability", "longitudinal_strength", "inclining"]
 
@@ -79,3 +79,21 @@ conditions:
     fluid_kg = (900 * 4 + 100 * 1 + 200) / 1000
     assert find_check(result, "gm", "A").actual == pytest.approx(6 - fluid_kg)
     assert find_value(result, "liquid_mass", "A") == pytest.approx(100)
+
+
+def test_the_limiting_kg_counts_the_free_surface_of_a_tabled_tank(tmp_path):
+    rules = write(
+        tmp_path / "gm.yaml",
+        HEADER + "sections: [{title: GM, for_each: conditions, checks: "
+        "[{id: gm, title: GM, actual: item.gm, at_least: 0.15}]}]",
+    )
+    ship = """
+format: 1
+name: Tabled
+compartments:
+  - {name: DB, kind: ballast, density: 1, lcg: 20, vcg: 1,
+     soundings: [{volume: 50, free_surface_moment: 200}, {volume: 150, free_surface_moment: 200}]}
+conditions: [{name: A, displacement: 1000, km: 6, kg: 4, fillings: [{compartment: DB, fill: 50}]}]
+"""
+    done = run("solve", write(tmp_path / "s.yaml", ship), "--vary", "kg", "--rules", rules)
+    assert "5.65" in done.stdout
