@@ -24,6 +24,8 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.vocabulary.model import FieldType
 
+_ALL = slice(None)
+
 
 class Protection(NamedTuple):
     numbers: int  # how many were mutated
@@ -31,12 +33,14 @@ class Protection(NamedTuple):
     waived: int  # further unprotected ones, on lines marked `# untested:`
 
 
-def protection(rule_set: RuleSet, library: Library, runs: Sequence[TracedExample]) -> Protection:
+def protection(
+    rule_set: RuleSet, library: Library, runs: Sequence[TracedExample], share: slice = _ALL
+) -> Protection:
     """A failing example proves nothing, so only those that pass take part."""
     mutator = _Mutator(
         rule_set, library, [traced for traced in runs if not traced.outcome.failures]
     )
-    spots, lines = _merged(mutator.spots()), waived_lines(rule_set)
+    spots, lines = _merged(mutator.spots())[share], waived_lines(rule_set)
     problems, waived = [], 0
     for spot in spots:
         with deep_stack():

@@ -19,13 +19,16 @@ class Unconfirmed(NamedTuple):
     earlier: int  # how many of those there are
 
 
-def unconfirmed_in(result: Result, library: Library) -> list[Unconfirmed]:
-    """Only what this ship's figures passed through is listed, not every case that a rule has."""
+def unconfirmed_in(result: Result, library: Library, only: str = "") -> list[Unconfirmed]:
+    """Only what this ship's figures passed through is listed, not every case that a rule has.
+
+    `only` is the id of one rule set.
+    """
     queue, listed = [], set[Provision]()
     editions = {one.id: one.edition for one in result.rule_sets}
     for (set_id, check_id), checks in _by_rule(result).items():
         (rule_set,) = library.find(NamedSet(f"{set_id}@{editions[set_id]}"))
-        if rule := checks_in(rule_set).get(check_id):
+        if only in ("", set_id) and (rule := checks_in(rule_set).get(check_id)):
             places = {step.place for step in walk(s for check in checks for s in check.working)}
             under = provisions_under(rule, library)
             weak = [one for one in under if _is_weak(one) and (one == rule or one.places & places)]

@@ -28,9 +28,11 @@ def shipped_library() -> Library:
     if library is None:
         from checker.rulebook.build import build_shipped
 
-        library = build_shipped(checked=cache.load(_CHECKED, b"") or ())
-        cache.store(SHIPPED, cache.shipped_digest(), library)
-        cache.store(_CHECKED, b"", {one.sha256 for one in library.sets})
+        built = build_shipped(checked=cache.load(_CHECKED, b"") or ())
+        cache.store(SHIPPED, cache.shipped_digest(), built)
+        cache.store(_CHECKED, b"", {one.sha256 for one in built.sets})
+        # As stored, its sets need no packing again when the user's own are stored with them.
+        library = cache.load(SHIPPED, cache.shipped_digest()) or built
     return library
 
 

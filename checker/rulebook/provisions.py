@@ -1,8 +1,11 @@
 """The provisions of a rule set, each of which can be held against the regulation on its own."""
 
+import ast
 import hashlib
 import re
 from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import PurePath
 from typing import NamedTuple
 
 from checker.formula.parse import Formula
@@ -10,6 +13,7 @@ from checker.formula.printing import printed
 from checker.formula.tables import Table, key_text
 from checker.formula.trace import Evidence
 from checker.problems import Place, refusal, suggest
+from checker.rulebook.exclusion import exclude_one_another
 from checker.rulebook.library import Library
 from checker.rulebook.model import Check, Definition, Key, RuleSet, Section
 from checker.ship.model import NamedSet
@@ -18,6 +22,8 @@ from checker.text import Text
 KINDS = ("check", "value", "function", "table", "section")
 
 Part = Check | Definition | Table | Section
+
+_exclude = lru_cache(maxsize=8192)(exclude_one_another)
 
 
 class Provision(NamedTuple):
@@ -75,6 +81,20 @@ class Provision(NamedTuple):
         return next((mark for mark in reversed(Evidence) if mark in marks), None)
 
     @property
+    def formulas(self) -> list[Formula]:
+        match self.part:
+            case Check() as check:
+                formulas = [check.applies, *check.formulas.values()]
+            case Section() as section:
+                formulas = [section.applies, section.where]
+            case Definition() as value:
+                formulas = [f for case in value.derivation.cases for f in (case.when, case.then)]
+                formulas.append(value.assume)
+            case _:
+                formulas = []
+        return list(filter(None, formulas))
+
+    @property
     def places(self) -> set[Place]:
         """Where the steps that it gives in a working were written."""
         part = self.part
@@ -109,14 +129,39 @@ def check_named(check_id: str, rule_set: RuleSet) -> Provision:
 
 def provisions_under(check: Provision, library: Library) -> list[Provision]:
     """The check, then all that it can rest on: its own set's first, in the regulation's order."""
-    found: dict[Provision, None] = {}
-    waiting = [check._replace(key=Key("section", "", check.key.section)), check]
+    section = check._replace(key=Key("section", "", check.key.section))
+    gates = [*section.formulas, *filter(None, [getattr(check.part, "applies", None)])]
+    # Each is reached for the check's own item, or else for some other row of a list.
+    found: dict[tuple[Provision, bool], None] = {}
+    waiting = [(section, True), (check, True)]
     while waiting:
-        if (one := waiting.pop()) not in found:
-            found[one] = None
-            waiting += _read_by(one, library)
-    under = (one for one in found if one != check and _is_provision(one))
+        if (reached := waiting.pop()) in found:
+            continue
+        found[reached], (reader, is_for_item) = None, reached
+        for one in _read_by(reader, library):
+            same_item = is_for_item and _is_same_item(one, reader)
+            if not _is_ruled_out(one, check, gates, same_item):
+                waiting.append((one, same_item))
+    under = {one for one, _ in found if one != check and _is_provision(one, section)}
     return [check, *sorted(under, key=lambda one: _order(one, check.rule_set))]
+
+
+def _is_same_item(read: Provision, reader: Provision) -> bool:
+    if reader.key.kind not in KINDS:  # a symbol
+        return True
+    if read.key.section is None or reader.key.section is None:
+        return read.key.kind == "symbol"
+    lists = {one.rule_set.sections[one.key.section or 0].for_each for one in (read, reader)}
+    as_row = f"row.{read.key.name}" if read.key.name else "row."
+    return len(lists) == 1 and not any(as_row in formula.text for formula in reader.formulas)
+
+
+def _is_ruled_out(one: Provision, check: Provision, gates: list[Formula], same_item: bool) -> bool:
+    """Of several sections that define one name, some can never apply where the check does."""
+    if one.rule_set is not check.rule_set or one.key.section in (None, check.key.section):
+        return False
+    its_gates = one._replace(key=Key("section", "", one.key.section)).formulas
+    return bool(its_gates) and _exclude((*gates, *its_gates), same_item=same_item)
 
 
 def _read_by(reader: Provision, library: Library) -> Iterator[Provision]:
@@ -135,16 +180,21 @@ def _read_by(reader: Provision, library: Library) -> Iterator[Provision]:
             yield Provision(used, Key("section", "", value.section))
 
 
-def _is_provision(one: Provision) -> bool:
-    if one.key.kind == "section" and isinstance(section := one.part, Section):
-        return bool(section.applies or section.where)
-    return one.key.kind in KINDS
+def _is_provision(one: Provision, own_section: Provision) -> bool:
+    """The conditions of another section are worth reading only if they hold a figure."""
+    if one.key.kind != "section":
+        return one.key.kind in KINDS
+    nodes = (node for formula in one.formulas for node in ast.walk(formula.tree))
+    has_figure = any(isinstance(n, ast.Constant) and type(n.value) is float for n in nodes)
+    return has_figure or (one == own_section and bool(one.formulas))
 
 
 def _order(one: Provision, own: RuleSet) -> tuple[object, ...]:
-    clause = re.sub(r"\d+", lambda number: number[0].zfill(9), one.clause)
+    """Chapters are in the regulation's order. In a single file, the clauses tell it."""
     place = one.part.place
-    return one.rule_set is not own, one.rule_set.name, not clause, clause, place.file, place.line
+    file, clause = PurePath(place.file).name, re.sub(r"\d+", lambda n: n[0].zfill(9), one.clause)
+    position = (0, file) if file[:1].isdigit() else (1 if clause else 2, clause)
+    return one.rule_set is not own, one.rule_set.name, position, place.line, place.column, one.name
 
 
 def _substance(one: Provision) -> Iterator[str]:

@@ -128,6 +128,32 @@ def test_a_damaged_record_is_refused_and_left_as_it_is(folder, text):
     assert path.read_text(encoding="utf-8") == text
 
 
+PARTS = """\
+sections:
+  - title: Keel
+    for_each: members
+    where: item.part in ["keel", "bilge"] and item.spacing < 2
+    values: {load: {formula: 1}}
+  - title: Deck
+    for_each: members
+    where: not (item.part == "keel" or item.part == "bilge")
+    values: {load: {formula: 2}}
+  - title: Checks
+    for_each: members
+    where: item.part == "keel"
+    checks:
+      - {id: own, title: Own, actual: load, at_least: 1}
+      - {id: all, title: All, actual: "sum_of(members, row.load)", at_least: 1}
+"""
+
+
+@pytest.mark.parametrize(("check", "loads"), [("own", 1), ("all", 2)])
+def test_a_section_that_cannot_apply_with_the_check_is_not_confirmed_with_it(folder, check, loads):
+    write(folder / "trial.yaml", HEADER + PARTS)
+    output = run("rules", "confirm", "trial", "--check", check, *SIGNED).output
+    assert output.count("value load") == loads
+
+
 def test_the_result_gives_a_clause_s_reference(report):
     assert next(c for c in report()["checks"] if c["id"] == "depth")["reference"] == "page 7"
 

@@ -1,13 +1,38 @@
 """keelcheck rules test"""
 
+import os
+from collections.abc import Sequence
+from functools import partial
+from itertools import groupby
+from typing import NamedTuple
+
 import click
 
-from checker.authoring.coverage import coverage
+from checker.authoring.coverage import Coverage, coverage
+from checker.authoring.mutation import Protection, protection
 from checker.authoring.traced_examples import traced_examples
 from checker.cli.rules import chosen_sets, counted, echo_problems, sets_argument
+from checker.fleet.workers import on_workers
+from checker.problems import Problem, refusal
 from checker.rulebook.library import Library
-from checker.rulebook.model import RuleSet
 from checker.text import printable
+
+_PARTS_TO_A_SHARE = 150  # a set with fewer is mutated sooner than its examples are run again
+
+
+class _Share(NamedTuple):
+    """One of several equal shares of a set's numbers."""
+
+    position: int  # of the set in the library
+    number: int
+    of: int
+
+
+class _Found(NamedTuple):
+    examples: int
+    failures: list[tuple[Problem, ...]]  # of each example that failed
+    coverage: Coverage
+    protection: Protection | None
 
 
 @click.command("test")
@@ -16,35 +41,62 @@ from checker.text import printable
 @click.option(
     "--mutate", is_flag=True, help="Change each number a little, and list those no example notices."
 )
-def command(names: tuple[str, ...], strict: bool, mutate: bool) -> None:
+@click.option(
+    "--jobs",
+    type=click.IntRange(1),
+    metavar="N",
+    help="How many processes share the work of --mutate. By default, one for each core.",
+)
+def command(names: tuple[str, ...], strict: bool, mutate: bool, jobs: int | None) -> None:
     """Run the rule files' examples, and show what they leave untried.
 
     With no name, every set is tested. Exit status: 0 clean, 1 not, 2 input refused.
     """
     library, sets = chosen_sets(names)
-    reports = [_test(rule_set, library, strict, mutate) for rule_set in sets]
+    jobs = (jobs or os.cpu_count() or 1) if mutate else 1
+    counts = {one: min(jobs, 1 + len(one.graph) // _PARTS_TO_A_SHARE) for one in sets}
+    shares = [_Share(library.sets.index(s), k, n) for s, n in counts.items() for k in range(n)]
+    work = partial(_tried, library, mutate)
+    jobs = min(jobs, len(shares))
+    found = on_workers(work, shares, jobs, _lost) if jobs > 1 else map(work, shares)
+    by_set = groupby(zip(shares, found, strict=True), lambda pair: pair[0].position)
+    reports = [
+        _report(library.sets[position].name, [one for _, one in group], strict)
+        for position, group in by_set
+    ]
     for summary, _ in reports:
         click.echo(printable(summary))
     raise click.exceptions.Exit(0 if all(is_clean for _, is_clean in reports) else 1)
 
 
-def _test(rule_set: RuleSet, library: Library, strict: bool, mutate: bool) -> tuple[str, bool]:
-    """Print the findings; give a line that sums them up, and whether the set is clean."""
+def _tried(library: Library, mutate: bool, share: _Share) -> _Found:
+    rule_set = library.sets[share.position]
     runs = traced_examples(rule_set, library)
-    failed = sum(bool(traced.outcome.failures) for traced in runs)
-    gaps, waived = coverage(rule_set, runs)
-    echo_problems(gaps)
-    words = [f"{len(runs) - failed} passed, {failed} failed"]
-    words += [f"{counted(len(gaps), 'gap')} in what they reach"] if gaps else []
-    is_clean = not failed and not (gaps and (strict or not runs))
-    if mutate:
-        from checker.authoring.mutation import protection
+    numbers = slice(share.number, None, share.of)
+    found = protection(rule_set, library, runs, numbers) if mutate else None
+    failures = [run.outcome.failures for run in runs if run.outcome.failures]
+    return _Found(len(runs), failures, coverage(rule_set, runs), found)
 
-        found = protection(rule_set, library, runs)
-        echo_problems(found.unprotected)
-        words.append(f"{len(found.unprotected)} of {counted(found.numbers, 'number')} unprotected")
-        is_clean, waived = is_clean and not found.unprotected, waived + found.waived
+
+def _lost(_: _Share) -> _Found:
+    message = "The system stopped the test, perhaps for lack of memory."
+    raise refusal(message, fix="Test one set at a time, with --jobs 1.")
+
+
+def _report(name: str, shares: Sequence[_Found], strict: bool) -> tuple[str, bool]:
+    """Print the findings; give a line that sums them up, and whether the set is clean."""
+    examples, failures, (gaps, waived), _ = shares[0]
+    echo_problems(gaps)
+    words = [f"{examples - len(failures)} passed, {len(failures)} failed"]
+    words += [f"{counted(len(gaps), 'gap')} in what they reach"] if gaps else []
+    is_clean = not failures and not (gaps and (strict or not examples))
+    if mutated := [share.protection for share in shares if share.protection]:
+        unprotected = [problem for one in mutated for problem in one.unprotected]
+        echo_problems(sorted(unprotected, key=lambda problem: problem.place or ()))
+        numbers = counted(sum(one.numbers for one in mutated), "number")
+        words.append(f"{len(unprotected)} of {numbers} unprotected")
+        is_clean, waived = is_clean and not unprotected, waived + sum(p.waived for p in mutated)
     # Failures come last, where they are seen.
-    echo_problems([failure for traced in runs for failure in traced.outcome.failures])
+    echo_problems([problem for problems in failures for problem in problems])
     words += [f"{waived} marked untested"] if waived else []
-    return f"{rule_set.name}: {'; '.join(words)}", is_clean
+    return f"{name}: {'; '.join(words)}", is_clean

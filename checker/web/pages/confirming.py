@@ -26,6 +26,8 @@ from checker.web.pages.rule_parts import (
 
 pages = Blueprint("confirming", __name__)
 
+_CHECKS_ON_A_PAGE = 12
+
 
 @pages.route("/rules/check/<check_id>/<path:name>", methods=["GET", "POST"])
 def check(name: str, check_id: str) -> Response:
@@ -45,19 +47,25 @@ def check(name: str, check_id: str) -> Response:
     )
 
 
-@pages.route("/ships/<key>/unconfirmed", methods=["GET", "POST"])
-def queue(key: str) -> Response:
+@pages.route("/ships/<key>/unconfirmed", methods=["GET", "POST"], defaults={"only": ""})
+@pages.route("/ships/<key>/unconfirmed/<only>", methods=["GET", "POST"])
+def queue(key: str, only: str) -> Response:
     library = workbench().rules().library
     problems = _attempt(library)
     if request.method == "POST" and not problems:
         return _done()
     opened = open_ship(key)
-    waiting = unconfirmed_in(opened.result, library)
+    everything = unconfirmed_in(opened.result, library)
+    chosen = unconfirmed_in(opened.result, library, only) if only else everything
+    waiting = chosen[:_CHECKS_ON_A_PAGE]
     return ship_page(
         "rules/queue",
         opened,
         422 if problems else 200,
         waiting=waiting,
+        chosen=chosen,
+        only=only,
+        sets=list(dict.fromkeys(entry.rule.rule_set for entry in everything)),
         share_of_limit=share_of_limit,
         letters_of=lambda provision: letters_in([provision], library),
         **_form_context((one for entry in waiting for one in entry.provisions), problems),

@@ -114,3 +114,7 @@ Open a check to confirm or correct its figures. Its mark is the weakest among al
   Buka suatu pemeriksaan untuk mengonfirmasi atau mengoreksi angkanya. Tandanya adalah yang terlemah di antara semua dasarnya.
 Find a check: Cari pemeriksaan
 Figures to confirm: Angka untuk dikonfirmasi
+"Your edition of: {title}": "Edisi Anda untuk: {title}"
+All rule sets: Semua set aturan
+"Checks that come up when these are confirmed: {count}.":
+  "Pemeriksaan yang muncul setelah semua ini dikonfirmasi: {count}."
