@@ -17,7 +17,7 @@ from checker.jobs.model import Job
 from checker.problems import InputError, Place, Problems
 from checker.ship.files import is_workbook
 from checker.ship.load import load_ship, ship_from_document
-from checker.ship.model import Ship
+from checker.ship.model import NamedSet, Ship
 from checker.text import Text
 from checker.vocabulary.model import Vocabulary
 
@@ -33,6 +33,12 @@ def ship_of(job: Job, vocabulary: Vocabulary) -> Ship:
     content = read_bytes(path)
     ship = ship_in(decode(content, str(path)), str(path), job.ship_file.parent, vocabulary)
     return replace(ship, files=((path.name, hashlib.sha256(content).hexdigest()), *ship.files))
+
+
+def ship_on_basis(job: Job, vocabulary: Vocabulary) -> Ship:
+    """The same, naming the sets that the reviewer named, in place of those that she asks for."""
+    named = (*job.state.basis.only, *job.state.basis.also)
+    return replace(ship_of(job, vocabulary), rules=tuple(map(NamedSet, named)))
 
 
 def ship_in(

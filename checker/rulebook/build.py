@@ -3,7 +3,6 @@
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
-from checker.formula.signature import Kind
 from checker.formula.stack import collector_paused, deep_stack
 from checker.problems import Problems, refusal
 from checker.rulebook.compile import compile_set
@@ -166,9 +165,9 @@ def _contents(rule_set: RuleSet) -> list[object]:
 def _declarable(sets: Sequence[RuleSet]) -> dict[str, dict[str, tuple[str, ...]]]:
     units: dict[str, dict[str, tuple[str, ...]]] = {}
     for rule_set in sets:
-        for path, values in rule_set.values.items():
-            for name, (value, *_) in values.items():
+        for path, values in rule_set.value_units.items():
+            for name, unit in values.items():
                 known = units.setdefault(path, {}).get(name, ())
-                if value.type.kind is Kind.NUMBER and value.unit not in known:
-                    units[path][name] = (*known, value.unit)
+                if unit is not None and unit not in known:
+                    units[path][name] = (*known, unit)
     return units

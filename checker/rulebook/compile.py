@@ -89,7 +89,11 @@ def compile_set(
         tables=tables,
         functions={name: function for name, function in functions.items() if function},
         sections=sections,
-        values=_values_by_list(sections, problems),
+        values=(values := _values_by_list(sections, problems)),
+        value_units={
+            path: {n: v.unit if v.type.kind is Kind.NUMBER else None for n, (v, *_) in own.items()}
+            for path, own in values.items()
+        },
         graph=field_rules.graph | graph,
     )
 

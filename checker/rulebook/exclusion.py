@@ -6,8 +6,13 @@ from collections.abc import Sequence
 from checker.formula.parse import Formula
 
 
-def exclude_one_another(conditions: Sequence[Formula], *, same_item: bool) -> bool:
-    """True only if it is certain, as of `item.part == "deck"` and `item.part in ["keel"]`."""
+def exclude_one_another(
+    conditions: Sequence[Formula], own_names: frozenset[str], *, same_item: bool
+) -> bool:
+    """True only if it is certain, as of `item.part == "deck"` and `item.part in ["keel"]`.
+
+    `own_names` are the set's values and symbols, which may mean another thing in each section.
+    """
     nodes = [node for condition in conditions for node in ast.walk(condition.tree)]
     texts = {n.value for n in nodes if isinstance(n, ast.Constant) and isinstance(n.value, str)}
     compared = (node.left for node in nodes if isinstance(node, ast.Compare))
@@ -18,7 +23,7 @@ def exclude_one_another(conditions: Sequence[Formula], *, same_item: bool) -> bo
             for choice in (*texts, None)  # None stands for each choice that is not mentioned
         )
         for name in names
-        if same_item or not name.startswith("item.")
+        if name.removeprefix("item.") not in own_names and (same_item or "." not in name)
     )
 
 

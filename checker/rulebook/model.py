@@ -229,6 +229,7 @@ class RuleSet:
     sections: tuple[Section, ...]
     values: dict[str, dict[str, tuple[Definition, ...]]]  # by list ("" for the ship), then name
     graph: Graph
+    value_units: dict[str, dict[str, str | None]]  # as `values`; None of one that is no number
     newer_version: str = ""  # of a whole copy of an older version: the one that is shipped
     confirmed: dict[Key, Confirmation] = field(default_factory=dict)
     lapsed: dict[Key, Confirmation] = field(default_factory=dict)  # changed since it was read

@@ -161,7 +161,15 @@ def _is_ruled_out(one: Provision, check: Provision, gates: list[Formula], same_i
     if one.rule_set is not check.rule_set or one.key.section in (None, check.key.section):
         return False
     its_gates = one._replace(key=Key("section", "", one.key.section)).formulas
-    return bool(its_gates) and _exclude((*gates, *its_gates), same_item=same_item)
+    return bool(its_gates) and _exclude(
+        (*gates, *its_gates), _own_names(one.rule_set), same_item=same_item
+    )
+
+
+@lru_cache(maxsize=16)
+def _own_names(rule_set: RuleSet) -> frozenset[str]:
+    names = (name for one in rule_set.sections for name in (*one.values, *one.symbols))
+    return frozenset((*names, *rule_set.symbols))
 
 
 def _read_by(reader: Provision, library: Library) -> Iterator[Provision]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.authoring.effects import Effect, Side, effect_on
 from checker.jobs.model import Job
-from checker.jobs.ships import ship_of
+from checker.jobs.ships import ship_on_basis
 from checker.problems import InputError, Problem
 from checker.web.state import Workbench
 
@@ -28,7 +28,7 @@ def job_effects(workbench: Workbench, old: Side | None, new: Side) -> JobEffects
     tried, refused, end = [], [], time.monotonic() + PATIENCE
     for job in jobs:
         try:
-            tried.append((job, effect_on(partial(ship_of, job), old, new)))
+            tried.append((job, effect_on(partial(ship_on_basis, job), old, new)))
         except InputError as error:
             refused.append((job, error.problems))
         if time.monotonic() > end:

@@ -1,5 +1,6 @@
 """What every shipped set must live up to. The slower `rules test --mutate` is left to CI."""
 
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,9 @@ from checker.authoring.overrides import override
 from checker.authoring.parts import checks_of
 from checker.authoring.reference import pages
 from checker.authoring.traced_examples import traced_examples
+from checker.formula.trace import walk
 from checker.rulebook.load import load_library, shipped_library
+from checker.rulebook.provisions import checks_in, provisions_of, provisions_under
 from checker.rulebook.sources import Source
 
 DOCS = Path(__file__).parents[2] / "docs" / "reference"
@@ -25,11 +28,34 @@ LIBRARY = shipped_library()
 every_set = pytest.mark.parametrize("rule_set", LIBRARY.sets, ids=lambda one: one.name)
 
 
+@cache
+def weakly_marked():
+    provisions = (one for rule_set in LIBRARY.sets for one in provisions_of(rule_set))
+    weak = (one for one in provisions if one.evidence in ("secondary", "unconfirmed"))
+    return {place for one in weak for place in one.places}
+
+
+def marks_out_of_reach(rule_set, results):
+    """The figures that weaken a check's evidence, and that confirming the check would miss."""
+    listed = {
+        name: {place for one in provisions_under(check, LIBRARY) for place in one.places}
+        for name, check in checks_in(rule_set).items()
+    }
+    return {
+        (check.id, step.name)
+        for check in (c for result in results for s in result.sections for c in s.checks)
+        if check.id in listed and check.verdict in ("pass", "fail") and check.evidence != "text"
+        for step in walk(check.working)
+        if step.place in weakly_marked() and step.place not in listed[check.id]
+    }
+
+
 @every_set
 def test_its_examples_pass_and_reach_everything(rule_set):
     runs = traced_examples(rule_set, LIBRARY)
     assert [str(failure) for run in runs for failure in run.outcome.failures] == []
     assert list(map(str, coverage(rule_set, runs).gaps)) == []
+    assert marks_out_of_reach(rule_set, [run.outcome.result for run in runs]) == set()
 
 
 @every_set

@@ -81,10 +81,10 @@ def _ship_readers(paths: tuple[Path, ...], *sides: Side) -> Iterator[tuple[Path,
 
 def _job_readers() -> Iterator[tuple[Path, Reader]]:
     from checker.jobs.folder import JobsFolder
-    from checker.jobs.ships import ship_of
+    from checker.jobs.ships import ship_on_basis
 
     jobs = JobsFolder(user_jobs_folder()).all()
-    return ((job.folder, partial(ship_of, job)) for job in jobs if not job.is_closed)
+    return ((job.folder, partial(ship_on_basis, job)) for job in jobs if not job.is_closed)
 
 
 def _echo_effects(readers: dict[Path, Reader], old: Side, new: Side, language: Language) -> bool:
