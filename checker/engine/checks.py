@@ -24,9 +24,12 @@ def judge(check: Check, namespace: Namespace, gates: tuple[Step, ...]) -> CheckR
     applies = conjunction(gates)
     if applies is False or (check.is_omission and type(applies) is Unknown):
         return result_of(check, namespace, Verdict.NOT_APPLICABLE, gates)
-    steps = {
-        key: namespace.evaluate(key, formula, check.unit) for key, formula in check.formulas.items()
-    }
+    steps: dict[str, Step] = {}
+    for key, formula in check.formulas.items():
+        steps[key] = step = namespace.evaluate(key, formula, check.unit)
+        if key == "actual" and check.level is Level.QUERY and type(step.value) is Unknown:
+            # Most queries are of figures that this ship does not state: spare their limits.
+            return result_of(check, namespace, Verdict.NOT_APPLICABLE, (*gates, step))
     figures = {key: step.value for key, step in steps.items() if type(step.value) is float}
     actual, limits = figures.get("actual"), _limits(figures)
     working = (*gates, *steps.values())

@@ -12,7 +12,7 @@ uses: {lsa: solas-lsa@2017}
 applies: >-                                             # I/1(a), I/3(a), III/6.1
   voyage != "domestic"
   and type not in ["warship", "fishing", "yacht", "pontoon"]
-  and not lsa.passenger_ship and 300 <= lsa.GT < 500
+  and not lsa.passenger_ship and 300 <= lsa.GT < 500 and not lsa.under_hsc_code
 scope:
   en: Cargo ships of 300 GT and over but under 500 GT, on international voyages
   id: Kapal barang 300 GT ke atas tetapi di bawah 500 GT, pada pelayaran internasional

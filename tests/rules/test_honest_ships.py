@@ -5,6 +5,7 @@ import math
 import pytest
 import yaml
 
+import checker
 from tests.rules.ships import BARGE, COASTER, FERRY, SPEEDBOAT, TUG, changed, failed, review
 from tests.support import reviewed
 
@@ -123,3 +124,7 @@ def test_a_high_speed_craft_is_not_held_to_the_solas_equipment(tmp_path):
     ran = {one.id for one in review(tmp_path, ship).rule_sets}
     assert "imo-hsc-2000" in ran
     assert not ran & {"solas-lsa", "solas-fire"}
+
+
+def test_the_report_does_not_list_the_working_of_queries_that_found_nothing():
+    assert "Lowest that it can lie" not in checker.render(reviewed("complete-ship.yaml"))

@@ -168,7 +168,8 @@ def _in_runs(sections: list[Section]) -> list[list[Section]]:
 def _only_asks(rule_set: RuleSetResult) -> bool:
     """A set of nothing but queries has no figures that a reviewer would want listed, unless it
     says otherwise by a headline."""
-    levels = {check.level for section in rule_set.sections for check in section.checks}
+    checks = (check for section in rule_set.sections for check in section.checks)
+    levels = {check.level for check in checks if check.verdict is not Verdict.NOT_APPLICABLE}
     return levels - {Level.OPEN_POINT} == {Level.QUERY} and not rule_set.headlines
 
 

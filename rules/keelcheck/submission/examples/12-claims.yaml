@@ -44,6 +44,7 @@ examples:
   - name: One with none is not
     ship: {type: warship, passengers: 0}
     expect: {exempt-type: not_applicable}
+    figures: {engine_room_bulkheads: 0}
 
   - name: A fishing vessel with a cargo ship's load line data is
     ship: {type: fishing, voyage: international, freeboard_volume: 0.001}
