@@ -259,3 +259,10 @@ examples:
     source: The wording of the rule
     ship: {type: warship, loa: 12}
     in_scope: false
+
+  - name: A purse seiner with a deckhouse
+    source: '"Tugas perhitungan GT", question 2, scribd.com/document/537602472, which gives 109.5 m³
+      below deck. It miscounts the deckhouse, so the rest is separate arithmetic'
+    ship: {type: fishing, voyage: domestic, loa: 19, deck_length: 16.2, breadth: 4.6, depth: 2.1,
+           hull_section: rising, spaces: [{name: Deckhouse, length: 4, breadth: 3.1, height: 2.1}]}
+    figures: {total_volume: 135.584, gt: 33.896, gt_certified: 33, nt: 10.169}
