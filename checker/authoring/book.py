@@ -24,7 +24,7 @@ from checker.rulebook.model import (
 )
 from checker.rulebook.provisions import Provision, provisions_of, provisions_under
 from checker.text import NO_TEXT, Quantity, Text, phrase
-from checker.vocabulary.model import Field
+from checker.vocabulary.model import Field, lists_in
 from checker.writers.layout.working import ROLES
 
 
@@ -223,6 +223,8 @@ def _chapter(
     if section.for_each:
         label = library.vocabulary.at(section.for_each).label
         lines.append(Line(phrase("For each item of"), words=label))
+    if section.rows_from:
+        lines.append(Line(ROLES["from"], section.rows_from))
     if section.where:
         lines.append(Line(phrase("Applies to items where"), section.where))
     for other in rule_set.sections if section.one_of else ():
@@ -236,12 +238,15 @@ def _letters(
     symbols: dict[str, Symbol], items: str, rule_set: RuleSet, library: Library
 ) -> tuple[Letter, ...]:
     # A symbol of the whole file may be read in any section.
-    lists = [items] if items else [one.for_each for one in rule_set.sections if one.for_each]
+    over = [items] if items else [one.for_each for one in rule_set.sections if one.for_each]
+    lists = [path for one in over for path in lists_in(one)]
 
     def letter(symbol: Symbol) -> Letter:
         prefix, _, name = symbol.target.rpartition(".")
         paths = {"": [*lists, ""], "item": lists}.get(prefix, [])
-        values = [v for path in paths for v in rule_set.values.get(path, {}).get(name, ())]
+        values = [
+            v for path in (*paths, *over) for v in rule_set.values.get(path, {}).get(name, ())
+        ]
         fields = [library.fields_by_list[path].get(name) for path in (paths if prefix else [""])]
         targets: list[Definition | Field | None] = (
             [*fields, *values] if prefix else [*values, *fields]

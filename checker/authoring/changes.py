@@ -31,7 +31,7 @@ _KINDS = {
 }
 _LOWER_LIMITS, _UPPER_LIMITS = ("at_least", "more_than"), ("at_most", "less_than")
 _FORMULAS = (
-    *("applies", "where", "actual", *_LOWER_LIMITS, *_UPPER_LIMITS, "require"),
+    *("applies", "from", "where", "actual", *_LOWER_LIMITS, *_UPPER_LIMITS, "require"),
     *("formula", "first_known", "when", "then", "otherwise", "assume"),
 )
 _TEXTS = (

@@ -12,7 +12,7 @@ from checker.document.nodes import NUMBER, Mapping, Node
 from checker.engine.choice import Choice, scoped_choice
 from checker.engine.open_points import ASSUMED
 from checker.engine.review import Review
-from checker.engine.sections import items_of
+from checker.engine.sections import items_of, section_items
 from checker.formula import compare
 from checker.formula.evaluate import Evaluator
 from checker.formula.stack import deep_stack
@@ -158,11 +158,11 @@ def _whole_set_failures(
 
 def _unknown_items(name: str, wanted: Entry, rule_set: RuleSet, work: Review) -> Iterator[Problem]:
     """A misspelt item would otherwise meet any expectation of `not_applicable`."""
-    lists = [s.for_each for s in rule_set.sections if any(check.id == name for check in s.checks)]
     run = work.run_of(rule_set)
-    items = [
-        i.name for path in filter(None, lists or rule_set.must_cover) for i in items_of(run, path)
-    ]
+    sections = [(n, s) for n, s in enumerate(rule_set.sections) if name in (c.id for c in s.checks)]
+    rows = [row for n, s in sections if s.for_each for row in section_items(run.namespace(n), s)]
+    covered = (row for path in rule_set.must_cover for row in items_of(run, path))
+    items = [row.name for row in (rows if sections else covered)]
     for item, verdict in wanted.entries():
         if item not in items and verdict.word == Verdict.NOT_APPLICABLE:
             yield Problem(f"The ship has no item '{item}'.", verdict.place, suggest(item, items))

@@ -3,9 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import cast
 
 from checker.engine.checks import assumptions_in
+from checker.engine.damage_tables import Damaged, breaches_of, damage_notes, damaged
 from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields
 from checker.engine.hull import load_notes, of_condition, stability_in
@@ -93,11 +95,13 @@ class HydroTables:
     notes: tuple[Text, ...]
     compartments: tuple[CompartmentTable, ...]
     strength: tuple[Strength, ...]
+    damaged: tuple[Damaged, ...]
 
     @property
     def is_complete(self) -> bool:
         curves = [*(one.kn for one in self.cross_curves), *(one.gz for one in self.conditions)]
-        return not any(None in curve for curve in curves)
+        is_unsteady = any(one.outcome == "unsteady" for one in self.damaged)
+        return not (is_unsteady or any(None in curve for curve in curves))
 
 
 def model_of(ship: Ship) -> HullModel:
@@ -126,7 +130,11 @@ def hydro_tables(ship: Ship, library: Library, request: Request) -> HydroTables:
                 CrossCurve(row.draught, row.displacement, (*request.heels,), _levers(kn))
             )
 
-    conditions = []
+    conditions, after_damage = [], []
+    cases = [
+        (case.name, breaches_of(case, ship.record)) for case in ship.record.rows("damage_cases")
+    ]
+    notes += damage_notes(ship.record)
     with Problems() as problems:
         for record in tracked(rows, lambda one: one.name):
             with problems.gather(), placed(record.place):
@@ -138,6 +146,11 @@ def hydro_tables(ship: Ship, library: Library, request: Request) -> HydroTables:
                 conditions.append(_condition(record, fields, loaded, request))
                 notes += [of_condition(record.name, note) for note in load_notes(loaded)]
                 used += steps
+                rise = cast(float, fields.step(record, "other_correction").value)
+                after_damage += [
+                    damaged((record.name, case), loaded, breaches, rise, request.heels)
+                    for case, breaches in tracked(cases, itemgetter(0))
+                ]
 
     compartments, girders = compartment_tables(fields), []
     for record in rows if has_extents(ship.record) else ():
@@ -158,6 +171,7 @@ def hydro_tables(ship: Ship, library: Library, request: Request) -> HydroTables:
         tuple(notes),
         compartments,
         tuple(girders),
+        tuple(after_damage),
     )
 
 

@@ -31,10 +31,10 @@ HEELS = tuple(range(CAPSIZED + 1))
 # side is the worse, but only for a ship that has already capsized.
 _COMPARED_TO = 80
 # Levers nearer than this are the same: a symmetric hull is seldom meshed symmetrically.
-_SAME_LEVER = 5e-4
+SAME_LEVER = 5e-4
 # Where a hull and its load are the same to either side at these heels, one side serves for both.
 _SAMPLED = np.arange(0, 91, 5)
-_SIGNS: dict[Side, tuple[int, ...]] = {"starboard": (1,), "port": (-1,), "both": (1, -1)}
+SIGNS: dict[Side, tuple[int, ...]] = {"starboard": (1,), "port": (-1,), "both": (1, -1)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +66,7 @@ class Stability:
 
     @cached_property
     def is_symmetric(self) -> bool:
-        return bool(abs(self._port_gains(_SAMPLED)).max() <= _SAME_LEVER / 2)
+        return bool(abs(self._port_gains(_SAMPLED)).max() <= SAME_LEVER / 2)
 
     @cached_property
     def worse_side(self) -> Side:
@@ -76,23 +76,23 @@ class Stability:
         port_gains = self._port_gains(np.arange(_COMPARED_TO + 1))
         if np.isnan(port_gains).any():
             return "both"
-        if port_gains.min() >= -_SAME_LEVER:
+        if port_gains.min() >= -SAME_LEVER:
             return "starboard"
-        return "port" if port_gains.max() <= _SAME_LEVER else "both"
+        return "port" if port_gains.max() <= SAME_LEVER else "both"
 
     def gz(self, heels: Sequence[float] = HEELS, free_surface: float = 0.0) -> Floats:
         """Levers towards the worse side, NaN where no equilibrium was found.
 
         `free_surface` is the virtual rise of G, in metres. A negative heel is to the other side.
         """
-        angles, signs = np.array(heels, dtype=float), np.array(_SIGNS[self.worse_side])[:, None]
+        angles, signs = np.array(heels, dtype=float), np.array(SIGNS[self.worse_side])[:, None]
         levers = self._heeling.at((signs * angles).ravel()).righting_lever.reshape(len(signs), -1)
         return np.asarray((signs * levers).min(axis=0) - free_surface * np.sin(np.radians(angles)))
 
     def first_lost(self) -> float | None:
         """Of the heels solved so far, the least at which the hull would stand on end."""
         solved = self._heeling.solved
-        is_judged = np.isin(np.sign(solved.heel), _SIGNS[self.worse_side])
+        is_judged = np.isin(np.sign(solved.heel), SIGNS[self.worse_side])
         return min(abs(solved.heel[is_judged & ~solved.found]).tolist(), default=None)
 
     def unstable_in_trim(self) -> list[int]:
@@ -116,7 +116,7 @@ class Stability:
             return None
         if not (heel := int(is_wet.any(axis=0).argmax())):
             return 0.0
-        signs = np.array(_SIGNS["both"])[is_wet[:, heel]]
+        signs = np.array(SIGNS["both"])[is_wet[:, heel]]
         dry, wet = signs * (heel - 1), signs * heel
         crossing = self._heeling.where_zero(lambda at: at.freeboard(points), dry, wet)
         if not crossing.found.all():
@@ -145,7 +145,7 @@ class Stability:
 
     def _port_gains(self, heels: ArrayLike) -> Floats:
         """How much greater the lever is to port than to starboard."""
-        levers = self._heeling.at(np.outer(_SIGNS["both"], heels).ravel()).righting_lever
+        levers = self._heeling.at(np.outer(SIGNS["both"], heels).ravel()).righting_lever
         return np.asarray(-levers.reshape(2, -1).sum(axis=0))
 
 

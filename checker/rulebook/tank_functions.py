@@ -22,7 +22,7 @@ _TABLE_STEPS = 20
 _NO_HULL = Unknown((Missing("hull", phrase("Hull geometry")),))
 
 
-def _shapes(compartments: Rows) -> "dict[str, Compartment]":
+def shapes_in(compartments: Rows) -> "dict[str, Compartment]":
     if compartments.attachment is None and compartments.items:
         raise FormulaError(phrase("This function needs the ship's whole `compartments`"))
     return cast("dict[str, Compartment]", compartments.attachment or {})
@@ -32,7 +32,7 @@ def _of_tank(run: Callable[..., Value], takes: tuple[Slot, ...], gives: Slot) ->
     """A function of `compartments`, the name of one, then `takes`."""
 
     def call(compartments: Rows, name: str, *arguments: float) -> Value:
-        shape = _shapes(compartments).get(name)
+        shape = shapes_in(compartments).get(name)
         return _NO_HULL if shape is None else run(shape, *arguments)
 
     return Builtin(call, (_LIST, Slot(Kind.TEXT), *takes), gives, traced=True, weight=_WEIGHT)
@@ -81,7 +81,7 @@ def liquids_in(compartments: Rows, fillings: Columns) -> Rows | Unknown:
     """From each one's compartment, fill and mass. They are the list's attachment."""
     from checker.hull.liquids import Liquid
 
-    shapes = _shapes(compartments)
+    shapes = shapes_in(compartments)
     if shapeless := [name for name, *_ in fillings.items if name not in shapes]:
         reason = phrase("These tanks have no bounds or mesh: {names}", names="; ".join(shapeless))
         return Unknown(reasons=(reason,))

@@ -13,6 +13,7 @@ import numpy as np
 from checker.document.files import MEGABYTE, decode
 from checker.formula.values import Rows
 from checker.hull.assembly import Hull, Part, assemble, position_notes
+from checker.hull.compartments import Compartment
 from checker.hull.equilibrium import Load
 from checker.hull.errors import HullError, OffsetsError
 from checker.hull.files import FORMATS, read_triangles
@@ -21,6 +22,7 @@ from checker.hull.mesh import Floats, Mesh, X, Y, Z, place
 from checker.hull.offsets import mesh_from_offsets
 from checker.hull.sections import Section, body_plan
 from checker.hull.stability import Stability
+from checker.hull.subdivision import Subdivision
 from checker.problems import Place, Problems, refusal
 from checker.ship.files import SideFiles
 from checker.ship.ghs import read_ghs
@@ -32,7 +34,7 @@ from checker.units import convert
 
 LARGEST_MESH = 200 * MEGABYTE
 _GHS = ("gf", "gf1", "gf2")
-_LOADS_KEPT = 256
+_LOADS_KEPT = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,12 @@ class HullModel:
     _held: WeakValueDictionary[Load, Stability] = field(default_factory=WeakValueDictionary)
     _latest: deque[Stability] = field(default_factory=lambda: deque(maxlen=_LOADS_KEPT))
     _at_any_kg: WeakValueDictionary[Load, Stability] = field(default_factory=WeakValueDictionary)
+    _divided: dict[tuple[Compartment, ...], Subdivision] = field(default_factory=dict)
+
+    def divided_into(self, compartments: dict[str, Compartment]) -> Subdivision:
+        if (key := tuple(compartments.values())) not in self._divided:
+            self._divided[key] = Subdivision(self.hull.mesh, compartments)
+        return self._divided[key]
 
     def under(self, load: Load) -> Stability:
         if (ship := self._held.get(load)) is None:

@@ -7,8 +7,10 @@ from typing import Any
 
 from tabulate import tabulate
 
+from checker.engine.damage_tables import Damaged
 from checker.engine.hydro import Condition, HydroTables
 from checker.hull.liquids import Sounding
+from checker.rulebook.damage_functions import WHY_LOST
 from checker.text import Quantity, Text, phrase, printable
 from checker.version import __version__
 from checker.writers.json import FORMAT
@@ -68,6 +70,17 @@ _STRENGTH: Figures = (
     ("max_moment", phrase("Greatest bending moment, hogging positive"), "kN.m", 1),
     ("max_moment_at", phrase("Forward of AP"), "m", 2),
 )
+_DAMAGED: Figures = (
+    ("heel_at_rest", phrase("Heel at rest"), "deg", 2),
+    ("draught_aft", phrase("Draught aft"), "m", 3),
+    ("draught_forward", phrase("Draught forward"), "m", 3),
+    ("least_freeboard", phrase("Least freeboard"), "m", 3),
+)
+_TOWARDS = {
+    "starboard": phrase("GZ to starboard (m)"),
+    "port": phrase("GZ to port (m)"),
+    "both": Text("GZ (m)"),
+}
 
 
 def as_json(tables: HydroTables) -> str:
@@ -81,6 +94,7 @@ def as_json(tables: HydroTables) -> str:
         "conditions": [_tidied(asdict(condition)) for condition in tables.conditions],
         "compartments": [_tidied(asdict(table)) for table in tables.compartments],
         "strength": [_tidied(asdict(girder)) for girder in tables.strength],
+        "damaged": [_tidied(asdict(one)) for one in tables.damaged],
         "discrepancies": [
             _picked(one, "name", "item", "declared", "computed", "unit")
             for one in tables.discrepancies
@@ -103,6 +117,8 @@ def as_text(tables: HydroTables, lang: str = "en") -> str:
         blocks += _condition(condition, language)
         girders = [one for one in tables.strength if one.condition == condition.name]
         blocks += (_figures(_STRENGTH, [girder], language) for girder in girders)
+        for one in (one for one in tables.damaged if one.condition == condition.name):
+            blocks += _damaged(one, language)
     if remarks := list(_remarks(tables, language)):
         lines = (line for remark in remarks for line in wrapped(remark, "  ", "  "))
         blocks.append("\n".join([language.say(phrase("Remarks on these tables")), *lines]))
@@ -152,6 +168,17 @@ def _condition(condition: Condition, language: Language) -> Iterator[str]:
     yield printable(language.say(phrase("Loading condition: {name}", name=condition.name)))
     yield _figures(_CONDITION, [condition], language)
     yield _levers(condition.heel, [("GZ (m)", condition.gz)], language)
+
+
+def _damaged(one: Damaged, language: Language) -> Iterator[str]:
+    title = phrase("{condition}, damage case: {case}", condition=one.condition, case=one.case)
+    yield printable(language.say(title))
+    if why := WHY_LOST.get(one.outcome):
+        yield language.say(why)
+    else:
+        yield _figures(_DAMAGED, [one], language)
+    if any(lever is not None for lever in one.gz):
+        yield _levers(one.heel, [(language.say(_TOWARDS[one.side]), one.gz)], language)
 
 
 def _remarks(tables: HydroTables, language: Language) -> Iterator[str]:

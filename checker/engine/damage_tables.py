@@ -1,0 +1,77 @@
+"""What `keelcheck hydro` says of a loading condition in each of the ship's damage cases."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from checker.hull.damage import Breach, Damage, flooded
+from checker.hull.hydrostatics import perpendiculars
+from checker.hull.stability import Stability
+from checker.problems import refusal
+from checker.ship.geometry import shapes_of
+from checker.ship.model import Record
+from checker.text import Text, phrase
+
+
+@dataclass(frozen=True)
+class Damaged:
+    """A ship that is lost has no figures."""
+
+    condition: str
+    case: str
+    outcome: str
+    side: str
+    heel_at_rest: float | None
+    draught_aft: float | None
+    draught_forward: float | None
+    least_freeboard: float | None
+    heel: tuple[float, ...]
+    gz: tuple[float | None, ...]
+
+
+def breaches_of(case: Record, ship: Record) -> list[Breach]:
+    shapes, rows = shapes_of(ship), [row.link for row in case.rows("flooded") if row.link]
+    if not rows:
+        fix = "Name its compartments under 'flooded'."
+        raise refusal(f"The damage case '{case.name}' floods nothing.", case.place, fix)
+    if shapeless := next((row for row in rows if row.name not in shapes), None):
+        message = f"'{shapeless.name}' is flooded in '{case.name}', but has no shape."
+        raise refusal(message, shapeless.place, "Give its bounds or its mesh.")
+    return [Breach(shapes[row.name], _permeability(row)) for row in rows]
+
+
+def damage_notes(ship: Record) -> Iterator[Text]:
+    rows = (row.link for case in ship.rows("damage_cases") for row in case.rows("flooded"))
+    if names := [row.name for row in rows if row and "permeability" not in row.fields]:
+        yield phrase(
+            "These state no permeability, so the whole of each was flooded: {names}.",
+            names="; ".join(dict.fromkeys(names)),
+        )
+
+
+def damaged(
+    names: tuple[str, str],
+    ship: Stability,
+    breaches: Sequence[Breach],
+    free_surface: float,
+    heels: Sequence[float],
+) -> Damaged:
+    """`names` are the condition's and the case's."""
+    damage = flooded(ship, breaches, free_surface)
+    levers = damage.levers_at(heels).tolist()
+    gz = tuple(None if math.isnan(lever) else lever for lever in levers)
+    return Damaged(*names, damage.outcome, damage.side, *_at_rest(damage), tuple(heels), gz)
+
+
+def _at_rest(damage: Damage) -> tuple[float, float, float, float] | tuple[None, None, None, None]:
+    if damage.outcome != "floats":
+        return None, None, None, None
+    ship = damage.intact
+    amidships, length = perpendiculars(ship.hull, ship.lpp)
+    aft, forward = (damage.water_height(amidships + way * length / 2) for way in (-1, 1))
+    return damage.heel, aft, forward, damage.clearance(ship.deck_edge)
+
+
+def _permeability(compartment: Record) -> float:
+    stated = compartment.fields.get("permeability")
+    return stated if isinstance(stated, float) else 1.0

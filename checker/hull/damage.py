@@ -1,0 +1,249 @@
+"""A ship with some compartments open to the sea, by lost buoyancy: free to sink, trim and heel.
+
+Only the positions are kept, and not the flooded mesh, so a case takes a few kilobytes.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from checker.hull.compartments import Compartment
+from checker.hull.equilibrium import Attitudes, Load
+from checker.hull.errors import FloatError
+from checker.hull.heeling import MOST_TRIM_AT_REST, Heeling
+from checker.hull.hydrostatics import check_buoyancy
+from checker.hull.immersion import UP, Solid, earth_axes
+from checker.hull.liquids import Liquid, sounding
+from checker.hull.mesh import Floats, Mesh, Z, join
+from checker.hull.stability import SAME_LEVER, SIGNS, Side, Stability
+
+# "unsteady": the only balance found is one that the least push would upset in trim.
+Outcome = Literal["floats", "sinks", "capsizes", "unsteady"]
+
+HEELS = np.arange(91.0)
+_NO_LEVER = 1e-6  # m
+_UPRIGHT = 1e-3  # degrees
+
+
+class Breach(NamedTuple):
+    compartment: Compartment
+    permeability: float
+
+
+class Waterline(NamedTuple):
+    """Each is one figure, or one for each of several positions."""
+
+    heel: Floats  # degrees, to starboard
+    trim: Floats
+    level: Floats
+
+    @property
+    def axes(self) -> Floats:
+        return earth_axes(np.radians(self.heel), self.trim)
+
+    def heights(self, points: Floats) -> Floats:
+        """Above the water, by position and point."""
+        return np.asarray(self.axes[:, UP] @ points.T - self.level[:, None])
+
+
+class _Heeled(NamedTuple):
+    """Towards one side, at each of `HEELS` for as long as she stays afloat."""
+
+    waterlines: Waterline
+    levers: Floats
+    rest: Waterline
+
+
+@dataclass(frozen=True, eq=False)
+class Damage:
+    """Heels count towards the list. For a ship that is upright, each figure is the worse side's.
+
+    Those of the ship at rest mean something only if she `floats`.
+    """
+
+    intact: Stability
+    breaches: tuple[Breach, ...]
+    is_final: bool  # else the floodwater is in the load, and the hull keeps its buoyancy
+    free_surface: float  # the intact virtual rise of G
+    load: Load  # without the liquid that is lost
+    displacement: float  # the levers are moments over this
+    outcome: Outcome
+    side: Side = "both"
+    _sides: tuple[_Heeled, ...] = ()
+
+    @property
+    def levers(self) -> Floats:
+        count = min((len(side.levers) for side in self._sides), default=0)
+        return np.asarray(np.min([side.levers[:count] for side in self._sides] or [[]], axis=0))
+
+    def levers_at(self, heels: Sequence[float]) -> Floats:
+        """At any heels, even for a ship that capsizes. NaN where she has no equilibrium."""
+        angles, levers = np.array(heels, dtype=float), self.levers
+        if np.isin(angles, HEELS[: len(levers)]).all():
+            return np.asarray(levers[angles.astype(int)])
+        solid, load = _body(self)
+        if self.outcome == "sinks" or not can_float(solid, load):
+            return np.full(len(angles), np.nan)
+        heeling, signs = Heeling(solid, load), SIGNS[self.side]
+        sides = [sign * _levers(self, heeling.at(sign * angles)) for sign in signs]
+        return np.asarray(np.min(sides, axis=0))
+
+    @property
+    def rest(self) -> Waterline:
+        return max(self._rests, key=lambda rest: abs(float(rest.heel[0])))
+
+    @property
+    def heel(self) -> float:
+        heel = abs(float(self.rest.heel[0]))
+        return heel if heel > _UPRIGHT else 0.0
+
+    def water_height(self, x: float, y: float = 0.0) -> float:
+        """Above the baseline, along the ship's own z axis."""
+        return -_clearance(self.rest, np.array([[x, y, 0.0]]))
+
+    def clearance(self, points: Floats) -> float:
+        """How far the lowest of some points is above the water, along the ship's own z axis."""
+        return min(_clearance(rest, points) for rest in self._rests)
+
+    def immersion_angle(self, points: Floats) -> float | None:
+        """The first heel from rest at which one of some points is under, if there is one."""
+        angles = (_immersion_angle(side, points) for side in self._sides)
+        return min((angle for angle in angles if angle is not None), default=None)
+
+    @property
+    def _rests(self) -> list[Waterline]:
+        return [side.rest for side in self._sides]
+
+
+def flooded(ship: Stability, breaches: Iterable[Breach], free_surface: float = 0.0) -> Damage:
+    """A space that the sea cannot enter is not breached, and keeps its liquid."""
+    check_buoyancy(ship.hull, ship.load.displacement, ship.load.density)
+    opened = tuple(breach for breach in breaches if breach.permeability > 0)
+    load = _emptied(ship.load, {breach.compartment for breach in opened})
+    return _afloat(Damage(ship, opened, True, free_surface, load, load.displacement, "sinks"))
+
+
+def at_stage(final: Damage, share: float) -> Damage:
+    """With that share of each space's floodwater come in, and of its own liquid gone out.
+
+    The water is an added weight with a free surface. The levers are still over the displacement
+    without it, so that they compare with the final ones.
+    """
+    if final.outcome != "floats":
+        return final
+    ship, rest = final.intact, final.rest
+    held = {liquid.compartment: liquid for liquid in ship.load.fillings}
+    load, displacement = final.load, final.displacement
+    for space, permeability in final.breaches:
+        wet = float(space.solid.immerse(rest.axes, rest.level).volume[0])
+        own = held.get(space, Liquid(space, 0, 0))
+        fill = min(1, share * wet / space.volume + (1 - share) * own.share)
+        mass = share * permeability * wet * load.density + (1 - share) * own.mass
+        mixed = Liquid(space, fill, mass)
+        load = replace(_with(load, mixed), liquids=(*load.liquids, mixed))
+        displacement += (1 - share) * own.mass
+    return _afloat(
+        Damage(ship, final.breaches, False, final.free_surface, load, displacement, "sinks")
+    )
+
+
+def less_spaces(hull: Mesh, spaces: Sequence[tuple[Mesh, float]]) -> Solid:
+    """The hull, with a share of each space's buoyancy taken from it."""
+    meshes, shares = [hull, *(mesh for mesh, _ in spaces)], [1, *(-share for _, share in spaces)]
+    return Solid(join(meshes), np.repeat(np.array(shares, float), [len(m.faces) for m in meshes]))
+
+
+def can_float(solid: Solid, load: Load) -> bool:
+    return load.volume < solid.volume * (1 - 1e-9)
+
+
+def _body(damage: Damage) -> tuple[Solid, Load]:
+    hull, spaces = damage.intact.hull, [(one.mesh, share) for one, share in damage.breaches]
+    return less_spaces(hull.mesh, spaces) if damage.is_final else hull.solid, damage.load
+
+
+def _levers(damage: Damage, at: Attitudes) -> Floats:
+    free_surface = damage.free_surface * damage.intact.load.displacement
+    righting = at.righting_lever * damage.load.displacement
+    return np.asarray((righting - free_surface * np.sin(np.radians(at.heel))) / damage.displacement)
+
+
+def _afloat(sunk: Damage) -> Damage:
+    """How she floats, or else `sunk`."""
+    solid, load = _body(sunk)
+    if not can_float(solid, load):
+        return sunk
+    heeling = Heeling(solid, load)
+    if not abs(heeling.upright.trim[0]) <= MOST_TRIM_AT_REST:
+        return sunk
+    if heeling.upright.gml[0] <= 0:
+        return replace(sunk, outcome="unsteady")
+    levers = partial(_levers, sunk)
+    upset = float(levers(heeling.upright)[0])
+    side: Side = "both" if abs(upset) <= SAME_LEVER else "starboard" if upset < 0 else "port"
+    sides = []
+    for sign in SIGNS[side]:
+        at = heeling.at(sign * HEELS)
+        at = at.only(np.logical_and.accumulate(at.found & (at.gml > 0)))
+        righting = sign * levers(at)
+        rights = np.flatnonzero(righting[1:] > _NO_LEVER)
+        if not len(rights):
+            outcome: Outcome = "capsizes" if len(righting) == len(HEELS) else "sinks"
+            return replace(sunk, outcome=outcome, side=side)
+        before = int(rights[0])
+        rest = at.only(np.array([before]))
+        if righting[before] < -_NO_LEVER:
+            rest = heeling.where_zero(levers, [sign * before], [sign * (before + 1)])
+        if not abs(rest.trim[0]) <= MOST_TRIM_AT_REST:
+            return sunk
+        sides.append(_Heeled(_waterline(at), righting, _waterline(rest)))
+    return replace(sunk, outcome="floats", side=side, _sides=tuple(sides))
+
+
+def _waterline(at: Attitudes) -> Waterline:
+    return Waterline(at.heel, at.trim, at.level)
+
+
+def _emptied(load: Load, spaces: set[Compartment]) -> Load:
+    for liquid in load.fillings:
+        if liquid.compartment in spaces:
+            load = _with(load, liquid._replace(mass=-liquid.mass))
+    return replace(
+        load, liquids=tuple(one for one in load.liquids if one.compartment not in spaces)
+    )
+
+
+def _with(load: Load, liquid: Liquid) -> Load:
+    """The load with a liquid's weight added, as it lies upright."""
+    displacement, line = load.displacement + liquid.mass, sounding(liquid.compartment, liquid.share)
+    if displacement <= 0:
+        raise FloatError(
+            "Without the liquid in her breached tanks, the ship would weigh nothing.",
+            "Add the lightship to the condition's weights.",
+        )
+    moment = load.displacement * load.gravity + liquid.mass * np.array(
+        [line.lcg, line.tcg, line.vcg]
+    )
+    lcg, tcg, kg = (moment / displacement).tolist()
+    return replace(load, displacement=displacement, lcg=lcg, tcg=tcg, kg=kg)
+
+
+def _clearance(at: Waterline, points: Floats) -> float:
+    return float(at.heights(points).min() / at.axes[0, UP, Z])
+
+
+def _immersion_angle(side: _Heeled, points: Floats) -> float | None:
+    """Each point's height is taken as straight between two whole degrees."""
+    start = abs(float(side.rest.heel[0]))
+    beyond = abs(side.waterlines.heel) > start
+    heels = np.r_[start, abs(side.waterlines.heel[beyond])]
+    heights = np.r_[side.rest.heights(points), side.waterlines.heights(points)[beyond]]
+    if not (is_wet := (heights <= 0).any(axis=1)).any():
+        return None
+    if not (wet := int(is_wet.argmax())):
+        return start
+    above, below = heights[wet - 1 : wet + 1, heights[wet] <= 0]
+    return float(heels[wet - 1] + (heels[wet] - heels[wet - 1]) * (above / (above - below)).min())
