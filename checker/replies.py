@@ -6,7 +6,7 @@ from checker.decisions.record import one_line
 from checker.document.nodes import Scalar
 from checker.problems import Place, Problems, refusal
 from checker.review_record import Decisions, Reply, reference_of
-from checker.ship.files import open_book
+from checker.tabular.formats import open_book
 from checker.tabular.grid import Row, cell_at
 from checker.text import LANGUAGES, Text
 from checker.writers.comments import NUMBER, REFERENCE, REPLY

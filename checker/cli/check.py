@@ -72,17 +72,15 @@ def command(
     rules, (ship,) = rules_and_ships(choice, path)
     inputs = chain(files_read(rules, {path: ship}), filter(None, [office]))
     refuse_overwriting(inputs, (html, json, comments, csv, letter))
+    file = None
     if decisions_path:
         from checker.cli.reviewers_file import ReviewersFile
 
         file = ReviewersFile.read(decisions_path, may_be_new=bool(comments))
         file.refuse_as_output(html, json, comments, csv, letter)
-        with progress_shown(lang):
-            result = check(ship, rules, file.job)
-        contents = file.with_round(result) if comments or letter else {}
-    else:
-        with progress_shown(lang):
-            result, contents = check(ship, rules), {}
+    with progress_shown(lang):
+        result = check(ship, rules, file.job if file else None)
+    contents = file.with_round(result) if file and (comments or letter) else {}
     if letter:
         contents[letter] = _letter(result, lang, office)
     if html:

@@ -76,7 +76,7 @@ class Bases:
         figures |= _inputs(steps, check.item)
         built = (s.name for s in steps if isinstance(s.value, Rows) and s.value.attachment)
         figures |= self.ship.of(built)
-        wording = (self._edition(check.rule_set), check.clause, *(why.en for why in check.reasons))
+        wording = (self._edition(check.rule_set), check.clause, check.level, *check.reasons)
         return Basis(digest((*wording, *sorted(set(_rule_parts(steps))))), figures)
 
     def _of_subject(self, subject: SubjectResult) -> Basis:

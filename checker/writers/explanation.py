@@ -87,7 +87,7 @@ def _heading(check: CheckResult, language: Language) -> Iterator[str]:
     title = sentences.of_item(language.say(check.title), check.item)
     yield f"{click.style(printable(title), bold=True)}: {styled_status(status(check), language)}"
     source = f"{sentences.reference(check, language)} [{check.id}]"
-    if check.level is not Level.QUERY:
+    if check.level is not Level.QUERY and (check.clause or check.level is not Level.OPEN_POINT):
         reader = check.confirmed_by and f" ({check.confirmed_by})"
         source += f". {language.say(EVIDENCE_WORDS[check.evidence])}{reader}."
     told = [source, sentences.figures_sentence(check, language), sentences.remarks(check, language)]

@@ -69,6 +69,14 @@ def test_a_decision_lapses_with_its_own_rule_and_no_other(desk, old, new, has_la
     assert (decision["state"] == "lapsed", decision["rule_changed"]) == (has_lapsed, has_lapsed)
 
 
+def test_advice_that_was_accepted_is_open_once_it_is_mandatory(desk):
+    desk.rules(RULES.replace("id: mast,", "id: mast, level: advisory,"))
+    desk.submit(mast=4)
+    desk.decide("trial/mast")
+    desk.rules()
+    assert desk.result()["verdict"] == "fail"
+
+
 def test_items_are_decided_one_by_one(desk):
     desk.submit(lamps=DIM)
     refused = desk.decide("trial/power")

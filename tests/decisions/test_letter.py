@@ -69,5 +69,14 @@ def test_many_comments_are_counted_and_left_to_the_annex(desk):
     desk.submit(lamps=[{"name": f"Lamp {n}", "power": 1} for n in range(300)])
     page = letter(desk)
     shown = page.count("Lamp power")
-    assert 20 < shown < 60
+    assert 20 < shown < 70
     assert f"The annex lists {300 - shown} more" in page
+
+
+def test_a_condition_that_has_lapsed_is_still_told(desk):
+    desk.decide("trial/mast", "condition", reason="Measure it on board")
+    desk.submit(mast=7)
+    page = letter(desk)
+    assert conclusion(page) == "Approved"
+    assert "Lapsed, since actual went from 6" in page
+    assert "Measure it on board" in page

@@ -1,6 +1,6 @@
 """The letter that the reviewer signs: one HTML file, to be printed. The report is its annex."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import StrEnum
 
 from checker.decisions.figures import changes
@@ -9,7 +9,7 @@ from checker.decisions.rounds import progress
 from checker.findings import Finding, earlier_rounds, findings
 from checker.result import Result, ReviewKind, Verdict
 from checker.review_record import Action, Decisions
-from checker.text import phrase
+from checker.text import Text, phrase
 from checker.writers.html.environment import render
 from checker.writers.letter import lists
 from checker.writers.letter.office import Office, read_office
@@ -20,7 +20,7 @@ from checker.writers.wording.findings import reliance
 from checker.writers.wording.language import Language
 
 # Of the lines of three pages, those that the headings, the tables and the signatures leave.
-_ROOM = 80
+_ROOM = 98
 _MOST_FILES = 8
 
 
@@ -69,12 +69,14 @@ def letter(result: Result, lang: str = "en", office: Office | None = None) -> st
     comments, decisions, given = lists.fitted(
         [
             list(lists.open_comments(found, result, language)),
-            list(lists.decided(found, [Action.ACCEPT, Action.REMARK], result, language)),
+            [
+                *lists.lapsed(found, result, language),
+                *lists.decided(found, [Action.ACCEPT, Action.REMARK], result, language),
+            ],
             list(lists.given_figures(result, language)),
         ],
         room,
     )
-    counts = progress(result)._asdict() if earlier_rounds(result) else {}
     return render(
         "letter/page.html",
         lang,
@@ -87,9 +89,7 @@ def letter(result: Result, lang: str = "en", office: Office | None = None) -> st
         qualifiers=verdict.qualifiers(result),
         review_words=verdict.REVIEW_WORDS[result.review],
         round_title=rounds.round_title(result),
-        progress=[
-            (rounds.PROGRESS_WORDS[key], len(n), lists.ranges(n)) for key, n in counts.items() if n
-        ],
+        progress=list(_progress(result, found)),
         changed=changed,
         comments=comments,
         conditions=lists.Listing(conditions),
@@ -100,6 +100,18 @@ def letter(result: Result, lang: str = "en", office: Office | None = None) -> st
         rests=reliance(result),
         files=files,
     )
+
+
+def _progress(result: Result, found: Sequence[Finding]) -> Iterator[tuple[Text, int, str]]:
+    """Advice that stands is told apart, or an approval would seem to leave something open."""
+    aside = sorted(one.number for one in found if not (one.is_open or one.is_accepted))
+    groups = [
+        (rounds.PROGRESS_WORDS[key], [number for number in numbers if number not in aside])
+        for key, numbers in progress(result)._asdict().items()
+    ]
+    for words, numbers in (*groups, (phrase("For information"), aside)):
+        if numbers and earlier_rounds(result):
+            yield words, len(numbers), lists.ranges(numbers)
 
 
 def _changed(result: Result, language: Language) -> str:

@@ -7,11 +7,13 @@ from typing import NamedTuple
 from checker.findings import Finding, Gap, grouped
 from checker.result import Result
 from checker.review_record import Action
+from checker.text import Text
 from checker.writers.wording.comments import Comment, comment_of
 from checker.writers.wording.decisions import (
     decision_sentence,
     decisions_on,
     given_sentence,
+    standing_sentence,
     state_of,
 )
 from checker.writers.wording.findings import some
@@ -81,6 +83,20 @@ def decided(
             head = _head(finding, comment, (decision.item for decision in alike), language)
             told = "" if isinstance(finding.about, Gap) else comment.told
             yield Line(str(finding.number), head, f"{full_stop(comment.kind)} {told} {words}")
+
+
+def lapsed(found: Iterable[Finding], result: Result, language: Language) -> Iterator[Line]:
+    """A condition or a rejection must not drop out of the letters unseen."""
+    told = [one for finding in found if finding.is_open for one in finding.decisions]
+    for one in result.decisions:
+        decision = one.decision
+        was_binding = decision.action in (Action.CONDITION, Action.REJECT)
+        if was_binding and one.has_lapsed and not one.is_superseded and one not in told:
+            numbers = result.job.numbers if result.job else ()
+            known = next((n for n in numbers if n.key == decision.key), None)
+            title = language.say(Text(known.title, known.title_id)) if known else decision.finding
+            head = " · ".join(filter(None, (decision.item, title)))
+            yield Line(str(known.number) if known else "–", head, standing_sentence(one, language))
 
 
 def given_figures(result: Result, language: Language) -> Iterator[Line]:
