@@ -37,7 +37,8 @@ def test_a_finding_keeps_its_number_and_diff_counts_as_the_sheet_does(desk):
         3: ("Power", "Open"),
         4: ("Lamp power", "New"),
     }
-    told = json.loads(run("diff", old, new, "--rules", desk.rules(), "--json", "-").stdout)
+    choice = ("--subject", "navigation_radio", "--also", desk.rules())
+    told = json.loads(run("diff", old, new, *choice, "--json", "-").stdout)
     counts = [len(told["findings"][key]) for key in ("closed", "still_open", "new")]
     assert counts == list(Counter(row[8] for row in second.values()).values())
     letter = desk.written("--letter", "letter.html").read_text(encoding="utf-8")
