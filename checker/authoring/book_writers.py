@@ -13,7 +13,7 @@ from checker.formula.printing import number, printed
 from checker.formula.tables import Table, key_text
 from checker.formula.trace import Evidence
 from checker.result import Level
-from checker.text import NO_TEXT, Text, phrase, printable
+from checker.text import NO_TEXT, Text, as_text, phrase, printable
 from checker.writers.terminal import wrapped
 from checker.writers.wording.language import Language
 
@@ -168,5 +168,5 @@ def _named(name: str, label: Text, unit: str, language: Language) -> str:
 
 
 def _tags(clause: str, marks: list[Text | None], language: Language) -> str:
-    tags = "; ".join(filter(None, (clause, *(language.say(mark) for mark in marks if mark))))
+    tags = "; ".join(language.say(tag) for tag in (as_text(clause), *marks) if tag)
     return f" [{tags}]" if tags else ""
