@@ -190,10 +190,14 @@ def _change(kind: str, name: str, old: _Part | None, new: _Part | None) -> Chang
             subject, (phrase("Added") if new else phrase("Removed"), *details), False, kind, name
         )
     paths = [p for p in new.aspects | old.aspects if old.aspects.get(p) != new.aspects.get(p)]
+    paths.sort(key=_is_wording)
     details = [line for path in paths for line in _details(path, old, new, kind)]
     # Whatever takes the place of a `no_formula`, or gives way to one, is a change of its own.
-    is_wording = all(path[0] in _WORDING or set(path[2:]) & set(_WORDING) for path in paths)
-    return Change(subject, tuple(details), is_wording, kind, name)
+    return Change(subject, tuple(details), all(map(_is_wording, paths)), kind, name)
+
+
+def _is_wording(path: _Path) -> bool:
+    return path[0] in _WORDING or not set(path[2:]).isdisjoint(_WORDING)
 
 
 def _subject(kind: str, name: str, part: _Part) -> Text:

@@ -147,6 +147,6 @@ def _own_set() -> Tree:
         "id": OWN_SET,
         "edition": Quoted("1"),
         "version": "1.0.0",
-        "title": {"en": "This office's own checks", "id": "Pemeriksaan milik kantor ini"},
-        "source": {"en": "As each check states", "id": "Sesuai keterangan tiap pemeriksaan"},
+        "title": {"en": "This office's own checks", "id": "Butir pemeriksaan milik kantor ini"},
+        "source": {"en": "As each check states", "id": "Sesuai keterangan tiap butir"},
     }

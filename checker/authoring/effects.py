@@ -6,12 +6,13 @@ from typing import Literal, NamedTuple
 from checker.authoring.examples import Outcome, examples_of, run_example
 from checker.engine.choice import Choice, named_choice, scoped_choice
 from checker.engine.review import Review
+from checker.engine.subjects import scope_of
 from checker.engine.verdicts import set_verdict
 from checker.formula.stack import deep_stack
 from checker.problems import InputError
 from checker.result import CheckResult, Verdict
 from checker.revisions.diff import CheckChange
-from checker.rulebook.library import Library
+from checker.rulebook.library import Library, Rules
 from checker.rulebook.model import RuleSet
 from checker.ship.model import Ship
 from checker.vocabulary.model import Vocabulary
@@ -87,11 +88,15 @@ def _checks(
     ship: Ship, side: Side, is_edit: bool
 ) -> dict[tuple[str, str, str | None], CheckResult]:
     work = Review(ship.record, side.library)
+    # A subject that is optional counts only if its data is submitted, or its set is named.
+    scope = scope_of(ship, Rules(side.library), work.run_of)
+    named = {one.name.partition("@")[0] for one in ship.rules}
     return {
         ("" if rule_set is side.rule_set else rule_set.id, check.id, check.item): check
         for rule_set in (side.rule_set, *(_users(side) if is_edit else ()))
         if _may_bind(rule_set, ship, work, by_date=is_edit)
-        for section in work.result_of(Choice(rule_set, True, ())).sections
+        for choice in [Choice(rule_set, True, (), is_named=rule_set.id in named)]
+        for section in work.result_of(choice, scope.wanted_of(choice)).sections
         for check in section.checks
     }
 

@@ -77,19 +77,19 @@ class Figures(NamedTuple):
     """All that can be corrected in one provision."""
 
     written: Tree
+    clause: str
     formulas: tuple[Formula, ...]
     table: Table | None
     rows: tuple[tuple[Box, ...], ...]  # of a table: the figures of each row's key, then its values
 
 
 def figures_of(provision: Provision, library: Library) -> Figures:
-    written = tree_of(
-        entry_of(provision, document_of(provision.rule_set, library, brief=True).root).node
-    )
+    entry = entry_of(provision, document_of(provision.rule_set, library, brief=True).root)
+    written, clause = tree_of(entry.node), _line(entry.at("clause").word)
     if isinstance(table := provision.part, Table):
         rows = tuple(tuple(_row_boxes(row, f"row.{at}")) for at, row in enumerate(table.rows))
-        return Figures(written, (), table, rows)
-    return Figures(written, tuple(_formulas(written)), None, ())
+        return Figures(written, clause, (), table, rows)
+    return Figures(written, clause, tuple(_formulas(written)), None, ())
 
 
 def change_asked(figures: Figures, answers: Answers) -> Tree:
@@ -104,7 +104,7 @@ def change_asked(figures: Figures, answers: Answers) -> Tree:
     if figures.table and rows != [[box.figure for box in row] for row in figures.rows]:
         change |= _table_change(figures.table, rows)
     clause = " ".join(answers.get("clause", "").split())
-    if clause and clause != figures.written.get("clause"):
+    if clause and clause != figures.clause:
         change["clause"] = Quoted(clause)
     return change
 

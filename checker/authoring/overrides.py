@@ -69,7 +69,8 @@ def override(
 def _restated(provision: Provision, root: Entry, keys: Collection[str]) -> Tree:
     written = tree_of(entry_of(provision, root).node) or {}
     kept = {key: written[key] for key in keys if key in written}
-    return kept | ({"clause": Quoted(kept["clause"])} if "clause" in kept else {})
+    clause = kept.get("clause")
+    return kept | ({"clause": Quoted(clause)} if isinstance(clause, str) else {})
 
 
 def _nearest_values(check: Provision, library: Library) -> Iterator[Provision]:

@@ -58,7 +58,7 @@ class Source(NamedTuple):
         if path.name != HEADER:
             return cls(*header)
         own = (_file(one, unsaved) for one in _listed(path.parent, unsaved) if _is_numbered(one))
-        chapters = {one.path.name: one for one in _shared_chapters(header)}
+        chapters = {one.path.name: one for one in _shared_chapters(header, unsaved)}
         chapters |= {one.path.name: one for one in own if not _stands_alone(one)}
         examples = (_file(one, unsaved) for one in _listed(path.parent / EXAMPLES, unsaved))
         return cls(
@@ -167,7 +167,7 @@ def _stands_alone(file: File) -> bool:
     return bool(_STATES_FORMAT.search(file.text))
 
 
-def _shared_chapters(header: File) -> Iterator[File]:
+def _shared_chapters(header: File, unsaved: Unsaved) -> Iterator[File]:
     """Those that the header names, unless the set's own folder has one of that name."""
     if SHARED not in header.text:
         return
@@ -176,4 +176,4 @@ def _shared_chapters(header: File) -> Iterator[File]:
     for entry in header.tree(Problems()).at(SHARED).items():
         if not side_file(folder, entry.word, entry.place).is_file():
             path = side_file(beside, entry.word, entry.place)
-            yield File(path, read_bytes(path, named_at=entry.place))
+            yield File(path, unsaved.get(path) or read_bytes(path, named_at=entry.place))

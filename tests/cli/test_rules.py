@@ -100,6 +100,21 @@ def test_an_override_from_copy_to_review(folder, tmp_path):
         assert "short by 0.1" in output
 
 
+@pytest.mark.parametrize("lang", ["en", "id"])
+def test_an_override_begins_with_examples_that_run_and_the_values_under_its_check(folder, lang):
+    run("rules", "copy", "bki-steel", "--check", "bottom-thickness", "--lang", lang)
+    (path,) = folder.rglob("*.yaml")
+    text = path.read_text(encoding="utf-8")
+    assert "  #   t_B:\n" in text
+    write(path, text.replace("\n  # ", "\n  "))
+    assert "2 passed, 0 failed" in run("rules", "test", "bki-steel").output
+
+
+def test_show_gives_one_check_with_what_it_rests_on():
+    output = run("rules", "show", "bki-steel", "--check", "bottom-thickness").output
+    assert ("Wave coefficient" in output, "deckhouse walls" in output) == (True, False)
+
+
 def test_copy_never_overwrites_unasked(folder):
     run("rules", "copy", "itc-1969")
     (path,) = folder.rglob("04-*.yaml")

@@ -103,8 +103,9 @@ def test_a_file_made_meanwhile_is_not_saved_over(visitor, own_rules):
     assert read(path) == TEXT
 
 
-def test_a_new_file_begins_as_one_that_is_clean(visitor, own_rules):
-    form = form_in(visitor.get("/rules/new?name=Yard Standard"))
+@pytest.mark.parametrize("lang", ["en", "id"])
+def test_a_new_file_begins_as_one_that_is_clean(visitor, own_rules, lang):
+    form = form_in(visitor.get(f"/rules/new?name=Yard Standard&lang={lang}"))
     visitor.post("/editor/Yard Standard.yaml", form | {"action": "save"})
     assert [run("rules", verb, "yard-standard").exit_code for verb in ("lint", "test")] == [0, 0]
 
@@ -138,6 +139,20 @@ def test_a_copy_of_a_shipped_set_takes_its_tables_along(visitor, own_rules):
     (mine,) = (one for one in visitor.bench.rules().library.sets if not one.shipped)
     assert (mine.name, mine.path.parents[2]) == (rule_set.name, own_rules)
     assert rule_set.path.read_bytes() == rule_set.origin.data
+
+
+@pytest.mark.parametrize("name", ["yard/04-hull.yaml", "shared/04-hull.yaml"])
+def test_a_chapter_is_tried_and_saved_as_part_of_its_set(visitor, own_rules, name):
+    header, sections, rest = TEXT.partition("sections:")
+    chapter, examples, cases = (sections + rest).partition("examples:")
+    write(own_rules / "yard/set.yaml", header + "shared: [04-hull.yaml]\n")
+    write(own_rules / "yard/examples/04-hull.yaml", examples + cases)
+    path, stricter = write(own_rules / name, chapter), chapter.replace("least: 2", "least: 3")
+    shown = edit(visitor, stricter, "try", name)
+    assert "Not as expected: 1." in visitor.words(shown)
+    assert "/editor/yard/set.yaml" in shown.text
+    assert edit(visitor, chapter.replace("actual: d", "actual: x"), name=name).status_code == 422
+    assert (edit(visitor, stricter, name=name).status_code, read(path)) == (200, stricter)
 
 
 def test_a_rule_file_reads_nothing_outside_its_folder(visitor, saved, tmp_path):

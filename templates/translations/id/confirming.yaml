@@ -1,7 +1,7 @@
 # Confirming and correcting the figures of a rule set. Model-written.
 "confirmed by {name}": dikonfirmasi oleh {name}
 "The confirmation of '{name}' in {rule_set} has lapsed: it has changed since {by} read it on {date} ({source}).": "Konfirmasi atas '{name}' dalam {rule_set} gugur: isinya berubah sejak dibaca oleh {by} pada {date} ({source})."
-The check: Pemeriksaan ini
+The check: Butir ini
 What it rests on: Dasar-dasarnya
 From {title}: Dari {title}
 Confirmed by {by} on {date} ({source}).: Dikonfirmasi oleh {by} pada {date} ({source}).
@@ -11,7 +11,7 @@ If: Jika
 Then: Maka
 Examples that no longer come out as expected: Contoh yang hasilnya tidak lagi sesuai harapan
 "{edition}, page {page}": "{edition}, halaman {page}"
-Add a check: Tambah pemeriksaan
+Add a check: Tambah butir pemeriksaan
 Type to shorten the list: Ketik untuk menyaring daftar
 A field that is not in this list: Data yang belum ada dalam daftar ini
 is at least: paling sedikit
@@ -21,9 +21,9 @@ is less than: kurang dari
 is yes: dijawab ya
 is no: dijawab tidak
 It will be made whenever this rule set runs.:
-  Pemeriksaan ini dilakukan setiap kali set aturan ini dijalankan.
+  Butir ini diperiksa setiap kali set aturan ini dijalankan.
 It will be one of this office's own checks, which every full review makes. To add a check to a regulation, begin from that rule set's page.:
-  Pemeriksaan ini menjadi milik kantor ini dan dilakukan pada setiap pemeriksaan lengkap. Untuk menambah pemeriksaan pada suatu peraturan, mulailah dari halaman set aturannya.
+  Butir ini menjadi milik kantor ini dan diperiksa pada setiap pemeriksaan lengkap. Untuk menambah butir pada suatu peraturan, mulailah dari halaman set aturannya.
 If it is not met: Jika tidak dipenuhi
 The ship fails: Kapal tidak memenuhi
 The report only advises: Laporan hanya memberi saran
@@ -36,18 +36,18 @@ Limit multiplied by: Batas dikalikan dengan
 nothing: tidak ada
 When it applies: Kapan berlaku
 With nothing picked here, it always applies.:
-  Jika tidak ada yang dipilih di sini, pemeriksaan selalu berlaku.
+  Jika tidak ada yang dipilih di sini, butir ini selalu berlaku.
 Only if: Hanya jika
 Comparison: Perbandingan
 This figure: Angka ini
 Show the effect: Tampilkan dampaknya
 "Provisions under this check: {all}. Not yet read in the regulation: {count}.":
-  "Ketentuan yang mendasari pemeriksaan ini: {all}. Belum dibaca dalam peraturan: {count}."
+  "Ketentuan yang mendasari butir ini: {all}. Belum dibaca dalam peraturan: {count}."
 All that this check rests on has been read in the regulation.:
-  Semua dasar pemeriksaan ini sudah dibaca dalam peraturan.
+  Semua dasar butir ini sudah dibaca dalam peraturan.
 Hold each against your book. Tick it if it agrees, and correct it if it does not.:
   Bandingkan satu per satu dengan buku Anda. Centang jika sesuai, dan koreksi jika tidak.
-Change this check in the text editor: Ubah pemeriksaan ini di penyunting teks
+Change this check in the text editor: Ubah butir ini di penyunting teks
 "Correct: {title}": "Koreksi: {title}"
 Its figures: Angka-angkanya
 Type the regulation's figure over any that differs.:
@@ -106,15 +106,15 @@ The effect on the examples and on the open jobs is shown here before anything is
 "It also rests on provisions above: {count}.":
   "Ketentuan di atas yang juga mendasarinya: {count}."
 No mandatory check of this job passes or fails on a figure that has not been read in the regulation.:
-  Tidak ada pemeriksaan wajib dalam pekerjaan ini yang hasilnya bergantung pada angka yang belum dibaca dalam peraturan.
+  Tidak ada butir wajib dalam pekerjaan ini yang hasilnya bergantung pada angka yang belum dibaca dalam peraturan.
 Rule book, to print: Buku aturan, untuk dicetak
 Edit a copy of the whole set as text: Sunting salinan seluruh set sebagai teks
-Checks: Pemeriksaan
+Checks: Butir pemeriksaan
 Open a check to confirm or correct its figures. Its mark is the weakest among all that it can rest on.:
-  Buka suatu pemeriksaan untuk mengonfirmasi atau mengoreksi angkanya. Tandanya adalah yang terlemah di antara semua dasarnya.
-Find a check: Cari pemeriksaan
+  Buka suatu butir untuk mengonfirmasi atau mengoreksi angkanya. Tandanya adalah yang terlemah di antara semua dasarnya.
+Find a check: Cari butir
 Figures to confirm: Angka untuk dikonfirmasi
 "Your edition of: {title}": "Edisi Anda untuk: {title}"
 All rule sets: Semua set aturan
 "Checks that come up when these are confirmed: {count}.":
-  "Pemeriksaan yang muncul setelah semua ini dikonfirmasi: {count}."
+  "Butir yang muncul setelah semua ini dikonfirmasi: {count}."

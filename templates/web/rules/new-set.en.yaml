@@ -1,4 +1,5 @@
-# A start: put your own regulation in place of this one. "Try it" runs the examples at the end.
+# A start: put your own regulation in place of this one.
+# "Try it" runs the examples at the end.
 format: 1
 id: new-rule-set
 edition: "1"
@@ -13,7 +14,10 @@ inputs:            # figures that the list of fields does not have
 sections:
   - title: Deck
     values:        # steps of the working
-      least_freeboard: {label: Least freeboard, formula: "max(0.3, loa / 50)", unit: m}
+      least_freeboard:
+        label: Least freeboard
+        formula: max(0.3, loa / 50)
+        unit: m
     checks:
       - id: freeboard
         clause: "1.1"

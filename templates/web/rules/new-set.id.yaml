@@ -1,4 +1,5 @@
-# Sebuah awal: ganti isinya dengan peraturan Anda. "Coba" menjalankan contoh di bagian akhir.
+# Sebuah awal: ganti isinya dengan peraturan Anda.
+# "Coba" menjalankan contoh di bagian akhir.
 format: 1
 id: new-rule-set
 edition: "1"
@@ -13,7 +14,10 @@ inputs:            # data yang belum ada dalam daftar isian
 sections:
   - title: Geladak
     values:        # langkah perhitungan
-      least_freeboard: {label: Lambung timbul terkecil, formula: "max(0.3, loa / 50)", unit: m}
+      least_freeboard:
+        label: Lambung timbul terkecil
+        formula: max(0.3, loa / 50)
+        unit: m
     checks:
       - id: freeboard
         clause: "1.1"
