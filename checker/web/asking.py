@@ -106,6 +106,10 @@ class Asking:
         except InputError:
             return Form(self.vocabulary.ship)
 
+    def names_in(self, name: str) -> list[str]:
+        """Of the items of one of the ship's lists."""
+        return [row["name"] for row in self.root.data.get(name, ()) if "name" in row]
+
     def missing_in(self, item: Item) -> set[str]:
         return self._missing.get(item.address, set())
 

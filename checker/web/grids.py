@@ -1,6 +1,6 @@
 """A list as a grid: its rows, and the columns that each kind of row needs."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from itertools import count
 from typing import NamedTuple
 
@@ -42,7 +42,7 @@ def grid_of(
     entry: Entry,
     rows: list[Row],
     asked: Mapping[str, Asked],
-    wanted: Iterable[str],
+    wanted: Collection[str],
     typed: Collection[str],
     first: int = 0,
     is_whole: bool = True,
@@ -50,6 +50,8 @@ def grid_of(
     """`rows` are the list's own. After them come the kinds that are `wanted`, and a blank one."""
     owner, kind = entry.field, kind_of(entry.field)
     shown = rows[first : first + ROWS_ON_A_PAGE]
+    if not rows and not entry.value and "count" in owner.fields:
+        wanted = [key for key, one in asked.items() if one.needed]  # a list to tick off
     new = _new_rows(entry, wanted, typed, has_blank=is_whole or not entry.value)
     by_kind = _columns_by_kind(owner, asked)
     names = {name for row in shown for name in row.missing}
@@ -97,7 +99,7 @@ def _columns_by_kind(owner: Field, asked: Mapping[str, Asked]) -> dict[str, Colu
 
 
 def _new_rows(
-    entry: Entry, wanted: Iterable[str], typed: Collection[str], has_blank: bool
+    entry: Entry, wanted: Collection[str], typed: Collection[str], has_blank: bool
 ) -> list[Row]:
     """Rows that were typed and could not be saved keep their numbers."""
     rows = entry.value or []

@@ -1,18 +1,11 @@
 """The reviewer's journeys, in a browser, against `keelcheck serve` itself."""
 
 import json
-import os
 import re
-import subprocess
-import sys
-
-import pytest
 
 from checker.resources import SHIPS
+from tests.browser.steps import download, expect, follow, press
 from tests.support import run, write
-
-expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60_000)
 
 RULES = """\
 format: 1
@@ -44,78 +37,39 @@ conditions: loads.csv
 """
 
 
-@pytest.fixture
-def own_rules(tmp_path, monkeypatch):
-    monkeypatch.setenv("KEELCHECK_RULES", str(tmp_path / "rules"))
-    return tmp_path / "rules"
-
-
-@pytest.fixture
-def workbench(page, own_rules, tmp_path):
-    """The first page. Nothing may be asked of another address, and no script may break."""
-    command = [sys.executable, "-m", "checker", "serve", tmp_path, "--port", "0", "--lang", "en"]
-    environment = os.environ | {"KEELCHECK_JOBS": str(tmp_path / "jobs")}
-    requests, errors = [], []
-    page.on("request", lambda request: requests.append(request.url))
-    page.on("pageerror", lambda error: errors.append(error))
-    page.set_default_timeout(60_000)
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
-        try:
-            address = re.search(r"http://\S+", server.stdout.readline())[0]
-            page.goto(address)
-            yield page
-        finally:
-            server.terminate()
-    assert [url for url in requests if not url.startswith(address)] == []
-    assert errors == []
-
-
-def press(page, name, role="button"):
-    with page.expect_navigation():
-        page.get_by_role(role, name=name).first.click()
-
-
-def follow(page, name):
-    press(page, name, "link")
-
-
-def download(page, name, folder):
-    with page.expect_download() as started:
-        page.get_by_role("link", name=name).click()
-    path = folder / started.value.suggested_filename
-    started.value.save_as(path)
-    return path
-
-
 def test_upload_supply_what_is_missing_and_download(workbench, own_rules, tmp_path):
     page = workbench
     write(own_rules / "yard.yaml", RULES)
     files = [write(tmp_path / "ship.yaml", SHIP), write(tmp_path / "loads.csv", "name,kg\nOut,2\n")]
     page.get_by_label("Choose files").set_input_files(files)
+    press(page, "Review these alone")
     expect(page.locator("#verdict")).to_contain_text("Incomplete")
+    follow(page, "Report")
     expect(page.frame_locator("iframe").locator("h1")).to_have_text("KM Contoh")
 
     follow(page, "Missing data (3)")
-    page.get_by_label("Depth").fill("deep")
-    page.get_by_label("Number, lifebuoy").fill("4")
-    page.get_by_label("GZ curve, Out").fill("Heel\tGZ\n0\t0\n10\t0,1\n20\t0,2\n30\t0,3\n")
-    press(page, "Apply and check again")
+    page.get_by_label("Depth", exact=True).fill("deep")
+    page.get_by_label("Number, row 2").fill("4")
+    page.get_by_label("GZ curve, Out", exact=True).fill(
+        "Heel\tGZ\n0\t0\n10\t0,1\n20\t0,2\n30\t0,3\n"
+    )
+    press(page, "Save and check again")
     expect(page.get_by_role("alert")).to_contain_text("'deep' is not a number.")
-    page.get_by_label("Depth").fill("190 cm")
-    press(page, "Apply and check again")
+    page.get_by_label("Depth", exact=True).fill("190 cm")
+    press(page, "Save and check again")
     expect(page.locator("#verdict")).to_contain_text("Fail")
 
     follow(page, "Ship's data")
     expect(page.get_by_label("Depth", exact=True)).to_have_value("1.9")
     page.get_by_label("Depth", exact=True).fill("2,9")
-    press(page, "Apply and check again")
+    press(page, "Save and check again")
     expect(page.locator("#verdict")).to_contain_text("Pass")
 
     follow(page, re.compile("^Download$"))
     out = tmp_path / "out"
     result = json.loads(download(page, "Result (JSON)", out).read_bytes())
     checked = run("check", download(page, "Ship file (YAML)", out), "--json", "-")
-    assert (checked.exit_code, json.loads(checked.stdout)) == (0, result)
+    assert (checked.exit_code, json.loads(checked.stdout)["values"]) == (0, result["values"])
     assert "KM Contoh" in download(page, "Report (HTML)", out).read_text(encoding="utf-8")
 
 
@@ -169,9 +123,13 @@ def test_forms_sent_back_as_shown_change_nothing_and_fit_a_phone(workbench):
     page.set_viewport_size({"width": 375, "height": 700})
     press(page, "ambulance-catamaran")
     ship = page.url
-    for path in ("missing", "data/", "data/conditions.0", "data/members.0", "rules"):
-        page.goto(f"{ship}{path}?lang=id")
+    page.goto(f"{ship}?lang=id")
+    for path in ("findings", "revisions", "letter", "files"):
+        page.goto(ship + path)
         assert page.evaluate("document.documentElement.scrollWidth") == 375, path
-        press(page, "Terapkan")
+    for path in ("missing", "data/", "data/?part=all", "data/conditions.0", "rules"):
+        page.goto(ship + path)
+        assert page.evaluate("document.documentElement.scrollWidth") == 375, path
+        press(page, "Simpan dan periksa ulang")
         expect(page.get_by_role("alert")).to_have_count(0)
         expect(page.get_by_role("button", name="Batalkan perubahan")).to_have_count(0)

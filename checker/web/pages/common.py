@@ -11,6 +11,7 @@ from flask import Response, abort, g, redirect, request, send_file, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
 from checker.decisions.record import with_round
+from checker.engine.open_points import ASSUMED
 from checker.findings import findings
 from checker.jobs.changes import account_name
 from checker.jobs.model import Job
@@ -96,7 +97,8 @@ def open_ship(key: str, *, shows_numbers: bool = False) -> OpenShip:
     review = outcome.result()
     if shows_numbers and (result := review.result) and not _has_round(result):
         with suppress(InputError), locked(job.folder) as job:  # it may be only for reading
-            review = fix_numbers(job, workbench().rules(), workbench().review(job))
+            fix_numbers(job, workbench().rules(), workbench().review(job))
+        review = workbench().review(job)
     return OpenShip(job, review)
 
 
@@ -140,6 +142,7 @@ def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: obje
             "grounds": grounds(review.result),
             "qualifiers": qualifiers(review.result),
             "found": found,
+            "assumed_checks": lambda gap: [c for c in gap.checks if c.id.startswith(ASSUMED)],
             "gaps": gaps_to_ask(found, review.result),
         }
     return page(name, status, **shared | context)

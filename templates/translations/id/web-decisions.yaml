@@ -20,6 +20,7 @@ Which findings: Temuan yang ditampilkan
 All subjects: Semua bidang
 Only the open ones: Hanya yang terbuka
 Decide: Putuskan
+Supply it: Lengkapi
 Accept: Terima
 Accept on a condition: Terima dengan syarat
 Reject: Tolak
