@@ -21,6 +21,8 @@ from checker.tabular.numbers import Notation, unambiguous
 from checker.text import Text
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
+PASTED = "pasted table"  # where a fault in one lies
+
 
 def ship_data(ship: Ship, vocabulary: Vocabulary) -> Data:
     if ship.other_reading:  # once rewritten, a date would no longer show its doubt
@@ -53,7 +55,7 @@ def read_pasted(
 
     The data is None if the table has only headings. `ship` holds the plies that lay-ups count.
     """
-    field, place = vocabulary.at(path), Place("pasted table")
+    field, place = vocabulary.at(path), Place(PASTED)
     grid = parse_grid(text.replace("\r\n", "\n").replace("\r", "\n"), place.file)
     known = ship.record.fields.items() if ship else ()
     lists = {name: rows for name, rows in known if isinstance(rows, Rows)}

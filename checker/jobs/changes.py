@@ -13,7 +13,7 @@ from pathlib import Path
 
 from checker.forms.form import Data
 from checker.jobs.delivery import Delivery, store
-from checker.jobs.model import Basis, Change, Correction, Job, Kind, State, plain_files
+from checker.jobs.model import FULL, Basis, Change, Correction, Job, Kind, State, plain_files
 from checker.jobs.record import write_job
 from checker.jobs.ships import completed_name, completed_text, ship_of
 from checker.output import write_whole
@@ -30,9 +30,9 @@ def account_name() -> str:
         return ""
 
 
-def receive(job: Job, delivery: Delivery, by: str) -> Job:
+def receive(job: Job, delivery: Delivery, by: str, first_basis: Basis = FULL) -> Job:
     """A new revision. It keeps the basis of the review, and none of the answers."""
-    revision, basis = (job.state.revision + 1, job.state.basis) if job.changes else (1, Basis())
+    revision, basis = (job.state.revision + 1, job.state.basis) if job.changes else (1, first_basis)
     files = _unused(job.folder, f"revision-{revision}/received")
     store(delivery.files, job.folder / files)
     state = State(

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from checker.jobs.changes import receive
 from checker.jobs.delivery import Delivery
-from checker.jobs.model import RECORD, Job
+from checker.jobs.model import FULL, RECORD, Basis, Job
 from checker.jobs.record import read_job
 from checker.output import flush_folder, make_folder
 from checker.problems import InputError, Place, Problem, refusal
@@ -42,10 +42,10 @@ class JobsFolder:
         folder = self._folders().get(key)
         return read_job(folder) if folder else None
 
-    def begin(self, delivery: Delivery, by: str) -> Job:
+    def begin(self, delivery: Delivery, by: str, basis: Basis = FULL) -> Job:
         folder = self._claim(_plain_name(delivery.name))
         try:
-            return receive(Job(folder, ()), delivery, by)
+            return receive(Job(folder, ()), delivery, by, basis)
         except InputError:
             shutil.rmtree(folder, ignore_errors=True)
             raise

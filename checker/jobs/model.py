@@ -29,6 +29,9 @@ class Basis(NamedTuple):
     only: tuple[str, ...] = ()  # the rule sets of a partial review
 
 
+FULL = Basis()
+
+
 class Correction(NamedTuple):
     """A cell or a line of a refused file, as the reviewer put it right."""
 
@@ -46,7 +49,7 @@ class State(NamedTuple):
     ship: str  # the ship file, within that folder
     name: str  # the ship's, or her file's while that is refused
     answers: str = ""  # the completed ship file, which is read in place of `ship`
-    basis: Basis = Basis()
+    basis: Basis = FULL
     notes: tuple[Text, ...] = ()  # on how the files were read
     source: str = ""  # where in the workbench's folder the ship file was picked
     corrections: tuple[Correction, ...] = ()

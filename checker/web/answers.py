@@ -37,8 +37,14 @@ class Answered(NamedTuple):
     notes: tuple[Text, ...]
 
 
-def answered(before: Data, vocabulary: Vocabulary, typed: Mapping[str, str]) -> Answered:
-    """An input left as it was shown changes nothing; one that was emptied removes its value."""
+def answered(
+    before: Data, vocabulary: Vocabulary, typed: Mapping[str, str], refused: Faults | None = None
+) -> Answered:
+    """An input left as it was shown changes nothing; one that was emptied removes its value.
+
+    The inputs that are `refused` already are treated as those that cannot be read.
+    """
+    known = {address_in(name): problems for name, problems in (refused or {}).items()}
     draft = _Draft(before, vocabulary)
     unread: list[tuple[Item, Entry, str, tuple[Problem, ...]]] = []
     notes: list[Text] = []
@@ -49,6 +55,8 @@ def answered(before: Data, vocabulary: Vocabulary, typed: Mapping[str, str]) -> 
         if text.strip() == entry.text.strip():
             continue
         try:
+            if entry.address in known:
+                raise InputError(*known[entry.address])
             value, said = _read(text, item, entry, draft.data, vocabulary)
         except InputError as error:
             unread.append((item, entry, text, error.problems))
@@ -59,8 +67,10 @@ def answered(before: Data, vocabulary: Vocabulary, typed: Mapping[str, str]) -> 
             value = [*row.get(keys[0], ()), *(value or ())]
         _put(row, keys, value)
     removed = [name.removeprefix(REMOVE) for name in typed if name.startswith(REMOVE)]
+    removed, kept = [a for a in removed if a not in known], [a for a in removed if a in known]
     draft.remove(removed)
-    texts, faults = {}, {}
+    faults = {REMOVE + draft.address_now(address): known[address] for address in kept}
+    texts = dict.fromkeys(faults, "yes")
     for item, entry, text, problems in unread:
         if item.address not in removed:
             name = ".".join(filter(None, [draft.address_now(item.address), *_keys(item, entry)]))
@@ -142,7 +152,8 @@ def _given(typed: Mapping[str, str]) -> dict[str, str]:
         return address_in(name).rpartition(".")[0]
 
     inputs = {n: text for n, text in typed.items() if not n.startswith((APPEND, EMPTY, REMOVE))}
-    inputs |= {n: NONE for n, text in inputs.items() if typed.get(EMPTY + n) and not text.strip()}
+    empty = (address_in(name) for name, text in typed.items() if name.startswith(EMPTY) and text)
+    inputs |= {name: NONE for name in empty if not inputs.get(name, "").strip()}
     begun = {item_of(n) for n, text in inputs.items() if text.strip() and not n.startswith(PRESET)}
     return {
         name.removeprefix(PRESET): text

@@ -1,6 +1,6 @@
 """What each page of a ship's data asks for: the main particulars first, and then by subject."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -19,6 +19,7 @@ from checker.rulebook.library import Rules
 from checker.ship.model import Ship
 from checker.text import Text, phrase
 from checker.vocabulary.model import FieldType
+from checker.web.answers import address_in
 from checker.web.entries import DECLARED, Entry, Item, named_items
 from checker.web.grids import Grid, Row, askable, grid_of
 
@@ -105,6 +106,16 @@ class Asking:
             return form_for(plain, rules_for(self.basis, self.rules))
         except InputError:
             return Form(self.vocabulary.ship)
+
+    def labels_of(self, name: str) -> Iterator[Text | str]:
+        """The way to an input in words: each list, the number of the row, and the field."""
+        owner = self.root.owner
+        for step in address_in(name).split("."):
+            if step in owner.fields:
+                owner = owner.fields[step]
+                yield owner.label
+            else:
+                yield str(int(step) + 1) if step.isdecimal() else step
 
     def names_in(self, name: str) -> list[str]:
         """Of the items of one of the ship's lists."""

@@ -1,8 +1,9 @@
 """Saving a form: all of it that can be saved, and never over what someone else has saved."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from checker.findings import grouped
 from checker.forms.form import Data
 from checker.jobs import changes
 from checker.jobs.merge import Difference, merged
@@ -10,10 +11,11 @@ from checker.jobs.model import Job
 from checker.jobs.ships import completed_text, data_of, ship_of
 from checker.problems import InputError, Problem
 from checker.vocabulary.model import Vocabulary
-from checker.web.answers import answered, ship_field_of
+from checker.web.answers import REMOVE, Answered, Faults, address_in, answered, ship_field_of
 from checker.web.unsaved import Unsaved, changed_inputs
 
 MINE, THEIRS = "mine", "theirs"
+_MOST_TRIALS = 60
 
 
 class Form(NamedTuple):
@@ -33,9 +35,8 @@ def save(job: Job, form: Form, vocabulary: Vocabulary, by: str) -> Saved:
     """`job` is the locked one."""
     now, shown = data_of(ship_of(job, vocabulary), vocabulary), job.as_of(form.shown)
     base = now if shown.state == job.state else data_of(ship_of(shown, vocabulary), vocabulary)
-    mine = answered(base, vocabulary, form.typed)
     inputs = changed_inputs(form.typed, base, vocabulary)
-    clashes = []
+    clashes: list[Difference] = []
 
     def settle(clash: Difference) -> Any:
         # A choice holds only for the value that its maker saw.
@@ -44,41 +45,59 @@ def save(job: Job, form: Form, vocabulary: Vocabulary, by: str) -> Saved:
             clashes.append(clash)
         return clash.one if choice == MINE else clash.other
 
-    wanted = merged(base, mine.data, now, vocabulary.ship, settle)
+    def joined(mine: Answered) -> Data:
+        return merged(base, mine.data, now, vocabulary.ship, settle)
+
+    def problems_with(some: Mapping[str, str]) -> tuple[Problem, ...]:
+        try:
+            completed_text(job, joined(answered(base, vocabulary, some)), vocabulary)
+        except InputError as error:
+            return error.problems
+        return ()
+
+    mine = answered(base, vocabulary, inputs)
+    wanted = joined(mine)
     if clashes:
         return Saved(Unsaved.of(inputs, base), tuple(clashes))
-    refused: dict[str, tuple[Problem, ...]] = {}
+    refused: Faults = {}
     try:
         if wanted != now:
             changes.answer(job, wanted, vocabulary, by, mine.notes)
     except InputError:
-        wanted, refused = _acceptable(job, now, wanted, vocabulary)
-        if not refused:  # the ship is in order, so it was the disk
+        if not (refused := _refused(inputs, problems_with)):  # so it was the disk
             raise
-        if wanted != now:
+        mine = answered(base, vocabulary, inputs, refused)
+        if (wanted := joined(mine)) != now:
             changes.answer(job, wanted, vocabulary, by, mine.notes)
-    if refused:  # those fields are as they were, and so are the addresses of their rows
-        others = {n: t for n, t in form.typed.items() if ship_field_of(n) not in refused}
-        mine = answered(base, vocabulary, others)
-    left = mine.unread | {n: text for n, text in inputs.items() if ship_field_of(n) in refused}
-    problems = tuple(dict.fromkeys(one for found in refused.values() for one in found))
-    return Saved(Unsaved.of(left, mine.data, mine.faults, problems), is_joined=base != now)
+    return Saved(Unsaved.of(mine.unread, mine.data, mine.faults), is_joined=base != now)
 
 
-def _acceptable(
-    job: Job, now: Data, wanted: Data, vocabulary: Vocabulary
-) -> tuple[Data, dict[str, tuple[Problem, ...]]]:
-    """As many of the changed fields as the ship can take, and why she cannot take the others."""
-    data, refused = now, {}
-    waiting = [name for name in now | wanted if now.get(name) != wanted.get(name)]
+def _refused(
+    inputs: Mapping[str, str], problems_with: Callable[[Mapping[str, str]], tuple[Problem, ...]]
+) -> Faults:
+    """The answers that can each be read, but that the ship as a whole cannot take.
+
+    They are tried row by row, or list by list where the rows are many.
+    """
+    by_row = list(grouped(inputs, _row_of).values())
+    waiting = (
+        by_row if len(by_row) <= _MOST_TRIALS else list(grouped(inputs, ship_field_of).values())
+    )
+    taken: dict[str, str] = {}
     while True:
-        for name in waiting:
-            trial = {k: v for k, v in (data | {name: wanted.get(name)}).items() if v is not None}
-            try:
-                completed_text(job, trial, vocabulary)
-                data = trial
-            except InputError as error:
-                refused[name] = error.problems
-        if len(refused) in (0, len(waiting)):
-            return data, refused
-        waiting, refused = list(refused), {}  # one of them may have needed a later one
+        refused: Faults = {}
+        for names in waiting:
+            trial = taken | {name: inputs[name] for name in names}
+            if problems := problems_with(trial):
+                refused |= dict.fromkeys(names, problems)
+            else:
+                taken = trial
+        left = [names for names in waiting if names[0] in refused]
+        if len(left) in (0, len(waiting)):
+            return refused
+        waiting = left  # one of them may have needed a later one
+
+
+def _row_of(name: str) -> str:
+    address = address_in(name)
+    return address if name.startswith(REMOVE) else address.rpartition(".")[0] or address

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from checker.forms.data import PASTED
 from checker.forms.form import Data
 from checker.jobs.model import Job
 from checker.output import write_whole
@@ -18,21 +19,13 @@ from checker.web.answers import APPEND, EMPTY, REMOVE, Faults, address_in, find,
 class Unsaved(NamedTuple):
     typed: dict[str, str]
     faults: dict[str, str]  # by the name of the input
-    problems: list[str]  # of the ship as a whole
     against: dict[str, str]  # a digest of each of the ship's fields that the inputs belong to
 
     @classmethod
-    def of(
-        cls,
-        typed: Mapping[str, str],
-        data: Data,
-        faults: Faults | None = None,
-        problems: tuple[Problem, ...] = (),
-    ) -> Self:
+    def of(cls, typed: Mapping[str, str], data: Data, faults: Faults | None = None) -> Self:
         return cls(
             dict(typed),
             {name: " ".join(map(_in_words, found)) for name, found in (faults or {}).items()},
-            [f"{problem.message} {problem.fix}".strip() for problem in problems],
             {name: _digest(data.get(name)) for name in map(ship_field_of, typed)},
         )
 
@@ -42,7 +35,7 @@ class Unsaved(NamedTuple):
         return {name: text for name, text in self.typed.items() if ship_field_of(name) in same}
 
 
-NOTHING = Unsaved({}, {}, [], {})
+NOTHING = Unsaved({}, {}, {})
 
 
 def changed_inputs(typed: Mapping[str, str], data: Data, vocabulary: Vocabulary) -> dict[str, str]:
@@ -81,5 +74,6 @@ def _digest(value: object) -> str:
 
 
 def _in_words(problem: Problem) -> str:
-    place = f"{problem.place}: " if problem.place and problem.place.line else ""
+    is_pasted = problem.place and problem.place.line and problem.place.file == PASTED
+    place = f"{problem.place}: " if is_pasted else ""
     return f"{place}{problem.message} {problem.fix}".strip()

@@ -15,6 +15,7 @@ conditions:
       fields:
         compartment:
           type: text
+          of: compartments
           label: {en: Compartment, id: Kompartemen}
           spellings: [tank, tangki]
         fill:

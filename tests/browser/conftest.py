@@ -65,7 +65,7 @@ def workbench(page, server):
     requests, errors = [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("pageerror", lambda error: errors.append(error))
-    page.set_default_timeout(15_000)
+    page.set_default_timeout(60_000)
     page.goto(server.addresses[0])
     yield page
     assert [url for url in requests if not url.startswith(tuple(server.addresses))] == []

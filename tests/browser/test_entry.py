@@ -169,7 +169,8 @@ def test_a_list_within_a_condition_is_entered_in_a_grid_of_its_own(structure, tm
     page = structure
     follow(page, "All fields")
     page.get_by_role("heading", name="Compartments").click()
-    page.locator("#compartments").get_by_label("Name, row 1").fill("FW 1")
+    tank = {"name": "FW 1", "density": 1, "capacity": 12, "lcg": 3, "vcg": 1, "inertia": 5}
+    fill_grid(page.locator("#compartments"), [tank])
     follow(page, "Intact stability")
     page.locator("#conditions").get_by_label("Name, row 1").fill("Berangkat")
     press(page, "Save and check again")

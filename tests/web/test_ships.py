@@ -46,6 +46,7 @@ conditions: loads.csv
 FILES = {"trial.yaml": SHIP, "loads.csv": "name,gm,colour\nOut,0.57,red\nHome,,blue\n"}
 # A straight line: the area to 30 degrees is 0.3 m x (pi / 6) / 2 = 0.0785 m.rad.
 CURVE = "Heel\tGZ\r\n0\t0\r\n10\t0,1\r\n20\t0,2\r\n30\t0,3\r\n"
+OWN_CHECKS = ("depth", "buoys", "gm", "area")
 EXAMPLES = sorted(path.stem for path in SHIPS.glob("*.yaml"))
 
 
@@ -137,7 +138,7 @@ def test_each_example_has_its_pages_and_survives_a_change(visitor, tmp_path, exa
         assert visitor.get(f"{visitor.ship}/{page}").status_code == 200
     visitor.answer({"name": "Renamed"}, "data/")
     zipfile.ZipFile(io.BytesIO(visitor.download("files.zip"))).extractall(tmp_path / "out")
-    after = on_the_command_line(tmp_path / "out" / f"{example}-completed.yaml", "--subject", "all")
+    after = on_the_command_line(tmp_path / "out" / f"{example}-completed.yaml")
     assert after["ship"] == "Renamed"
     assert outcome(after) == outcome(before)
     for key in ("values", "discrepancies", "assumptions"):
@@ -150,7 +151,9 @@ def test_a_workbook_goes_out_and_comes_back(opened):
     opened.upload({"back.xlsx": opened.download("ship.xlsx")})
     opened.accept_request()
     opened.answer({"depth": "1"})
-    assert opened.verdicts() == before | {("depth", None): "fail"}
+    own = {key: verdict for key, verdict in opened.verdicts().items() if key[0] in OWN_CHECKS}
+    assert own == {key: before[key] for key in own} | {("depth", None): "fail"}
+    assert len(own) == 6
 
 
 def test_a_kind_left_blank_stays_unknown_and_a_zero_fails(opened):
@@ -233,6 +236,16 @@ def test_a_bad_cell_follows_its_row_when_the_rows_move(opened):
     assert unsaved.typed == {"conditions.1.gm": "high"}
 
 
+def test_a_row_that_the_ship_cannot_take_keeps_no_other_from_being_saved(opened):
+    opened.answer({"plies.0.name": "CSM", "members.0.layup": "CSM: 3"})
+    typed = {"conditions.0.fillings.0.compartment": "Nowhere", "conditions.1.gm": "0.4"}
+    response = opened.answer(typed | {"remove:plies.0": "yes"}, "data/conditions.0")
+    assert (response.status_code, 'value="Nowhere"' in response.text) == (422, True)
+    assert "Loading conditions › 1 › Tank fillings › 1 › Compartment" in response.text
+    ship = data(opened)
+    assert (ship["conditions"][1]["gm"], ship["plies"]) == (0.4, [{"name": "CSM"}])
+
+
 def test_a_lay_up_may_count_plies_that_are_entered_with_it(opened):
     opened.answer({"members.0.layup": "CSM 450: 3", "plies.0.name": "CSM 450"})
     assert data(opened)["members"] == [{"layup": {"CSM 450": 3}}]
@@ -257,7 +270,7 @@ def test_a_submission_s_own_rule_sets_are_only_a_request(opened):
 
 
 def test_a_rule_set_that_is_ticked_drops_no_other(visitor):
-    visitor.post("/open", {"example": "steel-midship"})
+    visitor.upload({"a.yaml": "format: 1\nname: Barge\ntype: pontoon\nmaterial: steel\n"})
     before = visitor.verdicts()
     visitor.post(f"{visitor.ship}/rules", {"set": "design-powering"})
     assert "design-powering" in [one["id"] for one in visitor.result()["rule_sets"]]

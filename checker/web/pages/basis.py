@@ -4,7 +4,7 @@ from flask import Blueprint, request
 from werkzeug.wrappers import Response
 
 from checker.jobs.changes import choose_basis
-from checker.jobs.model import Basis
+from checker.jobs.model import FULL, Basis
 from checker.jobs.record import locked
 from checker.jobs.review import rules_for
 from checker.jobs.ships import ship_of
@@ -36,7 +36,7 @@ def show(key: str) -> Response:
 def choose(key: str) -> Response:
     with locked(job_at(key).folder) as job:
         refuse_stale(job)
-        basis = Basis() if "in_scope" in request.form else _ticked()
+        basis = FULL if "in_scope" in request.form else _ticked()
         rules_for(basis, workbench().rules())
         choose_basis(job, basis, person())
     return go_to("ship.overview", key=key)

@@ -9,12 +9,13 @@ from checker.forms.data import to_yaml
 from checker.forms.needs import form_for
 from checker.forms.workbook_form import workbook_form
 from checker.jobs.delivery import Delivery, from_file, from_files, ships_among
+from checker.jobs.model import FULL, Basis
 from checker.jobs.ships import ship_in
 from checker.jobs.status import status_of
 from checker.problems import refusal
 from checker.resources import SHIPS
 from checker.rulebook.library import Rules
-from checker.ship.load import FORMAT
+from checker.ship.load import FORMAT, load_ship
 from checker.ship.model import Ship
 from checker.text import printable
 from checker.web.entries import Item
@@ -63,7 +64,7 @@ def upload() -> Response:
 def open_file() -> Response:
     if "example" in request.form:
         path = _examples().get(request.form["example"]) or abort(404)
-        return _begin(from_file(path, vocabulary()))
+        return _begin(from_file(path, vocabulary()), basis=_basis_of_example(path))
     name = request.form["file"]
     path = path_in(workbench().folder, name)
     if is_hidden(name) or not ships_among([path]):
@@ -86,8 +87,13 @@ def blank_workbook() -> Response:
     return attachment("ship.xlsx", workbook_form(form))
 
 
-def _begin(delivery: Delivery, first_page: str = "ship.overview") -> Response:
-    return go_to(first_page, key=workbench().jobs.begin(delivery, person()).key)
+def _begin(delivery: Delivery, first_page: str = "ship.overview", basis: Basis = FULL) -> Response:
+    return go_to(first_page, key=workbench().jobs.begin(delivery, person(), basis).key)
+
+
+def _basis_of_example(path: Path) -> Basis:
+    """An example is ours, and has data only for the rule sets that it names."""
+    return Basis(only=tuple(one.name for one in load_ship(path, vocabulary()).rules))
 
 
 def _known_text() -> str:

@@ -130,6 +130,11 @@ for (const group of all(".ticks[role=group]")) {
   });
 }
 
+// What an address points at may be folded away.
+const pointedAt = document.getElementById(decodeURIComponent(location.hash.slice(1)));
+for (let fold = pointedAt; (fold = fold?.parentElement.closest("details")); ) fold.open = true;
+pointedAt?.scrollIntoView({ block: "nearest" });
+
 document.querySelector("[aria-invalid]")?.focus();
 
 for (const button of all("[data-print]")) {
