@@ -47,7 +47,8 @@ class _Scale(NamedTuple):
 def sketch(drawing: Drawing, language: Language) -> Sketch:
     across, up = _scales(drawing)
     styles: dict[tuple[str, str], str] = {}
-    shapes, tags = [], []
+    shapes: list[Shape] = []
+    tags: list[Label] = []
     for trace in drawing.traces:
         legend = language.say(trace.label)
         alike = sum(style == trace.style for style, _ in styles) % _COLOURS[trace.style]
