@@ -57,6 +57,14 @@ conditions:
       axis: trim
       label: {en: Trim, id: Trim}
       help: {en: Positive by the stern, id: Positif untuk trim buritan}
+      # With no LCG she is assumed to float level, which says nothing of her trim.
+      cases:
+        - when: count_of(hull) > 0
+            and (has_answer(submitted(item.lcg)) or has_answer(sum_of(item.items, row.lcg)))
+          then: load_draught(item.load, 0) - load_draught(item.load, lpp)
+        - when: count_of(hull) > 0
+          then: submitted(item.trim)
+      tolerance: [5 %, 5 cm]
     lwl:
       type: number
       unit: m
