@@ -19,7 +19,7 @@ from typing import Any
 import yaml
 
 import checker
-from checker.resources import SHIPS
+from checker.resources import SHIPS, example_ships
 from checker.result import Verdict
 
 COMPLETE_SHIP, MOST_UNNOTICED = "complete-ship.yaml", 70
@@ -85,7 +85,7 @@ def main(arguments: list[str]) -> int:
     names = [one for one in arguments if one != "--list"]
     with tempfile.TemporaryDirectory() as folder:
         ships = Path(shutil.copytree(SHIPS, Path(folder) / "ships"))
-        paths = [ships / name for name in names] or sorted(ships.glob("*.yaml"))
+        paths = [ships / name for name in names or (one.name for one in example_ships().values())]
         found = {path.name: sweep(path, listed="--list" in arguments) for path in paths}
     return int(found.get(COMPLETE_SHIP, 0) > MOST_UNNOTICED)
 

@@ -12,7 +12,16 @@ _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 RULES = _DATA / "rules"
 SHIPS = _DATA / "ships"
 TEMPLATES = _DATA / "templates"
+
+DECISIONS_ENDING = (
+    ".decisions.yaml"  # a file named so may lie among ships, and is not taken for one
+)
 COMPILED = _DATA / "compiled"  # made when the package is built
+
+
+def example_ships() -> dict[str, Path]:
+    paths = sorted(SHIPS.glob("*.yaml"))
+    return {path.stem: path for path in paths if not path.name.endswith(DECISIONS_ENDING)}
 
 
 def user_rules_folder() -> Path:

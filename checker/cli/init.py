@@ -12,7 +12,7 @@ from checker.forms.needs import form_for
 from checker.forms.yaml_form import yaml_form
 from checker.output import write_whole
 from checker.problems import Place, Problems, refusal, suggest
-from checker.resources import SHIPS
+from checker.resources import example_ships
 from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship.load import load_ship, ship_from_document
@@ -61,7 +61,7 @@ def command(
     It asks only for what the rule sets may need: the more you say of the ship, the shorter it is.
     """
     if example == "":
-        click.echo("\n".join(_examples()))
+        click.echo("\n".join(example_ships()))
         return
     pairs = [("type", ship_type), ("material", material), *(k.partition("=")[::2] for k in known)]
     given = {field: value for field, value in pairs if value is not None}
@@ -80,12 +80,8 @@ def command(
     click.echo(f"{'Next' if source else 'Fill it in, then run'}: keelcheck check {_quoted(path)}")
 
 
-def _examples() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(SHIPS.glob("*.yaml"))}
-
-
 def _example(name: str) -> Path:
-    examples = _examples()
+    examples = example_ships()
     if found := examples.get(name.removesuffix(".yaml")):
         return found
     listed = f"The examples are: {', '.join(examples)}."

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from checker.problems import Place, refusal
+from checker.resources import DECISIONS_ENDING
 from checker.ship.files import WORKBOOK_SUFFIXES
 
 _SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOK_SUFFIXES)
@@ -64,5 +65,7 @@ def _below(folder: Path, visited: set[Path]) -> Iterator[tuple[Path, Path]]:
     for name in names:
         if name in folders:
             yield from _below(folder / name, visited)
-        elif name.lower().endswith(_SUFFIXES + _OTHER_WORKBOOKS):
+        elif name.lower().endswith(_SUFFIXES + _OTHER_WORKBOOKS) and not name.endswith(
+            DECISIONS_ENDING
+        ):
             yield folder / name, resolved / name

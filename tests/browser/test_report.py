@@ -3,7 +3,7 @@ from functools import cache
 
 import pytest
 
-from checker.resources import SHIPS
+from checker.resources import example_ships
 from checker.writers.html import report
 from tests.support import reviewed, write
 from tests.writers.trial import trial
@@ -28,7 +28,7 @@ def show(page, tmp_path):
 
 
 @pytest.mark.parametrize("lang", ["en", "id"])
-@pytest.mark.parametrize("ship", sorted(path.name for path in SHIPS.glob("*.yaml")))
+@pytest.mark.parametrize("ship", [path.name for path in example_ships().values()])
 def test_an_example_opens_with_no_request_and_no_error_and_fits_a_phone(page, show, ship, lang):
     requests, complaints = [], []
     page.on("request", lambda request: requests.append(request.url))

@@ -1,13 +1,21 @@
 """Everyday ships can finish a structure review, and no requirement drops as a ship grows."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 
 import checker
+from checker.resources import SHIPS
 from tests.support import find_check, find_value, write
 
-SHIPS = Path(__file__).parent / "structures"
+FERRY = Path(__file__).parent / "structures" / "ferry.yaml"
+FILES = {
+    "tug": SHIPS / "tug.yaml",
+    "barge": SHIPS / "deck-barge.yaml",
+    "boat": SHIPS / "passenger-boat.yaml",
+    "ferry": FERRY,
+}
 
 
 def review(path, *subjects):
@@ -16,8 +24,9 @@ def review(path, *subjects):
 
 
 def changed(folder, ship, old, new):
-    text = (SHIPS / f"{ship}.yaml").read_text(encoding="utf-8")
+    text = FILES[ship].read_text(encoding="utf-8")
     assert old in text
+    shutil.copytree(SHIPS, folder, dirs_exist_ok=True)  # for her hull
     return write(folder / "ship.yaml", text.replace(old, new))
 
 
@@ -27,14 +36,14 @@ def unmet(result):
 
 @pytest.mark.parametrize("ship", ["tug", "barge", "ferry", "boat"])
 def test_honest_scantlings_finish_the_review(ship):
-    result = review(SHIPS / f"{ship}.yaml")
+    result = review(FILES[ship])
     assert (result.verdict, unmet(result)) == ("pass", set())
 
 
 @pytest.mark.parametrize(
     ("ship", "old", "new", "held_by"),
     [
-        ("boat", "speed: 18", "speed: 30", "planing"),
+        ("boat", "speed: 16\nmaximum_speed: 18", "speed: 30", "planing"),
         ("boat", "monohull", "catamaran", "cross-deck"),
         ("boat", "bending_strength: 160", "", "assumed-bending_strength"),
         ("ferry", " axle_load: 10,", "", "vehicle-deck"),
@@ -54,7 +63,7 @@ def test_the_tug_passes_on_her_anchors_and_rudders():
 
 
 def test_with_no_anchors_listed_the_review_says_what_is_required(tmp_path):
-    # 375^(2/3) + 2 x 5.4 x 8.2 + 6.2 = 146.8, in the row from 130 to 150.
+    # 381^(2/3) + 2 x 5.4 x 8.2 + 6.2 = 147.3, in the row from 130 to 150.
     result = review(changed(tmp_path, "tug", "anchors:\n  - {", "#\n# {"), "anchoring")
     assert result.verdict == "incomplete"
     assert find_value(result, "anchor_mass") == 420

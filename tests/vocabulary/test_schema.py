@@ -4,7 +4,7 @@ from jsonschema import Draft202012Validator
 import checker
 from checker.document.nodes import plain
 from checker.document.yaml_reader import parse_yaml, read_yaml
-from checker.resources import SHIPS
+from checker.resources import example_ships
 from checker.vocabulary.schema import ship_schema
 from tests.support import run
 
@@ -18,7 +18,7 @@ def test_it_is_a_schema(validator):
     assert Draft202012Validator(Draft202012Validator.META_SCHEMA).is_valid(validator.schema)
 
 
-@pytest.mark.parametrize("path", sorted(SHIPS.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", example_ships().values(), ids=lambda path: path.stem)
 def test_every_example_fits(validator, path):
     assert [error.message for error in validator.iter_errors(plain(read_yaml(path)))] == []
 

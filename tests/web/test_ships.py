@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from checker.jobs.changes import account_name
-from checker.resources import SHIPS
+from checker.resources import example_ships
 from checker.web.unsaved import unsaved_in
 from tests.support import run, write
 
@@ -47,7 +47,7 @@ FILES = {"trial.yaml": SHIP, "loads.csv": "name,gm,colour\nOut,0.57,red\nHome,,b
 # A straight line: the area to 30 degrees is 0.3 m x (pi / 6) / 2 = 0.0785 m.rad.
 CURVE = "Heel\tGZ\r\n0\t0\r\n10\t0,1\r\n20\t0,2\r\n30\t0,3\r\n"
 OWN_CHECKS = ("depth", "buoys", "gm", "area")
-EXAMPLES = sorted(path.stem for path in SHIPS.glob("*.yaml"))
+EXAMPLES = list(example_ships())
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from checker.jobs.model import FULL, Basis
 from checker.jobs.ships import ship_in
 from checker.jobs.status import status_of
 from checker.problems import refusal
-from checker.resources import SHIPS
+from checker.resources import example_ships
 from checker.rulebook.library import Rules
 from checker.ship.load import FORMAT, load_ship
 from checker.ship.model import Ship
@@ -50,7 +50,7 @@ def start() -> Response:
         damaged=workbench().jobs.problems(),
         folders=[_shown(path, top) for path in paths if path.is_dir()],
         files=[_shown(path, top) for path in ships_among(filter(Path.is_file, paths))],
-        examples=_examples(),
+        examples=example_ships(),
         first_entries=list(map(blank.entry, _FIRST_FIELDS)),
     )
 
@@ -63,7 +63,7 @@ def upload() -> Response:
 @pages.post("/open")
 def open_file() -> Response:
     if "example" in request.form:
-        path = _examples().get(request.form["example"]) or abort(404)
+        path = example_ships().get(request.form["example"]) or abort(404)
         return _begin(from_file(path, vocabulary()), basis=_basis_of_example(path))
     name = request.form["file"]
     path = path_in(workbench().folder, name)
@@ -104,10 +104,6 @@ def _known_text() -> str:
 def _known_ship() -> Ship:
     vocabulary = library_to_browse().vocabulary
     return ship_in(_known_text(), "ship.yaml", workbench().folder, vocabulary, fragment=True)
-
-
-def _examples() -> dict[str, Path]:
-    return {path.stem: path for path in sorted(SHIPS.glob("*.yaml"))}
 
 
 def _listing(folder: Path, top: Path) -> list[Path]:

@@ -7,7 +7,7 @@ from html import unescape
 
 import pytest
 
-from checker.resources import SHIPS
+from checker.resources import SHIPS, example_ships
 from checker.writers.html import report
 from checker.writers.html.environment import environment
 from tests.support import tried, write
@@ -138,7 +138,7 @@ def test_a_damaged_template_cache_is_passed_over(result, html, tmp_path, monkeyp
     environment.cache_clear()
 
 
-@pytest.mark.parametrize("ship", sorted(path.stem for path in SHIPS.glob("*.yaml")))
+@pytest.mark.parametrize("ship", example_ships())
 def test_every_link_in_an_example_s_report_has_one_target(example, ship):
     html = report(example(ship), "id")
     targets = re.findall(r' id="([^"]+)"', html)

@@ -1,18 +1,55 @@
-# An invented 300 ft deck barge for coal, framed longitudinally.
+# An invented 300 ft deck barge for coal, unmanned and framed longitudinally.
+# deck-barge.decisions.yaml gives her freeboard, whose regulation was not read.
 format: 1
-name: Barge
+name: BG Contoh Samudra (invented)
 type: tongkang
 material: steel
 hull_form: monohull
+voyage: domestic
+sailing_area: local
 keel_laid: 2023-06-01
+loa: 87.78
 lpp: 87.78
 rule_length: 87.78
 load_line_length: 87.78
 breadth: 24.384
 depth: 5.486
 draught: 4.2
-block_coefficient: 0.88
+block_coefficient: 0.9
+displacement: 8200
 speed: 5
+crew: 0
+passengers: 0
+
+# Stability
+hull: deck-barge-hull.csv
+conditions:
+  - name: Loaded with coal
+    standard_condition: loaded_departure
+    flooding_angle: none
+    free_surface_moment: 0
+    windage_area: 480
+    windage_lever: 5.2
+    items:
+      - {name: Lightship, mass: 1310, lcg: 43.5, vcg: 3.3}
+      - {name: Coal, mass: 6890, lcg: 42.6, vcg: 8.0}
+  - name: Empty
+    standard_condition: ballast_departure
+    flooding_angle: none
+    free_surface_moment: 0
+    windage_area: 640
+    windage_lever: 4.2
+    items:
+      - {name: Lightship, mass: 1310, lcg: 43.5, vcg: 3.3}
+
+# Freeboard and tonnage
+freeboard_block_coefficient: 0.9
+superstructures: []
+cargo_volume: 0
+spaces:
+  - {name: Hull, volume: 10750}
+
+# Structure
 service_range: L
 engine_position: none
 frame_spacing: 1.83
