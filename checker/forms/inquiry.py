@@ -6,36 +6,28 @@ answered, every branch is. Each list stands in with one empty row of each kind, 
 row of that kind needs.
 """
 
-import ast
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from checker.engine.checks import judge
 from checker.engine.choice import choose
 from checker.engine.fields import Fields, FieldScope
-from checker.engine.namespace import Namespace, SetRun
+from checker.engine.namespace import SetRun
 from checker.engine.review import Review
 from checker.engine.sections import blank_item, lists_lacking, section_items
 from checker.engine.subjects import scope_of
-from checker.formula.evaluate import Evaluator, Outcome, Scope
-from checker.formula.parse import Formula
+from checker.forms.explorer import Explorer
 from checker.formula.stack import deep_stack
 from checker.formula.trace import Favour, Step
 from checker.formula.values import (
-    FormulaError,
     Missing,
     Rows,
-    Unknown,
     Value,
-    known_or,
     unknown_among,
 )
 from checker.result import CheckResult, Level, Verdict
-from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library, Rules
-from checker.rulebook.model import Case, RuleSet
 from checker.ship.model import Record, Ship
 from checker.ship.names import fields_of
 from checker.text import Text
@@ -96,45 +88,6 @@ class _WatchedFields(Fields):
         return super().given(record, name)
 
 
-class _Explorer(Evaluator):
-    """Where a rule's condition is unknown, it also asks for what each outcome would need."""
-
-    def __init__(self) -> None:
-        super().__init__(BUILTINS, FORMS | {"if": _either_way})
-        self._cases_from: dict[int, tuple[Case, ...]] = {}  # by the id of the first one's `when`
-
-    def learn(self, rule_set: RuleSet) -> None:
-        for value in (one for section in rule_set.sections for one in section.values.values()):
-            cases = value.derivation.cases
-            self._cases_from |= {id(one.when): cases[n:] for n, one in enumerate(cases) if one.when}
-
-    def evaluate(self, formula: Formula, scope: Scope, *, in_call: bool = False) -> Outcome:
-        outcome = super().evaluate(formula, scope, in_call=in_call)
-        if type(outcome.value) is not Unknown or id(formula) not in self._cases_from:
-            return outcome
-        values: list[Value] = []
-        for case in self._cases_from[id(formula)]:
-            holds = super().evaluate(case.when, scope).value if case.when else True
-            if holds is not False:
-                values += (
-                    [holds, super().evaluate(case.then, scope).value] if case.then else [holds]
-                )
-            if holds is True:
-                break
-        return outcome._replace(value=known_or(values, outcome.value))
-
-
-def _either_way(evaluator: Evaluator, node: ast.Call) -> Value:
-    """`if`, for the explorer. A field's own formula is left alone: it only chooses a way."""
-    values = [FORMS["if"](evaluator, node)]
-    test, *branches = node.args
-    if isinstance(evaluator.context.scope, Namespace) and type(evaluator.value_of(test)) is Unknown:
-        for branch in branches:
-            with suppress(FormulaError):
-                values.append(evaluator.value_of(branch))
-    return known_or(values, values[0])
-
-
 def _can_stand_in(part: Field, ship: Record) -> bool:
     """Look-up tables and shapes are of no use with their rows emptied."""
     rows = ship.fields.get(part.name)
@@ -155,7 +108,7 @@ def _with_empty_rows(ship: Ship, root: Field, lists: Collection[str]) -> Ship:
 
 
 def _run(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
-    library, explorer = rules.library, _Explorer()
+    library, explorer = rules.library, Explorer()
     choosing, judging = Review(ship.record, library), Review(ship.record, library)
     choosing.fields = deciding = _WatchedFields(ship.record, library)
     judging.fields = watched = _WatchedFields(ship.record, library)
@@ -174,6 +127,8 @@ def _run(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
                     found[one.item].assumed[one.name] = one.text or one.value_label
                     if one.favour is Favour.OPEN_POINT:
                         found[one.item].needed.add(one.name)
+    for missing in explorer.lacking:
+        found[missing.item].needed.add(missing.name)
     for record, name in watched.read:
         found[record.name if record.path else None].read.add(name)
     rows: dict[str, dict[str, Asked]] = {}

@@ -130,8 +130,7 @@ class Asking:
         if part == MAIN:
             usual = particulars & {*self.form.ship.fields, *inquiry.deciding, *given}
             usual |= {self._ship_field(gap) for gap in self._gaps_in(MAIN)}
-            plain = {n for n, f in askable(self.root.owner).items() if f.type is not FieldType.LIST}
-            names = [usual, inquiry.deciding & plain]
+            names = [usual, self._deciding(inquiry)]
             headings = [None, phrase("What else decides which rules apply")]
         elif part == EVERYTHING:
             names, headings = [set(self.root.owner.fields)], [None]
@@ -268,6 +267,14 @@ class Asking:
             return [self.gaps[number] for number in self.parts[MAIN].gaps]
         gaps = self.gaps.values()
         return [gap for gap in gaps if any((c.subject or OTHER_RULES) == part for c in gap.waiting)]
+
+    def _deciding(self, inquiry: Inquiry) -> set[str]:
+        """Without what only brings in an optional subject, or is a figure that can be assumed."""
+        optional = (one.data for one in self.rules.library.subjects.values() if one.is_optional)
+        fields = (self.root.owner.fields[name] for name in inquiry.deciding.difference(*optional))
+        return {
+            f.name for f in fields if f.type is not FieldType.LIST and not (f.unit and f.optional)
+        }
 
     def _counted(self, inquiry: Inquiry) -> set[str]:
         """The lists, such as plies, whose items a cell of another list counts."""

@@ -61,7 +61,7 @@ class Entry(NamedTuple):
             case FieldType.COUNTS:
                 return "; ".join(f"{name}: {count}" for name, count in self.value.items())
             case FieldType.CURVE:
-                return "\n".join(map("\t".join, _curve_rows(self.value, self.field)))
+                return "\n".join(map("\t".join, _curve_rows(self.value)))
         return _typed(self.value)
 
 
@@ -95,8 +95,7 @@ def no_such(address: str) -> Exception:
     return refusal(f"This ship has no '{address[:80]}'.", fix="Open the page again.")
 
 
-def _curve_rows(columns: Data, field: Field) -> Iterator[list[str]]:
-    yield [f"{f.name} ({f.unit})" if f.unit else f.name for f in field.fields.values()]
+def _curve_rows(columns: Data) -> Iterator[list[str]]:
     yield from ([_typed(x), _typed(y)] for x, y in zip(*columns.values(), strict=True))
 
 

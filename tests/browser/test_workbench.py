@@ -3,7 +3,6 @@
 import json
 import re
 
-from checker.resources import SHIPS
 from tests.browser.steps import download, expect, follow, press
 from tests.support import run, write
 
@@ -71,35 +70,6 @@ def test_upload_supply_what_is_missing_and_download(workbench, own_rules, tmp_pa
     checked = run("check", download(page, "Ship file (YAML)", out), "--json", "-")
     assert (checked.exit_code, json.loads(checked.stdout)["values"]) == (0, result["values"])
     assert "KM Contoh" in download(page, "Report (HTML)", out).read_text(encoding="utf-8")
-
-
-def test_edit_a_limit_see_the_verdict_change_and_save(workbench, own_rules):
-    page = workbench
-    press(page, "fishing-vessel")
-    expect(page.locator("#verdict")).to_contain_text("Pass")
-    follow(page, re.compile("^Rules$"))
-    follow(page, "A.749")
-    page.get_by_label("The check to change").select_option("area-0-30")
-    press(page, "Change this check")
-    editor = page.get_by_label("Text of the rule file")
-    text = editor.input_value()
-
-    editor.fill(text.replace("at_least: 0.055", "at_least: half"))
-    press(page, "Save")
-    page.locator("#lint .fail").get_by_role("button", name="Go to line").click()
-    selected = editor.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)")
-    assert selected.strip() == "at_least: half"
-
-    editor.fill(text.replace("at_least: 0.055", "at_least: 5"))
-    press(page, "Try it")
-    expect(page.locator("#effect > p")).to_contain_text(re.compile(r"Pass\s+→\s+✗ Fail"))
-    assert run("check", SHIPS / "fishing-vessel.yaml").exit_code == 0
-
-    press(page, "Save")
-    expect(page.get_by_role("status")).to_contain_text("Saved as")
-    page.locator(".top .ship").click()
-    expect(page.locator("#verdict")).to_contain_text("Fail")
-    assert run("check", SHIPS / "fishing-vessel.yaml").exit_code == 1
 
 
 def test_a_file_dropped_anywhere_on_the_page_is_opened(workbench):

@@ -28,7 +28,8 @@ sections:
     checks:
       - id: rafts
         title: Rafts
-        actual: sum_of(listed(lifesaving, row.kind == "liferaft"), row.count * row.capacity)
+        actual: sum_of(listed(lifesaving, row.kind == "liferaft" and row.side == "port"),
+                       row.count * row.capacity)
         at_least: crew
 """
 
@@ -52,7 +53,8 @@ def test_a_kind_of_equipment_is_asked_only_for_what_is_read_of_it(tmp_path):
     inquiry = inquire(*ship_and_rules(tmp_path, "material: frp"), [""])
     assert inquiry.ship.needed == {"members", "lifesaving", "crew"}
     kinds = inquiry.rows["lifesaving"]
-    assert (kinds["liferaft"].needed, kinds["lifebuoy"].needed) == ({"count", "capacity"}, set())
+    assert kinds["liferaft"].needed == {"side", "count", "capacity"}
+    assert kinds["lifebuoy"].needed == set()
 
 
 @pytest.mark.parametrize(("passengers", "is_asked"), [(0, False), (40, True)])

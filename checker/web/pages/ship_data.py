@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from urllib.parse import urlencode
 
-from flask import Blueprint, Response, abort, request, url_for
+from flask import Blueprint, Response, request, url_for
 from werkzeug.wrappers import Response as BaseResponse
 
 from checker.jobs.record import locked
@@ -104,7 +104,7 @@ def _page(key: str) -> str:
 def _list_of(key: str, address: str) -> str:
     steps = address.split(".")
     parent, anchor = ".".join(steps[:-2]), ".".join(steps[:-1]) or None
-    part = request.args.get("part")
+    part = request.args.get("part", EVERYTHING if address else None)
     return url_for(
         "ship_data.item", key=key, address=parent, part=part, done="changed", _anchor=anchor
     )
@@ -117,8 +117,8 @@ def _missing_page(opened: OpenShip, unsaved: Unsaved) -> Response:
 def _item_page(address: str, opened: OpenShip, unsaved: Unsaved) -> Response:
     asking = _asking(opened, unsaved)
     items = trail(address, asking.root.data, vocabulary())
-    part = asking.parts.get(request.args.get("part", MAIN if opened.review.result else EVERYTHING))
-    part = part or abort(404)
+    usual = MAIN if opened.review.result and not address else EVERYTHING
+    part = asking.parts.get(request.args.get("part", usual)) or asking.parts[EVERYTHING]
     first_rows = {request.args.get("list", ""): max(request.args.get("from", 0, type=int), 0)}
     if address:
         groups = asking.groups_of_item(items[-1], first_rows)
