@@ -1,5 +1,6 @@
 """Compiles the shipped rules while the package is built, so that no user waits for it."""
 
+import compileall
 import subprocess
 import sys
 import tempfile
@@ -15,5 +16,7 @@ class CompileRules(BuildHookInterface):
         folder = Path(self.root, "compiled") if version == "editable" else Path(self.scratch.name)
         command = [sys.executable, "-m", "checker.rulebook.precompile", str(folder)]
         subprocess.run(command, cwd=self.root, check=True)
-        if version != "editable":
+        if version == "editable":  # as an installer does for the modules of a wheel
+            compileall.compile_dir(Path(self.root, "checker"), quiet=2)
+        else:
             build_data["force_include"][str(folder)] = "checker/data/compiled"

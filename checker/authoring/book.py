@@ -139,6 +139,7 @@ def article_of(provision: Provision) -> Article:
     if isinstance(part, Section):
         gates = {"applies": part.applies, "where": part.where}
         lines = tuple(Line(ROLES[role], gate) for role, gate in gates.items() if gate)
+        lines += (Line(phrase("For each item of"), part.rows_from),) if part.rows_from else ()
         article = Article(kind, part.name, part.title, "", None, "", lines)
     elif isinstance(part, Definition):
         if kind == "function":

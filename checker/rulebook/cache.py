@@ -10,7 +10,7 @@ import io
 import os
 import pickle
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import fields
 from functools import cache
@@ -33,25 +33,28 @@ _PARCELS = (("tables", "functions", "sections", "values"), ("graph",), ("origin"
 _UNREAD = ("lineno", "end_lineno")  # a formula is one line
 
 
-def digest_of(paths: Iterable[Path], after: bytes = b"") -> bytes:
-    """Changes with any name or byte in these files and folders."""
-    digest = hashlib.sha256(after)
-    for path in paths:
-        for folder, inner, names in (
-            os.walk(path) if path.is_dir() else [(path.parent, [], [path.name])]
-        ):
-            inner[:] = sorted(name for name in inner if not name.startswith((".", "__")))
-            for name in sorted(names):
-                file = os.path.join(folder, name)  # noqa: PTH118
-                with open(file, "rb") as opened:  # noqa: PTH123
-                    digest.update(os.fsencode(file[len(str(path)) :].replace(os.sep, "/")))
-                    digest.update(hashlib.sha256(opened.read()).digest())
+@cache
+def shipped_digest() -> bytes:
+    """Changes with any name or byte of the shipped rules, or of the code that compiles them."""
+    digest = hashlib.sha256()
+    for root in map(str, (RULES, *(_PACKAGE / name for name in _COMPILED_BY))):
+        for path in _files_at(root):
+            with open(path, "rb", buffering=0) as file:  # noqa: PTH123
+                name, data = path.removeprefix(root).replace(os.sep, "/"), file.read()
+            digest.update(os.fsencode(f"{name}:{len(data)}:") + data)
     return digest.digest()
 
 
-@cache
-def shipped_digest() -> bytes:
-    return digest_of([RULES, *(_PACKAGE / name for name in _COMPILED_BY)])
+def _files_at(path: str) -> Iterator[str]:
+    """As strings, since every run reads them all and `Path` would take twice as long."""
+    try:
+        entries = sorted(os.scandir(path), key=lambda entry: entry.name)
+    except NotADirectoryError:
+        yield path
+        return
+    for entry in entries:
+        if not entry.name.startswith((".", "__")):
+            yield from _files_at(entry.path) if entry.is_dir() else (entry.path,)
 
 
 def load(name: str, made_from: bytes) -> Any:

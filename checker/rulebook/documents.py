@@ -116,7 +116,7 @@ def _handed_down(node: Node, reference: Node | None) -> Node:
     entries = {k: v if k == "rows" else _handed_down(v, reference) for k, v in node.entries.items()}
     if reference and Entry.of(node).at("clause").word:
         places = {"reference": reference.place} | node.key_places
-        return Mapping({"reference": reference} | entries, node.place, places)
+        return Mapping({"reference": reference, **entries}, node.place, places)
     return node._replace(entries=entries)
 
 

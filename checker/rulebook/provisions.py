@@ -86,7 +86,7 @@ class Provision(NamedTuple):
             case Check() as check:
                 formulas = [check.applies, *check.formulas.values()]
             case Section() as section:
-                formulas = [section.applies, section.where]
+                formulas = [section.applies, section.where, section.rows_from]
             case Definition() as value:
                 formulas = [f for case in value.derivation.cases for f in (case.when, case.then)]
                 formulas.append(value.assume)
@@ -111,7 +111,9 @@ def provisions_of(rule_set: RuleSet) -> Iterator[Provision]:
     keys = [Key("table", name) for name in rule_set.tables]
     keys += (Key("function", name) for name in rule_set.functions)
     for index, section in enumerate(rule_set.sections):
-        keys += [Key("section", "", index)] * bool(section.applies or section.where)
+        keys += [Key("section", "", index)] * any(
+            (section.applies, section.where, section.rows_from)
+        )
         keys += (Key("value", name, index) for name in section.values)
         keys += (Key("check", check.id, index) for check in section.checks)
     return (Provision(rule_set, key) for key in keys)
@@ -130,7 +132,7 @@ def check_named(check_id: str, rule_set: RuleSet) -> Provision:
 def provisions_under(check: Provision, library: Library) -> list[Provision]:
     """The check, then all that it can rest on: its own set's first, in the regulation's order."""
     section = check._replace(key=Key("section", "", check.key.section))
-    gates = [*section.formulas, *filter(None, [getattr(check.part, "applies", None)])]
+    gates = [*_gates(section), *_gates(check)]
     # Each is reached for the check's own item, or else for some other row of a list.
     found: dict[tuple[Provision, bool], None] = {}
     waiting = [(section, True), (check, True)]
@@ -144,6 +146,11 @@ def provisions_under(check: Provision, library: Library) -> list[Provision]:
                 waiting.append((one, same_item))
     under = {one for one, _ in found if one != check and _is_provision(one, section)}
     return [check, *sorted(under, key=lambda one: _order(one, check.rule_set))]
+
+
+def _gates(one: Provision) -> list[Formula]:
+    """The conditions under which a check or a section applies."""
+    return list(filter(None, (getattr(one.part, key, None) for key in ("applies", "where"))))
 
 
 def _is_same_item(read: Provision, reader: Provision) -> bool:
@@ -160,7 +167,7 @@ def _is_ruled_out(one: Provision, check: Provision, gates: list[Formula], same_i
     """Of several sections that define one name, some can never apply where the check does."""
     if one.rule_set is not check.rule_set or one.key.section in (None, check.key.section):
         return False
-    its_gates = one._replace(key=Key("section", "", one.key.section)).formulas
+    its_gates = _gates(one._replace(key=Key("section", "", one.key.section)))
     return bool(its_gates) and _exclude(
         (*gates, *its_gates), _own_names(one.rule_set), same_item=same_item
     )
@@ -211,7 +218,7 @@ def _substance(one: Provision) -> Iterator[str]:
         yield repr((part.type, part.columns, part.below, part.above, part.unit, part.key_unit))
         yield from (f"{key_text(row.key)}: {row.values}" for row in part.rows)
     elif isinstance(part, Section):
-        yield from (part.for_each, _text(part.applies), _text(part.where))
+        yield from (part.for_each, _text(part.applies), _text(part.where), _text(part.rows_from))
     elif isinstance(part, Check):
         yield from (part.unit, _text(part.applies))
         yield from (f"{role}: {_text(part.formulas[role])}" for role in sorted(part.formulas))

@@ -11,7 +11,7 @@ from checker.authoring.unconfirmed import share_of_limit, unconfirmed_in
 from checker.problems import InputError, Problem, Problems
 from checker.rulebook.confirmations import confirmation_of, record
 from checker.rulebook.library import Library
-from checker.rulebook.model import RuleSet
+from checker.rulebook.model import Confirmation, RuleSet
 from checker.rulebook.provisions import Provision, checks_in, provisions_under
 from checker.web.pages.common import open_ship, ship_page, workbench
 from checker.web.pages.rule_parts import (
@@ -100,7 +100,7 @@ def _attempt(library: Library) -> tuple[Problem, ...]:
 
 
 def _record(library: Library) -> None:
-    form, added, withdrawn = request.form, [], []
+    form, added, withdrawn = request.form, list[Confirmation](), list[Confirmation]()
     with Problems() as problems:
         if not (ticks := form.getlist("withdraw") or form.getlist("read")):
             problems.add("Nothing is ticked.", fix="Tick each provision that you have read.")

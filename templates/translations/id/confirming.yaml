@@ -118,3 +118,5 @@ Figures to confirm: Angka untuk dikonfirmasi
 All rule sets: Semua set aturan
 "Checks that come up when these are confirmed: {count}.":
   "Butir yang muncul setelah semua ini dikonfirmasi: {count}."
+This job is a partial review that does not name this set.:
+  Pekerjaan ini adalah pemeriksaan sebagian yang tidak menyebut set ini.
