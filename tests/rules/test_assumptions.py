@@ -49,7 +49,7 @@ def margins(result):
 def remarks(result):
     unsettled = [c for c in result.checks if c.level == "mandatory" and c.verdict == "incomplete"]
     return {
-        *((check.id, check.item) for check in (*result.open_points, *unsettled)),
+        *((c.rule_set, c.id, c.item) for c in (*result.open_points, *unsettled)),
         *((one.name, one.item) for one in result.relied_on),
     }
 

@@ -121,7 +121,7 @@ sections:
         level: query
         evidence: text
         require: not any_of(conditions, 
-          row.draught > greatest_draught + zone_allowance(row.load_line_zone) / 1000)
+          row.draught > greatest_draught + convert(zone_allowance(row.load_line_zone), "mm", "m"))
         comment:
           en: A condition floats deeper than {greatest_draught}, or than the mark of its zone
           id: Ada kondisi yang saratnya melebihi {greatest_draught}, atau melebihi marka zonanya
