@@ -12,23 +12,23 @@ from tests.support import reviewed
 # Model-written figures that are usual for each kind of ship. `top` is the mean height of her side
 # above the deck, and `plate` her bottom plating in mm.
 FLEET = """
-kind        type            material  loa  lpp  B    D    T    Cb   kn crew pax  GT     top
-skiff       fishing         frp       6    5.4  1.6  0.7  0.25 0.45 18 2    0    1      0.1
-canoe       fishing         wood      10   8.5  0.9  0.7  0.35 0.50 8  2    0    1      0.1
-pilot_boat  patrol          aluminium 12   10.8 3.9  1.9  0.8  0.42 32 3    4    18     1.2
-speedboat   passenger       frp       15   13.4 3.4  1.5  0.6  0.45 28 3    40   19     1.3
-seiner      fishing         wood      19   16   4.6  2.1  1.5  0.55 9  25   0    33     1.0
-harbour_tug tug             steel     24   22   11.3 4.6  3.6  0.55 12 6    0    290    3.0
-line_tug    tug             steel     28   25.2 8.2  3.8  3.0  0.58 10 10   0    206    2.2
-fast_ferry  passenger       aluminium 38   34   7    2.9  1.2  0.42 30 8    300  240    3.2
-landing     cargo           steel     55   50   12   3.2  2.4  0.82 9  12   0    600    2.0
-ro_ro_ferry ro_ro_passenger steel     56   50   14   3.8  2.7  0.68 12 20   400  1500   7.0
-supplier    supply          steel     63   57   16.8 5.3  4.2  0.76 12 20   0    1900   6.0
-deck_barge  pontoon         steel     91.4 87.8 24.4 5.5  4.3  0.88 0  0    0    3100   4.0
-liner       passenger       steel     146  130  23.4 8.2  5.9  0.58 20 140  2000 14600  15
-bulker      bulk_carrier    steel     190  183  32.3 18   12.8 0.85 14 22   0    32000  3.0
-box_ship    container       steel     300  286  48   24.6 14.5 0.68 23 24   0    95000  18
-crude       tanker          steel     330  320  60   30   22   0.82 15 28   0    160000 2.0
+kind        type            material  loa  lpp  B    D    T    Cb   kn crew pax  GT     top plate
+skiff       fishing         frp       6    5.4  1.6  0.7  0.25 0.45 18 2    0    1      0.1 5
+canoe       fishing         wood      10   8.5  0.9  0.7  0.35 0.50 8  2    0    1      0.1 30
+pilot_boat  patrol          aluminium 12   10.8 3.9  1.9  0.8  0.42 32 3    4    18     1.2 6
+speedboat   passenger       frp       15   13.4 3.4  1.5  0.6  0.45 28 3    40   19     1.3 12
+seiner      fishing         wood      19   16   4.6  2.1  1.5  0.55 9  25   0    33     1.0 50
+harbour_tug tug             steel     24   22   11.3 4.6  3.6  0.55 12 6    0    290    3.0 12
+line_tug    tug             steel     28   25.2 8.2  3.8  3.0  0.58 10 10   0    206    2.2 10
+fast_ferry  passenger       aluminium 38   34   7    2.9  1.2  0.42 30 8    300  240    3.2 6
+landing     cargo           steel     55   50   12   3.2  2.4  0.82 9  12   0    600    2.0 10
+ro_ro_ferry ro_ro_passenger steel     56   50   14   3.8  2.7  0.68 12 20   400  1500   7.0 10
+supplier    supply          steel     63   57   16.8 5.3  4.2  0.76 12 20   0    1900   6.0 12
+deck_barge  pontoon         steel     91.4 87.8 24.4 5.5  4.3  0.88 0  0    0    3100   4.0 12
+liner       passenger       steel     146  130  23.4 8.2  5.9  0.58 20 140  2000 14600  15  14
+bulker      bulk_carrier    steel     190  183  32.3 18   12.8 0.85 14 22   0    32000  3.0 18
+box_ship    container       steel     300  286  48   24.6 14.5 0.68 23 24   0    95000  18  24
+crude       tanker          steel     330  320  60   30   22   0.82 15 28   0    160000 2.0 22
 """
 _HEADINGS, *_ROWS = (line.split() for line in FLEET.strip().splitlines())
 KINDS = {row[0]: dict(zip(_HEADINGS, map(yaml.safe_load, row), strict=True)) for row in _ROWS}

@@ -131,6 +131,12 @@ sections:
           en: A special purpose ship with her equipment listed
           id: Kapal tujuan khusus yang peralatannya dicantumkan
         first_known: [type == "special_purpose" and count_of(lifesaving) > 0, "false"]
+      denies_flooding:
+        label: {en: No opening is said to flood, id: Dinyatakan tidak ada bukaan kemasukan air}
+        first_known:
+          - not has_hull and count_of(openings) > 0
+            and any_of(conditions, submitted(row.flooding_angle) == 180)
+          - "false"
       engine_room_bulkheads:
         label: {en: Engine room bulkheads, id: Sekat kamar mesin}
         first_known: ['count_of(bulkheads, row.kind == "engine_room")', 0]
@@ -150,3 +156,10 @@ sections:
         applies: engine_room_bulkheads > 2
         actual: submitted(engine_rooms)
         more_than: 1
+      - id: openings-flood
+        title: {en: The listed openings stay dry, id: Bukaan yang tercantum tetap kering}
+        subject: intact_stability
+        applies: denies_flooding
+        no_formula:
+          en: Openings are listed, yet none is said to flood. Give the angle of the first
+          id: Ada bukaan tercantum, tetapi dinyatakan tidak kemasukan air. Isi sudut yang pertama

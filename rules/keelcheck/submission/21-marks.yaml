@@ -9,6 +9,8 @@ sections:
     checks:
       - id: positive-gm
         title: {en: She floats upright, id: Kapal terapung tegak}
+        clause: keelcheck
+        evidence: text                          # it rests on no regulation's figure
         level: mandatory
         actual: item.gm
         more_than: 0

@@ -11,11 +11,6 @@ sections:
         first_known:
           - has_hull and item.displacement > 0 and abs(item.kg) >= 0 and abs(item.lcg) >= 0
           - "false"
-      denies_flooding:
-        label: {en: No opening is said to flood, id: Dinyatakan tidak ada bukaan kemasukan air}
-        first_known:
-          - not from_hull and count_of(openings) > 0 and submitted(item.flooding_angle) == 180
-          - "false"
       flooding_is_stated:
         label: {en: The flooding angle is stated, id: Sudut air masuk dinyatakan}
         first_known: [submitted(item.flooding_angle) >= 0, "false"]
@@ -56,14 +51,6 @@ sections:
             angle, or the hull from which to work it out.
           id: Ada bukaan yang tercantum, tetapi kurva dinilai seolah tidak ada air masuk. Cantumkan
             sudut air masuk, atau geometri lambung untuk menghitungnya.
-      - id: openings-flood
-        title: {en: The listed openings stay dry, id: Bukaan yang tercantum tetap kering}
-        level: open_point
-        subject: intact_stability
-        applies: denies_flooding
-        no_formula:
-          en: Openings are listed, yet none is said to flood. Give the angle of the first
-          id: Ada bukaan tercantum, tetapi dinyatakan tidak kemasukan air. Isi sudut yang pertama
       - id: flooding-angle
         title:
           en: Flooding angle against that of the listed openings

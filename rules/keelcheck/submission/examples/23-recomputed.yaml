@@ -37,4 +37,12 @@ examples:
     ship:
       openings: *vent
       conditions: [{name: Stated, flooding_angle: 35}, {name: None, flooding_angle: none}]
-    expect: {openings-flood: {Stated: not_applicable, None: incomplete}}
+    expect: {openings-flood: incomplete}
+
+  - name: An empty list of openings agrees with that answer
+    ship: {openings: [], conditions: [{name: None, flooding_angle: none}]}
+    open_points: []
+
+  - name: A ship with no conditions is asked nothing about them here
+    ship: {openings: *vent}
+    open_points: []

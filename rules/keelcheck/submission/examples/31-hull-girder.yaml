@@ -27,7 +27,7 @@ examples:
               section-bottom.actual: {Girders: 0}, section-top.actual: {Girders: 1},
               section-top.at_most: 15, section-count.at_most: {Side: 13}}
 
-  - name: The same with every figure slipped
+  - name: A hull girder with every figure slipped
     based_on: round
     ship:
       deck_modulus: 20

@@ -24,7 +24,7 @@ examples:
               enclosed-volume.at_least: 11900, enclosed-volume.at_most: 40000,
               space-length.at_most: 125, space-breadth.at_most: 30}
 
-  - name: The same with every figure slipped
+  - name: Freeboard and tonnage with every figure slipped
     based_on: round
     ship:
       lpp: 200

@@ -45,7 +45,7 @@ examples:
       volume-and-mass.actual: {Large: 45}
       large-extinguisher-volume.at_most: {Large: 250}
 
-  - name: The same with every figure slipped
+  - name: Equipment with every figure slipped
     based_on: round
     ship:
       other_persons: 0
