@@ -1,135 +1,80 @@
-"""Time a 19-angle free-trim GZ curve: against navaltoolbox, and as the mesh grows.
+"""Loading conditions on a hull, through the installed command, in turns with navaltoolbox.
 
-    python benchmarks/hull.py MESH [--peer PYTHON] [--growth]
+    python benchmarks/hull.py dtmb5415.stl --peer PYTHON
 
-The default load is that of the DTMB 5415 benchmark hull. navaltoolbox is AGPL and is no
-dependency: install it in an environment of its own, and name that one's Python with --peer.
+navaltoolbox is AGPL and is no dependency: install it in an environment of its own.
 """
 
-import argparse
-import json
-import statistics
-import subprocess
 import sys
-import time
-import tracemalloc
-from dataclasses import dataclass
+import tempfile
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
 import numpy as np
+from hull_ships import arguments, in_turns, keelcheck, peer, ratio, ship_file
+from timing import judged
 
-from checker.hull.assembly import Hull, Part, assemble
-from checker.hull.equilibrium import Load, float_at
 from checker.hull.files import read_triangles
-from checker.hull.immersion import Solid
-from checker.hull.mending import mend
-from checker.hull.mesh import Floats
-from checker.hull.stability import Stability
 
-HEELS = [float(heel) for heel in range(0, 91, 5)]
-TARGET_RATIO = 10
+FEW, MANY = 6, 60
 
 
-@dataclass(frozen=True)
-class Run:
-    wall: float
-    cpu: float
-    gz: list[float]
+def finer(mesh: Path, path: Path) -> Path:
+    """The same shape with ten times the triangles: each is cut in nine, and one of those in two."""
+    a, b, c = read_triangles(mesh.read_bytes(), "stl").transpose(1, 0, 2)
+
+    def at(i: int, j: int) -> np.ndarray:
+        return ((3 - i - j) * a + i * b + j * c) / 3
+
+    up = [(at(i, j), at(i + 1, j), at(i, j + 1)) for i in range(3) for j in range(3 - i)]
+    down = [(at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)) for i, j in ((0, 1), (1, 0))]
+    p, q, r = at(1, 0), at(1, 1), at(0, 1)
+    halves = [(p, q, (p + r) / 2), (q, r, (p + r) / 2)]
+    corners = np.concatenate([np.stack(one, axis=1) for one in up + down + halves])
+    records = np.zeros(len(corners), [("normal", "<f4", 3), ("at", "<f4", (3, 3)), ("pad", "<u2")])
+    records["at"] = corners
+    path.write_bytes(bytes(80) + len(corners).to_bytes(4, "little") + records.tobytes())
+    return path
 
 
-def run_ours(hull: Hull, load: Load) -> Run:
-    """From a cold start: the table of moments is made again, and no earlier answer is used."""
-    wall, cpu = time.perf_counter(), time.process_time()
-    gz = float_at(Solid(hull.mesh), load, HEELS).righting_lever
-    return Run(time.perf_counter() - wall, time.process_time() - cpu, gz.tolist())
+def main() -> bool:
+    args = arguments(__doc__)
+    with tempfile.TemporaryDirectory() as name, ExitStack() as stack:
+        folder = Path(name)
+        one, few, many = (ship_file(folder / f"{n}.json", args.mesh, n) for n in (1, FEW, MANY))
+        fine = ship_file(folder / "fine.json", finer(args.mesh, folder / "fine.stl"), FEW)
+        commands = {
+            "hydro few": ("hydro", few, "--heel", "0:90:5"),
+            "hydro many": ("hydro", many, "--heel", "0:90:5"),
+            **{f"check {ship.stem}": ("check", ship) for ship in (one, few, many, fine)},
+            "solve": ("solve", one, "--vary", "kg"),
+            "solve one of few": ("solve", few, "--vary", "kg", "--item", "C0"),
+            "solve few": ("solve", few, "--vary", "kg"),
+        }
+        tasks = {name: partial(keelcheck, *words) for name, words in commands.items()}
+        if args.peer:
+            tasks["peer"] = stack.enter_context(peer(args.peer, args.mesh))
+        keelcheck("check", one)  # fills the cache of rules
+        times = in_turns(tasks, args.rounds)
 
-
-def compare(hull: Hull, load: Load, mesh: Path, python: str, rounds: int) -> bool:
-    """The two take turns, so that whatever else the machine is doing falls on both alike."""
-    case = {"displacement": load.displacement, "gravity": load.gravity.tolist(), "heels": HEELS}
-    command = [python, str(Path(__file__).with_name("hull_peer.py")), str(mesh), str(load.density)]
-    ours, theirs = [], []
-    with subprocess.Popen(
-        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
-    ) as peer:
-        assert peer.stdin is not None
-        assert peer.stdout is not None
-        for _ in range(rounds):
-            print(json.dumps(case), file=peer.stdin, flush=True)
-            answer = json.loads(peer.stdout.readline() or sys.exit("navaltoolbox did not run."))
-            theirs.append(Run(answer["wall"], answer["cpu"], answer["gz"]))
-            ours.append(run_ours(hull, load))
-
-    print(f"{rounds} rounds{'keelcheck':>17}{'navaltoolbox ' + answer['version']:>22}{'ratio':>8}")
-    ratios = []
-    for name, pick, clock in [
-        ("best wall", min, "wall"),
-        ("median wall", statistics.median, "wall"),
-        ("median CPU", statistics.median, "cpu"),
-    ]:
-        a, b = (pick(getattr(run, clock) for run in runs) for runs in (ours, theirs))
-        print(f"{name:<14}{a * 1e3:9.1f} ms{b * 1e3:19.1f} ms{b / a:8.1f}")
-        ratios.append(b / a)
-    apart = np.abs(np.subtract(ours[0].gz, theirs[0].gz)).max()
-    print(f"The curves differ by at most {apart * 1e3:.1f} mm.")
-    return ratios[0] >= TARGET_RATIO
-
-
-def growth(corners: Floats, load: Load) -> None:
-    """The same shape, with each triangle cut in four until there are over 200,000. CPU time."""
-    print("triangles   mend and check   19 angles   whole condition   peak memory")
-    while True:
-        start = time.process_time()
-        hull = build(corners)
-        built = time.process_time()
-        Stability(hull, load).gz()
-        solved = time.process_time()
-        curve = min(run_ours(hull, load).cpu for _ in range(3))
-        tracemalloc.start()
-        run_ours(build(corners), load)
-        peak = tracemalloc.get_traced_memory()[1]
-        tracemalloc.stop()
-        print(
-            f"{len(corners):9,}{built - start:15.2f} s{curve:10.3f} s{solved - built:16.2f} s"
-            f"{peak / 1e6:11.0f} MB"
-        )
-        if len(corners) > 200_000:
-            return
-        corners = quartered(corners)
-
-
-def quartered(corners: Floats) -> Floats:
-    a, b, c = corners.transpose(1, 0, 2)
-    ab, bc, ca = (a + b) / 2, (b + c) / 2, (c + a) / 2
-    quarters = [(a, ab, ca), (ab, b, bc), (ca, bc, c), (ab, bc, ca)]
-    return np.concatenate([np.stack(quarter, axis=1) for quarter in quarters])
-
-
-def build(corners: Floats) -> Hull:
-    return assemble([Part("the mesh", mend(corners).bodies)])
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("mesh", type=Path, help="a closed STL or OBJ, in metres")
-    parser.add_argument("--peer", metavar="PYTHON", help="a Python that has navaltoolbox")
-    parser.add_argument("--growth", action="store_true", help="also time finer meshes")
-    parser.add_argument("--rounds", type=int, default=21)
-    parser.add_argument("--displacement", type=float, default=8635.0, help="t")
-    parser.add_argument("--lcg", type=float, default=71.67, help="m")
-    parser.add_argument("--kg", type=float, default=7.555, help="m")
-    args = parser.parse_args()
-
-    corners = read_triangles(args.mesh.read_bytes(), args.mesh.suffix[1:].lower())
-    hull, load = build(corners), Load(args.displacement, 1.025, args.lcg, 0.0, args.kg)
-    best = min((run_ours(hull, load) for _ in range(args.rounds)), key=lambda run: run.wall)
-    print(f"{len(corners):,} triangles, {len(HEELS)} angles: {best.wall * 1e3:.1f} ms at best")
-    print("GZ at 0°, 10°, ... 90°:", *(f"{lever:z.4f}" for lever in best.gz[::2]))
-    held = compare(hull, load, args.mesh, args.peer, args.rounds) if args.peer else True
-    if args.growth:
-        growth(corners, load)
-    return 0 if held else 1
+    of = partial(ratio, clock=args.clock)
+    check, check_few, check_many = (times[f"check {n}"] for n in (1, FEW, MANY))
+    in_hydro = times["hydro many"].each_beyond(times["hydro few"], MANY - FEW)
+    in_check = check_many.each_beyond(check_few, MANY - FEW)
+    print(f"Each further condition: {in_hydro} in hydro, {in_check} in check")
+    held = [
+        judged(*of("solve / check, one condition", times["solve"], check), at_most=3),
+        judged(*of(f"solve one of {FEW} / check", times["solve one of few"], check_few), at_most=3),
+        judged(*of(f"solve each of {FEW} / check", times["solve few"], check_few), at_most=3),
+        judged(*of("ten times the conditions", check_many, check_few), at_most=11),
+        judged(*of("ten times the triangles", times["check fine"], check_few), at_most=11),
+    ]
+    if args.peer:
+        held.append(judged(*of("navaltoolbox / hydro", times["peer"], in_hydro), at_least=10))
+        held.append(judged(*of("navaltoolbox / check", times["peer"], in_check), at_least=5))
+    return all(held)
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(not main())

@@ -1,4 +1,4 @@
-"""Time navaltoolbox on request. `hull.py` runs this in the Python that has navaltoolbox.
+"""Time navaltoolbox on request. `hull_ships.py` runs this in the Python that has navaltoolbox.
 
 Each line of input is a case in JSON, and each line of output its time and levers.
 """

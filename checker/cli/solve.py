@@ -10,11 +10,11 @@ from checker.cli.common import (
     choice_options,
     json_option,
     lang_option,
-    progress,
     worst_status,
 )
 from checker.cli.destinations import files_read, report
 from checker.cli.inputs import rules_and_ships
+from checker.cli.progress_bar import progress_shown
 from checker.solver.solve import solve
 from checker.solver.targets import targets
 from checker.writers.json import FORMAT
@@ -43,8 +43,8 @@ def command(
     """
     rules, (ship,) = rules_and_ships(choice, path)
     wanted = targets(ship, vary, item, rules.library)
-    with progress(wanted, len(wanted)) as each:
-        solutions = [solve(ship, target, rules) for target in each]
+    with progress_shown(lang):
+        solutions = solve(ship, wanted, rules)
     lines = (line for solution in solutions for line in solution_lines(solution, Language(lang)))
     data = {"format": FORMAT, "ship": ship.name, "solutions": list(map(solution_data, solutions))}
     report(lines, data, json_path, files_read(rules, {path: ship}))

@@ -14,7 +14,7 @@ from checker.engine.hull import body_plan, hull_notes
 from checker.engine.lapses import lapse_notes
 from checker.engine.namespace import SetRun
 from checker.engine.open_points import own_open_points
-from checker.engine.sections import refuse_too_many_figures, run_sections
+from checker.engine.sections import Focus, refuse_too_many_figures, run_sections
 from checker.engine.subjects import Coverage, scope_of
 from checker.engine.verdicts import concluded, set_verdict
 from checker.formula.stack import collector_paused, deep_stack
@@ -51,11 +51,13 @@ class Review:
             self._runs[rule_set] = SetRun(rule_set, self.fields, self._run_of_used)
         return self._runs[rule_set]
 
-    def result_of(self, choice: Choice, wanted: Container[str] | None = None) -> RuleSetResult:
+    def result_of(
+        self, choice: Choice, wanted: Container[str] | None = None, focus: Focus | None = None
+    ) -> RuleSetResult:
         """With the checks on the `wanted` subjects, or on all."""
         rule_set, run = choice.rule_set, self.run_of(choice.rule_set)
         if choice.runs is True:
-            sections = run_sections(run, wanted)
+            sections = run_sections(run, wanted, focus)
             sections += own_open_points(rule_set, sections, (*choice.working, *run.passed_over))
         else:
             sections = (_undecided(choice, wanted),)

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 from itertools import product
 
 from checker.engine.alternatives import settled
@@ -21,6 +21,9 @@ from checker.text import phrase
 from checker.vocabulary.model import lists_in
 
 MOST_FIGURES = 1_000_000
+
+# For a trial, which needs only the mandatory checks, and only of the items that this accepts.
+Focus = Callable[[Record], bool]
 
 
 def refuse_too_many_figures(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
@@ -44,11 +47,14 @@ def _too_many(name: str, place: Place) -> InputError:
     )
 
 
-def run_sections(run: SetRun, wanted: Container[str] | None = None) -> tuple[SectionResult, ...]:
+def run_sections(
+    run: SetRun, wanted: Container[str] | None = None, focus: Focus | None = None
+) -> tuple[SectionResult, ...]:
     """A result for each section, in order, with the checks on the `wanted` subjects or on all."""
     sections = run.rule_set.sections
-    numbered = enumerate(tracked(sections, lambda section: section.title))
-    results = [_run(run, index, _narrowed(one, run.rule_set, wanted)) for index, one in numbered]
+    narrowed = [_narrowed(one, run.rule_set, wanted, focus) for one in sections]
+    numbered = enumerate(tracked(narrowed, lambda section: section.title))
+    results = [_run(run, index, one, focus) for index, one in numbered]
     results = settled(sections, results)
     lists = run.rule_set.must_cover if wanted is None or run.rule_set.subject_of() in wanted else ()
     gaps = (_not_covered(run, name, results) for name in lists)
@@ -104,7 +110,12 @@ def judged_items(sections: Iterable[SectionResult], name: str, *levels: Level) -
     }
 
 
-def _narrowed(section: Section, rule_set: RuleSet, wanted: Container[str] | None) -> Section:
+def _narrowed(
+    section: Section, rule_set: RuleSet, wanted: Container[str] | None, focus: Focus | None
+) -> Section:
+    if focus:
+        checks = tuple(c for c in section.checks if c.level is Level.MANDATORY or section.one_of)
+        section = section._replace(values={}, checks=checks, plot=None, graphs=())
     if wanted is None:
         return section
     checks = tuple(check for check in section.checks if rule_set.subject_of(check) in wanted)
@@ -113,7 +124,7 @@ def _narrowed(section: Section, rule_set: RuleSet, wanted: Container[str] | None
     return section._replace(values={}, checks=(), plot=None, graphs=())
 
 
-def _run(run: SetRun, index: int, section: Section) -> SectionResult:
+def _run(run: SetRun, index: int, section: Section, focus: Focus | None) -> SectionResult:
     if not (section.checks or section.values or section.plot or section.graphs):
         return SectionResult(section.title, section.for_each, ())
     ship = run.namespace(index)
@@ -122,7 +133,7 @@ def _run(run: SetRun, index: int, section: Section) -> SectionResult:
         items = section_items(ship, section) if ship.holds() is not False else ()
         if not items:
             return SectionResult(section.title, section.for_each, _with_no_items(ship, section))
-        namespaces = [run.namespace(index, item) for item in items]
+        namespaces = [run.namespace(index, item) for item in filter(focus, items)]
         run.passed_over += filter(None, [ship.rows_from])  # it too decides which items are judged
     values: list[Step] = []
     checks: list[CheckResult] = []

@@ -46,7 +46,7 @@ def compile_section(index: int, definitions: Definitions) -> Section:
     )
     compiler = definitions.compiler(key, entry.place)
     for name in lists_in(for_each)[: -1 if entry.has("from") else None] if for_each else ():
-        compiler.names.type_of(name, None)
+        compiler.names.type_as_submitted(name, None)  # unlike a formula, it reads no row
     root = definitions.root
     usual = {
         "level": entry.at("level").word or root.at("level").word,

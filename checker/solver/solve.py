@@ -1,16 +1,18 @@
 """How far one figure may go while the ship still passes."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from checker.engine.ambiguous_dates import review_either_way
-from checker.engine.review import review
 from checker.engine.verdicts import ship_verdict
-from checker.result import CheckResult, Level, Verdict
+from checker.progress import tracked
+from checker.result import CheckResult, Level, Result, Verdict
 from checker.rulebook.library import Rules
 from checker.ship.model import Ship
 from checker.solver.targets import Target
+from checker.solver.trials import CheckKey, Checks, Trials
 from checker.solver.variation import Variation
 from checker.text import Text
 from checker.vocabulary.model import FieldType
@@ -20,7 +22,6 @@ _EVEN_STEPS = 16  # from nothing to twice the present figure; beyond that the tr
 _DOUBLINGS = 6
 _MET = (Verdict.PASS, Verdict.NOT_APPLICABLE)
 
-CheckKey = tuple[str, str, str | None]
 _NOTHING_CHECKED: CheckKey = ("", "", None)  # beyond the scope of every check, no value passes
 
 
@@ -43,8 +44,17 @@ class Solution(NamedTuple):
     unmet: tuple[CheckResult, ...]
 
 
-def solve(ship: Ship, target: Target, rules: Rules) -> Solution:
-    search = _Search(ship, target, rules)
+def solve(ship: Ship, targets: Sequence[Target], rules: Rules) -> list[Solution]:
+    """Each figure on its own, with all the others as they were submitted."""
+    as_submitted = review_either_way(ship, rules)
+    return [
+        _solution(_Search(ship, as_submitted, target, rules))
+        for target in tracked(targets, lambda one: one.record.name)
+    ]
+
+
+def _solution(search: "_Search") -> Solution:
+    target = search.variation.target
     start = search.passing_step()
     lowest, highest = (
         (None, None) if start is None else (search.limit(start, way) for way in (-1, 1))
@@ -68,41 +78,38 @@ def solve(ship: Ship, target: Target, rules: Rules) -> Solution:
 class _Search:
     """Trials on whole steps, so that the figure that is printed is one that was seen to pass."""
 
-    def __init__(self, ship: Ship, target: Target, rules: Rules) -> None:
-        self.variation, self.rules = Variation(ship, target, rules.library), rules
+    def __init__(self, ship: Ship, as_submitted: Result, target: Target, rules: Rules) -> None:
+        self.variation = Variation(ship, target, rules.library)
+        self.trials = Trials(ship, as_submitted, rules, target.record, self.variation.changing)
         now = self.variation.now or 0.0
         scale = abs(now) or 10.0
         finest = min(_FINEST, 10.0 ** (math.floor(math.log10(scale)) - 3))
         self.step = 1.0 if target.field.type is FieldType.INTEGER else finest
         self.start = round(now / self.step)
         self.grid = self._grid(scale, -1 if now < 0 else 1)
-        self._trials: dict[int, dict[CheckKey, CheckResult]] = {}
+        self._tried: dict[int, Checks] = {}
+        self._fixed: dict[CheckKey, bool] = {}
         # A query is about the submission as it was made, not about a figure on trial.
-        as_submitted = review_either_way(ship, rules).checks
-        self.queries = [c for c in as_submitted if c.level is Level.QUERY]
-        self.fixed = self._fixed()
+        self.queries = [c for c in as_submitted.checks if c.level is Level.QUERY]
 
     def value(self, step: int) -> float:
         return float(f"{step * self.step:.12g}")
 
-    def checks(self, step: int) -> dict[CheckKey, CheckResult]:
-        if step not in self._trials:
-            checks = review(self.variation.at(self.value(step)), self.rules).checks
-            self._trials[step] = {
-                (check.rule_set, check.id, check.item): check._replace(working=())
-                for check in checks
-                if check.level is Level.MANDATORY
-            }
-        return self._trials[step]
+    def checks(self, step: int) -> Checks:
+        if step not in self._tried:
+            self._tried[step] = self.trials.checks(self.variation.at(self.value(step)))
+        return self._tried[step]
 
     def unmet(self, step: int) -> set[CheckKey]:
         checks = self.checks(step)
         if all(check.verdict is Verdict.NOT_APPLICABLE for check in checks.values()):
             return {_NOTHING_CHECKED}
-        return {key for key, check in checks.items() if check.verdict not in _MET} - self.fixed
+        return {k for k, c in checks.items() if c.verdict not in _MET and not self._is_fixed(k)}
 
     def nearest_step(self) -> int:
-        return min(self.grid, key=lambda step: (len(self.unmet(step)), abs(step - self.start)))
+        steps = sorted(self.grid, key=lambda step: abs(step - self.start))
+        passing = next((step for step in steps if not self.unmet(step)), None)
+        return min(steps, key=lambda step: len(self.unmet(step))) if passing is None else passing
 
     def passing_step(self) -> int | None:
         if not self.unmet(nearest := self.nearest_step()):
@@ -123,13 +130,25 @@ class _Search:
         failing = next((step for step in beyond if self.unmet(step)), None)
         if failing is None:
             return None
-        while abs(failing - passing) > 1:
-            middle = (passing + failing) // 2
+        widths = [math.inf] * 2
+        while (width := abs(failing - passing)) > 1:
+            is_closing_in = width <= widths[-2] / 2
+            middle = self._estimate(passing, failing) if is_closing_in else (passing + failing) // 2
+            widths.append(width)
             passing, failing = (passing, middle) if self.unmet(middle) else (middle, failing)
         unmet = self.unmet(failing)
         return Limit(
             self.value(passing), tuple(c for k, c in self.checks(failing).items() if k in unmet)
         )
+
+    def _estimate(self, passing: int, failing: int) -> int:
+        """Where the first margin would run out if each fell evenly; else half way."""
+        before, after = self.checks(passing), self.checks(failing)
+        margins = ((before[k].margin, after[k].margin) for k in self.unmet(failing) & before.keys())
+        shares = [a / (a - b) for a, b in margins if a is not None and b is not None and b < 0 < a]
+        width = failing - passing
+        reach = min(max(int(min(shares, default=0.5) * abs(width)), 1), abs(width) - 1)
+        return passing + (reach if width > 0 else -reach)
 
     def _faults(self, step: int) -> set[tuple[CheckKey, bool]]:
         """The unmet checks, each with whether it is its lower limit that is missed."""
@@ -146,18 +165,21 @@ class _Search:
         }
         return sorted(step for step in steps | {self.start} if bounds.holds(self.value(step)))
 
-    def _fixed(self) -> set[CheckKey]:
-        """The checks that the figure has no bearing on, and those that it never lets be judged."""
-        trials = [self.checks(step) for step in self.grid]
-        fixed = set()
-        for key in {key for trial in trials for key in trial}:
-            seen = [trial.get(key) for trial in trials]
-            states = {check and (check.verdict, check.margin) for check in seen}
-            if len(states) == 1 or all(
-                c and c.verdict in (Verdict.INCOMPLETE, Verdict.ERROR) for c in seen
-            ):
-                fixed.add(key)
-        return fixed
+    def _is_fixed(self, key: CheckKey) -> bool:
+        """Whether the figure has no bearing on a check, or never lets it be judged."""
+        if key not in self._fixed:
+            self._fixed[key] = self.trials.cannot_change(key) or not self._is_seen_to_vary(key)
+        return self._fixed[key]
+
+    def _is_seen_to_vary(self, key: CheckKey) -> bool:
+        states, is_judged = set(), False
+        for step in sorted(self.grid, key=lambda step: step not in self._tried):
+            check = self.checks(step).get(key)
+            states.add(check and (check.verdict, check.margin))
+            is_judged |= not check or check.verdict not in (Verdict.INCOMPLETE, Verdict.ERROR)
+            if is_judged and len(states) > 1:
+                return True
+        return False
 
 
 def _is_too_low(check: CheckResult | None) -> bool:

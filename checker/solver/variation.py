@@ -1,6 +1,7 @@
 """A ship with one figure changed, and those that follow from it moved to match."""
 
 from dataclasses import replace
+from functools import cached_property
 
 from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields, FieldScope
@@ -28,9 +29,11 @@ class Variation:
                 "Give it: other figures are moved from where it stands.",
             )
         owner = target.field.path.removesuffix(target.field.name)
-        self._stale = _values_resting_on(
-            {owner + n for n in (target.field.name, *self._moves)}, library
-        )
+        self.changing = {owner + name for name in (target.field.name, *self._moves)}
+
+    @cached_property
+    def _stale(self) -> set[tuple[str, str]]:
+        return _values_resting_on(self.changing, self._fields.library)
 
     def at(self, value: float) -> Ship:
         scope = _MoveScope(self._fields, self.target.record, value - (self.now or 0.0))
