@@ -10,8 +10,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
+from checker.hull.attitudes import Attitudes
 from checker.hull.compartments import Compartment
-from checker.hull.equilibrium import Attitudes, Load
+from checker.hull.equilibrium import Load
 from checker.hull.errors import FloatError
 from checker.hull.heeling import MOST_TRIM_AT_REST, Heeling
 from checker.hull.hydrostatics import check_buoyancy

@@ -7,11 +7,12 @@ waterplane that jumps (a float lifting clear, a deck going under) cannot lose th
 """
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
+from checker.hull.attitudes import MOST_TRIM, Attitudes, first_guess
 from checker.hull.immersion import COLUMNS, FORWARD, PORT, UP, Immersion, Solid, earth_axes
 from checker.hull.mesh import Flags, Floats, Indices
 
@@ -25,10 +26,9 @@ LEVER_TOLERANCE = 1e-8
 # A step is small if it moves the water by this share of the mean depth of the wet body, or of the
 # dry one if that is less. The slopes then miss its effect by about the square of this.
 _SMALL_STEP = 1e-4
+_SMALL_STEP_FROM_KNOWN = 1e-3  # it saves a whole pass, and still misses by under 0.02 mm
 _MOST_JOINT_STEPS = 8
 
-# Beyond this a ship is standing on end, and heel has lost its meaning.
-MOST_TRIM = np.radians(85)
 _LONGEST_TRIM_STEP = np.radians(5)
 _ON_END = 1e-4  # a search that is still driven this near to MOST_TRIM has lost
 _MOST_STEPS = 60
@@ -65,62 +65,27 @@ class Load:
         return gravity, loss
 
 
-@dataclass(frozen=True)
-class Attitudes:
-    """One floating position for each heel. Where none was `found`, the numbers are NaN."""
-
-    heel: Floats  # degrees, to starboard
-    trim: Floats  # radians, by the head
-    level: Floats  # of the water above the ship's origin
-    immersion: Immersion
-    found: Flags
-    gravity: Floats  # forward, port and up, with the liquids shifted
-
-    @property
-    def axes(self) -> Floats:
-        return earth_axes(np.radians(self.heel), self.trim)
-
-    @property
-    def righting_lever(self) -> Floats:
-        """The lever that turns the ship back to port."""
-        return np.asarray(self.gravity[:, PORT] - self.immersion.buoyancy[:, PORT])
-
-    @property
-    def gml(self) -> Floats:
-        """The longitudinal metacentric height. Below zero, the least push would upset the trim."""
-        g_to_b = self.immersion.buoyancy[:, UP] - self.gravity[:, UP]
-        return np.asarray(self.immersion.bml + g_to_b)
-
-    def only(self, chosen: Indices | Flags) -> "Attitudes":
-        heel, trim, level, rows, found, gravity = (part[chosen] for part in _parts(self))
-        return Attitudes(heel, trim, level, Immersion(rows), found, gravity)
-
-    def freeboard(self, points: Floats) -> Floats:
-        """How far the lowest of some points stands above the water."""
-        return np.asarray((self.axes[:, UP] @ points.T).min(axis=1) - self.level)
-
-
-def joined(*sets: Attitudes) -> Attitudes:
-    """In order of heel."""
-    heel, trim, level, rows, found, gravity = map(
-        np.concatenate, zip(*map(_parts, sets), strict=True)
-    )
-    return Attitudes(heel, trim, level, Immersion(rows), found, gravity).only(heel.argsort())
-
-
-def _parts(of: Attitudes) -> tuple[NDArray[Any], ...]:
-    return of.heel, of.trim, of.level, of.immersion.rows, of.found, of.gravity
-
-
 def float_at(
     solid: Solid, load: Load, heels: ArrayLike, near: Attitudes | None = None
 ) -> Attitudes:
     """The equilibrium at each heel. Positions `near`, in order of heel, shorten the search."""
     degrees = np.atleast_1d(np.asarray(heels, dtype=float))
-    search = _Search(solid, load, np.radians(degrees), *first_guess(degrees, near))
-    search.step_jointly()
+    return _found(_Search(solid, load, np.radians(degrees), *first_guess(degrees, near)), degrees)
+
+
+def float_like(solid: Solid, load: Load, other: Attitudes) -> Attitudes:
+    """From the positions under a load of the same displacement, which often need no more search."""
+    if not other.found.all():
+        return float_at(solid, load, other.heel, other)
+    search = _Search(solid, load, np.radians(other.heel), other.trim.copy(), other.level.copy())
+    return _found(search, other.heel, other.immersion)
+
+
+def _found(search: "_Search", degrees: Floats, known: Immersion | None = None) -> Attitudes:
+    guess = search.trim.copy(), search.level.copy()
+    search.step_jointly(known)
     if not search.found.all():
-        search.step_in_brackets(np.flatnonzero(~search.found), *first_guess(degrees, near))
+        search.step_in_brackets(np.flatnonzero(~search.found), *guess)
     trim, level, rows, found = search.trim, search.level, search.rows, search.found
     trim[~found] = level[~found] = rows[~found] = np.nan
     gravity = search.gravity(np.arange(len(trim)), earth_axes(search.heel, trim))
@@ -137,14 +102,16 @@ class _Search:
         self._in_ship, self._gml_loss = np.tile(load.gravity, (len(heel), 1)), np.zeros(len(heel))
         self._settled_at = np.full(len(heel), np.inf if load.liquids else 0.0)
 
-    def step_jointly(self) -> None:
+    def step_jointly(self, known: Immersion | None) -> None:
+        """`known` is what lies under water in the first positions."""
         volume, todo = self.load.volume, np.arange(len(self.heel))
         if np.isnan(self.level).any():
             self.level, _ = sink(self.solid, volume, earth_axes(self.heel, self.trim), self.level)
         least_volume = max(0.0, min(volume, self.solid.volume - volume))
         for _ in range(_MOST_JOINT_STEPS):
             axes = earth_axes(self.heel[todo], self.trim[todo])
-            wet = self.solid.immerse(axes, self.level[todo])
+            wet = known or self.solid.immerse(axes, self.level[todo])
+            small, known = _SMALL_STEP_FROM_KNOWN if known else _SMALL_STEP, None
             self._settle(todo, axes)
             with np.errstate(all="ignore"):
                 rise = (volume - wet.volume) / wet.waterplane_area
@@ -157,8 +124,8 @@ class _Search:
                 self.level[todo] = _level_after(self.level[todo] + rise, turn, wet)
                 self.rows[todo] = _after_trimming(wet, turn).rows
             self.trim[todo] += turn
-            self.found[todo] = (gml > 0) & (moved <= _SMALL_STEP)
-            todo = todo[(gml > 0) & (moved > _SMALL_STEP) & (moved < 2)]
+            self.found[todo] = (gml > 0) & (moved <= small)
+            todo = todo[(gml > 0) & (moved > small) & (moved < 2)]
             if not len(todo):
                 break
         self.found &= abs(self.trim) < MOST_TRIM
@@ -263,37 +230,3 @@ def _displaces(wet: Immersion, volume: float, tolerance: float = VOLUME_TOLERANC
 
 def _within(proposed: Floats, low: Floats, high: Floats) -> Floats:
     return np.where((low < proposed) & (proposed < high), proposed, (low + high) / 2)
-
-
-def first_guess(heels: Floats, near: Attitudes | None) -> tuple[Floats, Floats]:
-    """Trim and level: on a cubic between known positions, and beyond them by turning the nearest
-    about its centre of flotation."""
-    if near is None or not near.found.any():
-        return np.zeros(len(heels)), np.full(len(heels), np.nan)
-    known = near.only(near.found)
-    after = np.searchsorted(known.heel, heels)
-    before, after = np.maximum(after - 1, 0), np.minimum(after, len(known.heel) - 1)
-    span, run = np.radians([known.heel[after] - known.heel[before], heels - known.heel[before]])
-    share = np.divide(run, span, out=np.zeros(len(heels)), where=span > 0)
-
-    def between(values: Floats, slopes: Floats) -> Floats:
-        rise = values[after] - values[before]
-        bulge = (1 - share) * (slopes[before] * span - rise) - share * (slopes[after] * span - rise)
-        return np.asarray(values[before] + share * (rise + (1 - share) * bulge))
-
-    trim_slope, level_slope = _slopes(known)
-    trim = between(known.trim, trim_slope).clip(-MOST_TRIM, MOST_TRIM)
-    level = between(known.level, level_slope)
-    if (beyond := span == 0).any():
-        afloat = np.column_stack([known.immersion.flotation, known.level])
-        pivot = np.einsum("ki,kij->kj", afloat, known.axes)[before]
-        level[beyond] = np.sum(earth_axes(np.radians(heels), trim)[:, UP] * pivot, axis=1)[beyond]
-    return trim, level
-
-
-def _slopes(at: Attitudes) -> tuple[Floats, Floats]:
-    """How fast trim and level change with heel, per radian."""
-    wet, cos = at.immersion, np.cos(at.trim)
-    upset = cos * wet.skew + np.sin(at.trim) * at.righting_lever
-    trim = np.divide(upset, at.gml, out=np.zeros(len(cos)), where=at.gml > abs(upset))
-    return trim, cos * wet.flotation[:, PORT] - wet.flotation[:, FORWARD] * trim

@@ -6,7 +6,8 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from checker.hull.equilibrium import Attitudes, Load, float_at, joined
+from checker.hull.attitudes import Attitudes, joined
+from checker.hull.equilibrium import Load, float_at, float_like
 from checker.hull.immersion import Solid
 from checker.hull.mesh import Floats
 
@@ -19,7 +20,7 @@ _MOST_TRIALS = 40
 
 
 class Heeling:
-    """Heels are in degrees, to starboard. The positions of a body `like` it are first guesses."""
+    """Heels are in degrees, to starboard. One `like` it differs only in where G is."""
 
     def __init__(self, solid: Solid, load: Load, like: "Heeling | None" = None) -> None:
         self.solid, self.load, self._like = solid, load, like
@@ -29,11 +30,12 @@ class Heeling:
         wanted = np.asarray(heels, dtype=float)
         if len(new := self._unsolved(wanted)):
             if self._like and not len(self._like._unsolved(new)):
-                self._solve(new, self._like.solved)
+                found = float_like(self.solid, self.load, self._like.at(new))
+                self.solved = joined(self.solved, found)
             else:
                 low, high = math.floor(new[0] / _COARSE_STEP), math.ceil(new[-1] / _COARSE_STEP)
                 for stage in (_COARSE_STEP * np.arange(low, high + 1.0), new):
-                    self._solve(self._unsolved(stage), self.solved)
+                    self._solve(self._unsolved(stage))
         return self.solved.only(np.searchsorted(self.solved.heel, wanted))
 
     def where_zero(
@@ -61,6 +63,6 @@ class Heeling:
     def _unsolved(self, heels: Floats) -> Floats:
         return np.array(sorted({*heels.tolist()} - {*self.solved.heel.tolist()}))
 
-    def _solve(self, heels: Floats, near: Attitudes) -> None:
+    def _solve(self, heels: Floats) -> None:
         if len(heels):
-            self.solved = joined(self.solved, float_at(self.solid, self.load, heels, near))
+            self.solved = joined(self.solved, float_at(self.solid, self.load, heels, self.solved))

@@ -5,10 +5,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from checker.hull import equilibrium
 from checker.hull.equilibrium import Load
 from checker.hull.errors import FloatError
 from checker.hull.stability import HEELS, Stability, cross_curve
-from tests.hull.shapes import SEA, barge, box, box_gz, hull_of, prism_gz
+from tests.hull.shapes import SEA, barge, box, box_gz, hull_of, offsets_hull, prism_gz
 
 
 @pytest.mark.parametrize("draught", [0.004, 0.1, 1, 2, 3, 3.9, 3.996])
@@ -141,3 +142,30 @@ def test_a_load_that_cannot_float_gives_no_numbers(load, words):
     for ask in (ship.gz, lambda: ship.upright, lambda: deck_edge_angle(ship)):
         with pytest.raises(FloatError, match=words):
             ask()
+
+
+def curved_hull():
+    x = np.linspace(0, 30, 13)
+    fullness = (1 - ((x - 13) / 17) ** 2)[:, None]
+    rows = (fullness * [0.5, 2.8, 3.6, 4, 4]).clip(0).tolist()
+    return offsets_hull(x.tolist(), [0, 0.5, 1.5, 2.5, 4], rows)
+
+
+@pytest.mark.parametrize("hull", [curved_hull(), hull_of(box(30, 8, 4))], ids=["curved", "box"])
+@pytest.mark.parametrize(("fill", "tcg"), [(0.15, 0), (0.5, 0.1), (0.85, 0)])
+def test_the_short_cuts_cost_no_accuracy(hull, fill, tcg, monkeypatch):
+    """Against the search in brackets alone, from no first guess, which stops at 1e-8."""
+    loads = [Load(fill * hull.solid.volume * SEA, SEA, 13.8, tcg, kg) for kg in (2, 2.02, 2.5)]
+    first, heels = Stability(hull, loads[0]), np.arange(-180, 181)
+    ships = [first, *(Stability(hull, load, like=first) for load in loads[1:])]
+    quick = [(ship.gz(heels), deck_edge_angle(ship)) for ship in ships]
+
+    monkeypatch.setattr(equilibrium, "_MOST_JOINT_STEPS", 0)
+    for load, (levers, angle) in zip(loads, quick, strict=True):
+        sign = -1 if tcg else 1
+        exact = sign * equilibrium.float_at(hull.solid, load, sign * heels).righting_lever
+        assert levers == pytest.approx(exact, abs=2e-5)
+        either_side = np.outer([angle - 0.001, angle + 0.001], [1, -1])
+        before, after = (equilibrium.float_at(hull.solid, load, both) for both in either_side)
+        assert after.freeboard(hull.deck_edge).min() < 0
+        assert angle == 0 or before.freeboard(hull.deck_edge).min() > 0
