@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 HEELS = list(range(0, 91, 5))
 DENSITY = 1.025
+KEELCHECK = str(Path(sys.executable).with_name("keelcheck"))
 
 
 class Time(NamedTuple):
@@ -50,9 +51,19 @@ def ship_file(path: Path, mesh: Path, conditions: int, **more: object) -> Path:
     if mesh.parent != path.parent:
         shutil.copy(mesh, path.parent)
     ship = {
-        **{"format": 1, "name": "DTMB 5415", "type": "cargo", "lpp": 142, "draught": 6.15},
-        **{"lwl": 142, "loa": 153, "breadth": 19.06, "depth": 12.5, "load_line_length": 142},
-        **{"keel_laid": "2020-01-01", "voyage": "international", "bilge": "round"},
+        "format": 1,
+        "name": "DTMB 5415",
+        "type": "cargo",
+        "lpp": 142,
+        "draught": 6.15,
+        "lwl": 142,
+        "loa": 153,
+        "breadth": 19.06,
+        "depth": 12.5,
+        "load_line_length": 142,
+        "keel_laid": "2020-01-01",
+        "voyage": "international",
+        "bilge": "round",
         "hull": [{"file": mesh.name}],
         "openings": [{"x": x, "y": y, "z": 13} for x in (30, 60, 90) for y in (-6, 6)],
         "conditions": [condition(number) for number in range(conditions)],
@@ -63,7 +74,7 @@ def ship_file(path: Path, mesh: Path, conditions: int, **more: object) -> Path:
 
 def keelcheck(*words: object) -> Time:
     """One whole run of the installed command."""
-    command = [str(Path(sys.executable).with_name("keelcheck")), *map(str, words)]
+    command = [KEELCHECK, *map(str, words)]
     wall, cpu = time.perf_counter(), _cpu_of_children()
     done = subprocess.run(command, stdout=subprocess.DEVNULL, check=False)
     assert done.returncode in (0, 1, 3), f"{command} was refused"

@@ -4,6 +4,7 @@ docs/reference/stability.md gives the method and the reasons for it.
 """
 
 import math
+import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,6 +16,8 @@ from checker.formula.spline import Piece, piece_between, spline_slopes
 
 _HALVINGS = 60  # of a step, to find a crossing to the last digit
 _NOISE = 1e-12  # a value this near zero is zero
+# A cubic rises above its higher end by at most 4/27 of its length times each end's slope.
+_MOST_BULGE = 0.15
 
 
 @dataclass(frozen=True)
@@ -30,12 +33,6 @@ class Curve:
     @cached_property
     def slopes(self) -> tuple[float, ...]:
         return self.fixed_slopes or spline_slopes(self.x, self.y)
-
-    @cached_property
-    def _pieces(self) -> tuple[Piece, ...]:
-        x, y, s = self.x, self.y, self.slopes
-        between = map(piece_between, x, x[1:], y, y[1:], s, s[1:])
-        return (*between, Piece(x[-1], y[-1], s[-1], 0.0, 0.0))
 
     def covers(self, angle: float) -> bool:
         return at_least(angle, self.x[0]) and at_least(self.x[-1], angle)
@@ -56,7 +53,8 @@ class Curve:
     def peak(self, start: float, end: float) -> tuple[float, float]:
         """The angle and the value of the highest point; of equal ones, the first."""
         best = (start, self(start))
-        for piece, _, b in self._runs(start, end):
+        points = self.y[bisect_left(self.x, start) : bisect_right(self.x, end)]
+        for piece, _, b in self._runs(start, end, max(points, default=best[1]) - 2 * _NOISE):
             if (value := piece.value(b)) > best[1] + _NOISE:
                 best = (b, value)
         return best
@@ -65,7 +63,7 @@ class Curve:
         """The first angle past which the curve is above zero."""
         if self(start) > _NOISE:
             return start
-        for piece, a, b in self._runs(start, end):
+        for piece, a, b in self._runs(start, end, 0.0):
             if piece.value(b) > _NOISE:
                 return _root(piece, a, b)
         return None
@@ -113,24 +111,36 @@ class Curve:
         return min(max(angle, self.x[0]), self.x[-1])
 
     def _piece_at(self, angle: float) -> Piece:
-        return self._pieces[bisect_right(self.x, angle) - 1]
+        return self._piece(bisect_right(self.x, angle) - 1)
 
-    def _spans(self, start: float, end: float) -> Iterator[tuple[Piece, float, float]]:
-        """Each piece in the range, with the part of the range that it covers."""
+    def _piece(self, i: int) -> Piece:
+        x, y, s = self.x, self.y, self.slopes
+        if i == len(x) - 1:
+            return Piece(x[i], y[i], s[i], 0.0, 0.0)
+        return piece_between(x[i], x[i + 1], y[i], y[i + 1], s[i], s[i + 1])
+
+    def _spans(
+        self, start: float, end: float, reaching: float = -math.inf
+    ) -> Iterator[tuple[Piece, float, float]]:
+        """Each piece in the range that may reach a height, with the part of the range it covers."""
         start, end = self._inside(start), self._inside(end)
-        if start < end:
-            for i in range(bisect_right(self.x, start) - 1, bisect_left(self.x, end)):
-                yield self._pieces[i], max(start, self.x[i]), min(end, self.x[i + 1])
+        x, y, s = self.x, self.y, self.slopes
+        for i in range(bisect_right(x, start) - 1, bisect_left(x, end)) if start < end else ():
+            bulge = _MOST_BULGE * (x[i + 1] - x[i]) * (abs(s[i]) + abs(s[i + 1]))
+            if y[i] + bulge >= reaching or y[i + 1] + bulge >= reaching:
+                yield self._piece(i), max(start, x[i]), min(end, x[i + 1])
 
-    def _runs(self, start: float, end: float) -> Iterator[tuple[Piece, float, float]]:
+    def _runs(
+        self, start: float, end: float, reaching: float
+    ) -> Iterator[tuple[Piece, float, float]]:
         """The spans, cut so that each only rises or only falls."""
-        for piece, low, high in self._spans(start, end):
+        for piece, low, high in self._spans(start, end, reaching):
             for a, b in pairwise((low, *piece.turns(low, high), high)):
                 yield piece, a, b
 
 
 def _sums(a: tuple[float, ...], b: tuple[float, ...]) -> tuple[float, ...]:
-    return tuple(p + q for p, q in zip(a, b, strict=True))
+    return tuple(map(operator.add, a, b))
 
 
 def _root(rising: Piece, low: float, high: float) -> float:

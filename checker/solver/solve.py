@@ -168,7 +168,7 @@ class _Search:
     def _is_fixed(self, key: CheckKey) -> bool:
         """Whether the figure has no bearing on a check, or never lets it be judged."""
         if key not in self._fixed:
-            self._fixed[key] = self.trials.cannot_change(key) or not self._is_seen_to_vary(key)
+            self._fixed[key] = key in self.trials.unchanged or not self._is_seen_to_vary(key)
         return self._fixed[key]
 
     def _is_seen_to_vary(self, key: CheckKey) -> bool:

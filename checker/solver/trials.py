@@ -1,7 +1,7 @@
 """The mandatory checks of a ship in which one figure has changed.
 
 Only what can rest on that figure is worked out again: the sets that read it, and of those, the
-figure's own item, unless a formula reads across the items of its list.
+figure's own item, unless a formula reads that figure across the items of its list.
 """
 
 from collections.abc import Collection, Iterable, Iterator
@@ -13,9 +13,10 @@ from checker.engine.subjects import scope_of
 from checker.formula.stack import collector_paused, deep_stack
 from checker.result import CheckResult, Level, Result
 from checker.rulebook.graph import reached
-from checker.rulebook.library import Library, Rules
+from checker.rulebook.library import Rules
 from checker.rulebook.model import Key, RuleSet
 from checker.ship.model import NamedSet, Record, Ship
+from checker.vocabulary.model import lists_in
 
 CheckKey = tuple[str, str, str | None]
 Checks = dict[CheckKey, CheckResult]
@@ -28,64 +29,67 @@ class Trials:
         self, ship: Ship, result: Result, rules: Rules, varied: Record, changing: Collection[str]
     ) -> None:
         self._rules, self._varied, self._changing = rules, varied, changing
-        self._reads: dict[RuleSet, set[Key]] = {}
-        self._basis, again = self._again(ship)
-        self._unchanged = {k: c for k, c in _keyed(result.checks).items() if k not in again}
+        library, subjects = rules.library, rules.library.subject_rules
+        assert subjects
+        with deep_stack():
+            work = Review(ship.record, library)
+            self._scope = scope = scope_of(ship, rules, work.run_of)
+            choices = choose(library, scope.named, work.run_of, scope.also, scope.takes_up)
+        self._changes_scope = self._changes(subjects.formulas, subjects.formulas.graph) or any(
+            self._changes(choice.rule_set, [Key("scope")]) for choice in choices
+        )
+        running = [] if self._changes_scope else [one for one in choices if one.runs is True]
+        self._to_run = [(one, focus) for one in running if (focus := self._focus(one.rule_set))]
+        again = self._again(ship)
+        self.unchanged: Checks = {
+            key: check
+            for key, check in _keyed(result.checks).items()
+            if not (self._changes_scope or key in again)
+        }
 
     def checks(self, ship: Ship) -> Checks:
-        basis, again = self._again(ship)
-        if basis == self._basis:
-            return self._unchanged | again
-        return _keyed(review(ship, self._rules).checks)
+        if self._changes_scope:
+            return _keyed(review(ship, self._rules).checks)
+        return self.unchanged | self._again(ship)
 
-    def cannot_change(self, key: CheckKey) -> bool:
-        """A figure of the ship's own may also change which sets apply."""
-        return key in self._unchanged and bool(self._varied.path)
-
-    def _again(self, ship: Ship) -> tuple[list[object], Checks]:
-        """Which sets and subjects are taken up, and the checks that may have changed."""
-        library = self._rules.library
+    def _again(self, ship: Ship) -> Checks:
         with deep_stack(), collector_paused():
-            work = Review(ship.record, library)
-            scope = scope_of(ship, self._rules, work.run_of)
-            choices = choose(library, scope.named, work.run_of, scope.also, scope.takes_up)
-            taken = [choice for choice in choices if choice.runs is not False]
-            results = [
-                work.result_of(choice, scope.wanted_of(choice), self._focus(choice.rule_set))
-                for choice in taken
-                if any(key.name in self._changing for key in self._read_by(choice.rule_set))
-            ]
-        checks = (check for one in results for section in one.sections for check in section.checks)
-        return [scope.wanted, *((one.rule_set, one.runs is True) for one in taken)], _keyed(checks)
+            work, wanted = Review(ship.record, self._rules.library), self._scope.wanted_of
+            results = [work.result_of(one, wanted(one), focus) for one, focus in self._to_run]
+        return _keyed(check for one in results for part in one.sections for check in part.checks)
 
-    def _focus(self, rule_set: RuleSet) -> Focus:
+    def _focus(self, rule_set: RuleSet) -> Focus | None:
+        """None for a set that has nothing to work out again."""
         path, name = self._varied.path, self._varied.name
-        if rule_set.must_cover or Key("field", path) in self._read_by(rule_set):
+        if not self._changes(rule_set, _mandatory(rule_set)):
+            return None
+        graphs = (rule_set.graph, self._rules.library.field_rules.graph)
+        across = [
+            key
+            for key in reached(_mandatory(rule_set, path), *graphs)
+            if key.kind == "used" or any(Key("field", path) in one.get(key, ()) for one in graphs)
+        ]
+        if rule_set.must_cover or self._changes(rule_set, across):
             return lambda item: True
         return lambda item: all(one.path != path or one.name == name for one in item.holders)
 
-    def _read_by(self, rule_set: RuleSet) -> set[Key]:
-        if rule_set not in self._reads:
-            self._reads[rule_set] = set(_fields_read(rule_set, self._rules.library))
-        return self._reads[rule_set]
+    def _changes(self, rule_set: RuleSet, parts: Iterable[Key]) -> bool:
+        """Whether they rest on a changing field. All of a set that is used is taken to be read."""
+        library = self._rules.library
+        keys = reached(parts, rule_set.graph, library.field_rules.graph)
+        aliases = {key.name.partition(".")[0] for key in keys if key.kind == "used"}
+        used = (one for alias in aliases for one in library.find(NamedSet(rule_set.uses[alias])))
+        fields = {key.name for key in keys if key.kind in ("field", "submitted")}
+        return not fields.isdisjoint(self._changing) or any(self._changes(s, s.graph) for s in used)
 
 
-def _fields_read(rule_set: RuleSet, library: Library) -> Iterator[Key]:
-    """By its scope and its mandatory checks. All of a set that it uses is taken to be read."""
-    parts = [Key("scope")]
+def _mandatory(rule_set: RuleSet, over: str = "") -> Iterator[Key]:
+    """The checks that a trial needs, and their sections' conditions; or only those over a list."""
     for index, section in enumerate(rule_set.sections):
         checks = [c for c in section.checks if c.level is Level.MANDATORY or section.one_of]
-        parts += [Key("section", "", index)] * bool(checks)
-        parts += (Key("check", check.id, index) for check in checks)
-    return _fields_under(parts, rule_set, library)
-
-
-def _fields_under(parts: Iterable[Key], rule_set: RuleSet, library: Library) -> Iterator[Key]:
-    keys = reached(parts, rule_set.graph, library.field_rules.graph)
-    yield from (key for key in keys if key.kind in ("field", "submitted"))
-    for alias in {key.name.partition(".")[0] for key in keys if key.kind == "used"}:
-        for used in library.find(NamedSet(rule_set.uses[alias])):
-            yield from _fields_under(used.graph, used, library)
+        if checks and over in ("", *lists_in(section.for_each)):
+            yield Key("section", "", index)
+            yield from (Key("check", check.id, index) for check in checks)
 
 
 def _keyed(checks: Iterable[CheckResult]) -> Checks:

@@ -6,11 +6,9 @@ from itertools import pairwise
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 
 from checker import InputError, load_ship, render
-from checker.cli import keelcheck
-from tests.support import HEADER, find_check, find_value, reviewed, write
+from tests.support import HEADER, find_check, find_value, reviewed, run, write
 
 RULES = Path(__file__).with_name("damage_rules.yaml")
 WING = {"y_port": -3.6}
@@ -150,7 +148,7 @@ def test_hydro_gives_each_condition_in_each_case(tmp_path):
     spaces = [space("Wing", 40, 60, y_starboard=3.6), {"name": "Aft", "x_fore": 40}]
     cases = [{"name": name, "flooded": [name]} for name in ("Wing", "Aft")]
     command = ["hydro", str(barge(tmp_path, spaces, damage_cases=cases)), "--heel", "0:20:10"]
-    done = CliRunner().invoke(keelcheck, [*command, "--json", "-"])
+    done = run(*command, "--json", "-")
     tables = json.loads(done.stdout)
     wing, aft = tables["damaged"]
 
@@ -165,4 +163,25 @@ def test_hydro_gives_each_condition_in_each_case(tmp_path):
     assert wing["gz"] == pytest.approx([-0.3578, -0.0697, 0.1559], abs=1e-4)
     assert (aft["outcome"], aft["heel_at_rest"], aft["gz"]) == ("sinks", None, [None] * 3)
     assert "the whole of each was flooded: Aft" in tables["notes"][0]
-    assert "Kapal tenggelam" in CliRunner().invoke(keelcheck, [*command, "--lang", "id"]).stdout
+    assert "Kapal tenggelam" in run(*command, "--lang", "id").stdout
+
+
+def test_solve_gives_the_highest_kg_with_damage_counted(tmp_path):
+    rules = f"""{HEADER}sections:
+  - title: Damage
+    for_each: [conditions, damage_cases]
+    values:
+      damage:
+        formula: flooded(item.load, hull_spaces(hull, compartments),
+                   columns(item.flooded, row.name, row.permeability), 0)
+    checks: [{{id: gm, title: GM, actual: "slope_at(damage_gz(damage), 0)", at_least: 0.05}}]
+"""
+    ship = barge(tmp_path, zones(0, 24, 36, 60), damage_cases=[{"flooded": "Z2"}])
+    done = run(
+        "solve", ship, "--rules", write(tmp_path / "r.yaml", rules), "--vary", "kg", "--json", "-"
+    )
+    draught = 2.4 * 60 / 48.6
+    km = draught / 2 + 12**2 / (12 * draught)
+    assert json.loads(done.stdout)["solutions"][0]["highest"]["value"] == pytest.approx(
+        km - 0.05, abs=1e-3
+    )

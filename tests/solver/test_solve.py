@@ -111,3 +111,15 @@ def test_a_date_that_reads_two_ways_is_refused_as_check_refuses_it(tmp_path):
     rules = RULES + "in_force: {by: keel_laid, from: 2010-04-01}"
     done, _ = solved(tmp_path, "draught", SHIP + "keel_laid: 03/04/2010", rules)
     assert (done.exit_code, "2010-04-03 or 2010-03-04" in done.stderr) == (2, True)
+
+
+def test_a_check_of_another_item_that_reads_the_figure_still_governs(tmp_path):
+    ship = f"{SHIP}  - {{name: Light, kg: 2.8}}\n"
+    spread = """sections:
+  - title: Spread
+    for_each: conditions
+    checks: [{id: spread, title: S, actual: "max_of(conditions, row.kg) - item.kg", at_most: 0.5}]
+"""
+    _, solution = solved(tmp_path, "conditions[Full. load].kg", ship, HEADER + spread)
+    assert (solution["lowest"]["value"], solution["highest"]["value"]) == (2.3, 3.3)
+    assert solution["highest"]["governed_by"][0]["item"] == "Light"
