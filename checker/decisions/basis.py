@@ -90,9 +90,8 @@ class Bases:
         figures = self.ship.of(self.result.particular_names)
         data = {subject.id: subject.data for subject in self.result.subjects}
         for item, subject in dict.fromkeys((check.item, check.subject) for check in checks):
-            figures |= (
-                self.ship.of(data.get(subject, ())) if item is None else self.ship.of_item(item)
-            )
+            own = self.ship.of_item(item) if item else {}  # a pair or a computed row has none
+            figures |= own or self.ship.of(data.get(subject, ()))
         return figures
 
     def _edition(self, name: str) -> str:

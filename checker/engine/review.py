@@ -15,7 +15,7 @@ from checker.engine.lapses import lapse_notes
 from checker.engine.namespace import SetRun
 from checker.engine.open_points import own_open_points
 from checker.engine.sections import Focus, refuse_too_many_figures, run_sections
-from checker.engine.subjects import Coverage, scope_of
+from checker.engine.subjects import Coverage, scope_of, within_named_subjects
 from checker.engine.verdicts import concluded, set_verdict
 from checker.formula.stack import collector_paused, deep_stack
 from checker.formula.trace import Assumption, Evidence, Step, marks_of
@@ -141,6 +141,8 @@ def review(ship: Ship, rules: Rules) -> Result:
             work.result_of(choice, scope.wanted_of(choice))
             for choice in tracked(taken, lambda one: one.rule_set.title)
         )
+        if scope.kind is ReviewKind.PARTIAL:
+            results = within_named_subjects(results, running)
         subjects = Coverage(scope, library, choices, results, work.run_of).subjects()
         sections = [section for result in results for section in result.sections]
         gaps = tuple(uncovered(record, library, sections, work.selected(running)))

@@ -6,7 +6,15 @@ from typing import NamedTuple
 from checker.engine.choice import Choice, RunOf, scoped_choice
 from checker.formula.trace import Step
 from checker.formula.values import Unknown
-from checker.result import Level, ReviewKind, RuleSetResult, SubjectResult, SubjectStatus, Verdict
+from checker.result import (
+    Level,
+    ReviewKind,
+    RuleSetResult,
+    SectionResult,
+    SubjectResult,
+    SubjectStatus,
+    Verdict,
+)
 from checker.rulebook.library import ALL_SUBJECTS, Library, Rules
 from checker.rulebook.model import RuleSet, Subject
 from checker.ship.model import NamedSet, Ship
@@ -50,6 +58,21 @@ def scope_of(ship: Ship, rules: Rules, run_of: RunOf) -> Scope:
     named = () if rules.subjects else rules.named or ship.rules
     kind = ReviewKind.PARTIAL if named else ReviewKind.FULL
     return Scope(kind, named, rules.also, asked, asked.union(usual), needs)
+
+
+def within_named_subjects(
+    results: Sequence[RuleSetResult], running: Sequence[RuleSet]
+) -> tuple[RuleSetResult, ...]:
+    """For a partial review: no open point on a subject that is left out whole."""
+    subjects = {"", *(subject for rule_set in running for subject in rule_set.subjects)}
+
+    def narrowed(section: SectionResult) -> SectionResult:
+        kept = (
+            c for c in section.checks if c.level is not Level.OPEN_POINT or c.subject in subjects
+        )
+        return section._replace(checks=tuple(kept))
+
+    return tuple(one._replace(sections=tuple(map(narrowed, one.sections))) for one in results)
 
 
 class Coverage(NamedTuple):

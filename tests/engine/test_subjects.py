@@ -39,6 +39,12 @@ def test_a_subject_sets_the_ships_own_list_aside(tmp_path, options, review, stru
     assert (data["review"], data["of"]["structure"]["status"]) == (review, structure)
 
 
+@pytest.mark.parametrize(("name", "is_raised"), [("itc-1969", False), ("imo-is-2008", True)])
+def test_a_partial_review_has_open_points_on_its_own_subjects_only(tmp_path, name, is_raised):
+    points = checked(tmp_path, WARSHIP, "--rules", name)["open_points"]
+    assert ("intact_stability" in {one["subject"] for one in points}) is is_raised
+
+
 def test_adding_a_set_drops_no_other(tmp_path):
     plain, added = (checked(tmp_path, COMPLETE, *o) for o in ((), ("--also", "design-proportions")))
     before, after = ({one["id"] for one in data["rule_sets"]} for data in (plain, added))
