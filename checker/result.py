@@ -213,7 +213,7 @@ class Result:
         """As they were received, before the reviewer added anything."""
         return (self.reviewed and self.reviewed.received) or self.files
 
-    @property
+    @cached_property
     def open_points(self) -> tuple[CheckResult, ...]:
         return tuple(check for check in self.checks if check.is_open_point)
 

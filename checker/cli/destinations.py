@@ -20,7 +20,7 @@ STDOUT = Path("-")
 def files_read(rules: Rules, ships: Mapping[Path, Ship]) -> Iterator[Path]:
     """The rule files and the ships, each with the tables that it names."""
     for rule_set in (*rules.library.sets, *rules.library.replaced):
-        yield from (file.path for file in rule_set.origin.files)
+        yield from (file.path for file in (() if rule_set.shipped else rule_set.origin.files))
         yield from (path for path, _ in rule_set.table_files)
     for path, ship in ships.items():
         yield from (path.parent / name for name, _ in ship.files)

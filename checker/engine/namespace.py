@@ -34,11 +34,6 @@ class SetRun:
         self._values: dict[tuple[Record, str], Step] = {}  # as other sections see them
         self._namespaces: dict[tuple[int | None, Record], Namespace] = {}
 
-    @cached_property
-    def callables(self) -> set[str]:
-        own = self.rule_set.tables.keys() | self.rule_set.functions.keys()
-        return own | self.rule_set.borrowed
-
     def namespace(self, section: int | None = None, record: Record | None = None) -> "Namespace":
         key = (section, record or self.fields.ship)
         namespace = self._namespaces.get(key)
@@ -48,9 +43,10 @@ class SetRun:
 
     def value(self, record: Record, name: str, reader: int | None = None) -> Step | None:
         """The ship's or an item's value, as seen from the section `reader`."""
-        definitions = self.rule_set.values.get(record.path, {}).get(name)
-        if not definitions:
+        # A set that is out of scope is then never unpacked from the cache.
+        if name not in self.rule_set.value_units.get(record.path, ()):
             return None
+        definitions = self.rule_set.values[record.path][name]
         for definition in definitions:
             if definition.section == reader:
                 return self.namespace(reader, record).value(definition)
@@ -81,7 +77,7 @@ class Namespace(FieldScope):
 
     def __init__(self, run: SetRun, section: int | None, record: Record) -> None:
         self.run, self.index, self.record, self.fields = run, section, record, run.fields
-        self.callables = run.callables
+        self.callables = run.rule_set.callables
         self.section = None if section is None else run.rule_set.sections[section]
         self.item = record.name if record.path else None
         self.steps: dict[str, Step] = {}
@@ -153,7 +149,9 @@ class Namespace(FieldScope):
         if alias:
             used = self.run.used(self.run.rule_set.uses[alias])
             return (
-                used.namespace().call(own, arguments) if own in used.callables else _undefined(name)
+                used.namespace().call(own, arguments)
+                if own in used.rule_set.callables
+                else _undefined(name)
             )
         if table := self.run.rule_set.tables.get(name):
             self.fields.evaluator.weigh(len(table.rows) // 8)

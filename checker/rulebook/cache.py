@@ -94,7 +94,9 @@ class _PackedSet(RuleSet):
         for names, parcel in zip(_PARCELS, self.__dict__.get("parcels", ()), strict=False):
             if name in names:
                 with collector_paused():
-                    for key, value in zip(names, pickle.loads(parcel), strict=True):
+                    for key, value in zip(
+                        names, pickle.loads(zlib.decompress(parcel)), strict=True
+                    ):
                         self.__dict__.setdefault(key, value)  # another thread may have been first
                 return self.__dict__[name]
         raise AttributeError(name)
@@ -143,7 +145,8 @@ class _Pickler(pickle.Pickler):
 
 def _packed(rule_set: RuleSet) -> dict[str, object]:
     parcels = rule_set.__dict__.get("parcels") or [
-        _pickled([getattr(rule_set, name) for name in names]) for names in _PARCELS
+        zlib.compress(_pickled([getattr(rule_set, name) for name in names]), 1)
+        for names in _PARCELS
     ]
     loose = (one.name for one in fields(RuleSet) if not any(one.name in n for n in _PARCELS))
     return {name: getattr(rule_set, name) for name in loose} | {"parcels": parcels}

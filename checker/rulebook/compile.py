@@ -83,7 +83,7 @@ def compile_set(
             for name in root.at("must_cover").items()
         ),
         uses={alias: entry.word for alias, entry in root.at("uses").entries()},
-        borrowed=frozenset(definitions.borrowed),
+        callables=frozenset((*tables, *filter(functions.get, functions), *definitions.borrowed)),
         defaults=field_rules.defaults,
         symbols=symbols,
         tables=tables,

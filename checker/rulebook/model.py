@@ -221,7 +221,7 @@ class RuleSet:
     references: dict[str, tuple[str, ...]]  # by clause: pages and addresses
     must_cover: tuple[str, ...]
     uses: dict[str, str]
-    borrowed: frozenset[str]  # the tables and functions of those sets that it calls
+    callables: frozenset[str]  # its tables and functions, and those that it calls of those sets
     defaults: dict[str, Default]
     symbols: dict[str, Symbol]
     tables: dict[str, Table]

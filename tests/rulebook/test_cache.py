@@ -3,7 +3,10 @@ from pathlib import Path
 
 import pytest
 
+import checker
+from checker.resources import SHIPS
 from checker.rulebook import build, cache
+from checker.rulebook.library import Rules
 from checker.rulebook.load import load_library, shipped_library
 from tests.support import HEADER, write
 
@@ -46,6 +49,14 @@ def test_the_shipped_rules_name_their_files_wherever_they_are_installed(tmp_path
     monkeypatch.setattr(cache, "RULES", Path("elsewhere"))
     stored.rename(cache._own_path("trial"))
     assert cache.load("trial", b"")[0].place.file == str(Path("elsewhere/trial.yaml"))
+
+
+def test_a_review_unpacks_no_set_whose_scope_the_ship_s_own_fields_rule_out():
+    cache.store("trial", b"", shipped_library())
+    rules = Rules(cache.load("trial", b""))
+    checker.check(checker.load_ship(SHIPS / "complete-ship.yaml", rules), rules)
+    unpacked = {one.id for one in rules.library.sets if "sections" in vars(one)}
+    assert ("bki-steel" in unpacked, "bki-frp" in unpacked) == (True, False)
 
 
 def test_the_user_s_sets_are_compiled_again_only_when_a_file_of_theirs_changes(
