@@ -92,7 +92,7 @@ def open_ship(key: str, *, shows_numbers: bool = False) -> OpenShip:
     is_page = request.headers.get("Sec-Fetch-Dest") == "document" and request.method == "GET"
     if is_page and request.blueprint != "download" and not wait([outcome], PATIENCE).done:
         response = page("progress", 202, job=job, progress=progress)
-        response.headers["Refresh"] = "0"
+        response.headers["Refresh"] = "1"
         abort(response)
     review = outcome.result()
     if shows_numbers and (result := review.result) and not _has_round(result):
