@@ -39,7 +39,8 @@ class JobsFolder:
         return found
 
     def find(self, key: str) -> Job | None:
-        folder = self._folders().get(key)
+        is_plain = re.fullmatch(r"[\w-]{1,200}", key) and (self.root / key / RECORD).is_file()
+        folder = self.root / key if is_plain else self._folders().get(key)
         return read_job(folder) if folder else None
 
     def begin(self, delivery: Delivery, by: str, basis: Basis = FULL) -> Job:

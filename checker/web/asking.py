@@ -5,14 +5,11 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from checker.findings import Finding, Gap, findings, grouped
 from checker.forms.form import Form
-from checker.forms.inquiry import Asked, Inquiry, inquire, kind_of, whether_asked
+from checker.forms.inquiry import Asked, Inquiry, inquire, kind_of
 from checker.forms.needs import form_for
-from checker.formula.values import Unknown
 from checker.jobs.model import Basis
 from checker.jobs.review import rules_for
-from checker.jobs.ships import data_of
 from checker.problems import InputError
 from checker.result import Result, SubjectStatus
 from checker.rulebook.library import Rules
@@ -20,12 +17,19 @@ from checker.ship.model import Ship
 from checker.text import Text, phrase
 from checker.vocabulary.model import FieldType
 from checker.web.answers import address_in
-from checker.web.entries import DECLARED, Entry, Item, named_items
+from checker.web.entries import DECLARED, Entry, Item
+from checker.web.gaps import ShipGaps
 from checker.web.grids import Grid, Row, askable, grid_of
 
 # The parts that are not subjects.
 MAIN, OTHER_RULES, EVERYTHING = "main", "other-rules", "all"
 _SET_ASIDE = (SubjectStatus.NOT_NEEDED, SubjectStatus.NOT_REVIEWED)
+_DECIDING = phrase("What else decides which rules apply")
+_ASSUMED = phrase("Assumed, unless you say otherwise")
+_MORE = phrase("Other data that these rules can use")
+_UNREAD = phrase("Fields that the present rule sets do not read")
+
+Named = Mapping[Text | None, set[str]]  # fields, by the heading of their group
 
 
 class Part(NamedTuple):
@@ -51,41 +55,26 @@ class Question(NamedTuple):
     grids: tuple[tuple[str, Grid], ...] = ()  # each with the name of the item that it is in
 
 
-def gaps_to_ask(found: Iterable[Finding], result: Result) -> dict[int, Gap]:
-    """By number. What only the reviewer can give is asked for among the findings."""
-    gaps = {
-        one.number: one.about for one in found if isinstance(one.about, Gap) and not one.is_accepted
-    }
-    fields = {
-        n: result.fields.get(gap.field.list, {}).get(gap.field.name) for n, gap in gaps.items()
-    }
-    return {n: gaps[n] for n, field in fields.items() if field and not field.is_reviewers}
-
-
 class Asking:
     """One ship's forms. Without a result she can still be mended, on the page that has all."""
 
     def __init__(
         self, ship: Ship, result: Result | None, rules: Rules, basis: Basis, typed: Collection[str]
     ) -> None:
-        self.ship, self.result, self.rules, self.basis, self.typed = (
-            ship,
-            result,
-            rules,
-            basis,
-            typed,
-        )
-        self.vocabulary = rules.library.vocabulary
-        self.root = Item("", self.vocabulary.ship, data_of(ship, self.vocabulary))
-        items = list(named_items(self.root, ship.record))
-        self.items = [item for item, _ in items]
-        self.titles = {item.address: names for item, names in items}
-        self.is_asked = whether_asked(ship, rules.library)
-        self.gaps = gaps_to_ask(findings(result), result) if result else {}
+        self.ship, self.result, self.typed = ship, result, typed
+        self.rules, self.basis, self.vocabulary = rules, basis, rules.library.vocabulary
+        self.gaps = ShipGaps(ship, result, rules.library)
+        self.root, self.missing_in = self.gaps.root, self.gaps.missing_in
+        subjects = rules.library.subject_rules
+        self._particulars = {"name", *(subjects.particulars if subjects else ())}
 
     @cached_property
     def parts(self) -> dict[str, Part]:
-        by_part = grouped(self.gaps, self._part_of)
+        """Each field or list counts under one part alone, so that it is asked for once."""
+        by_part: dict[str, list[int]] = {}
+        for name, numbers in self.gaps.by_ship_field().items():
+            subject = self.gaps.by_number[numbers[0]].waiting[0].subject or OTHER_RULES
+            by_part.setdefault(MAIN if name in self._particulars else subject, []).extend(numbers)
         parts = [Part(MAIN, phrase("Main particulars"))]
         subjects = self.result.subjects if self.result else ()
         parts += (Part(one.id, one.title, (), one.status in _SET_ASIDE) for one in subjects)
@@ -121,37 +110,18 @@ class Asking:
         """Of the items of one of the ship's lists."""
         return [row["name"] for row in self.root.data.get(name, ()) if "name" in row]
 
-    def missing_in(self, item: Item) -> set[str]:
-        return self._missing.get(item.address, set())
-
     def groups_of_part(self, part: str, first_rows: Mapping[str, int]) -> list[Group]:
-        inquiry, given = self._inquiry(part), self.root.data.keys()
-        particulars = {"name", *self._particulars}
-        if part == MAIN:
-            usual = particulars & {*self.form.ship.fields, *inquiry.deciding, *given}
-            usual |= {self._ship_field(gap) for gap in self._gaps_in(MAIN)}
-            names = [usual, self._deciding(inquiry)]
-            headings = [None, phrase("What else decides which rules apply")]
-        elif part == EVERYTHING:
-            names, headings = [set(self.root.owner.fields)], [None]
-        else:
-            asked, own = inquiry.ship, self.rules.library.subjects.get(part)
-            read = (
-                asked.read | self._counted(inquiry) | set(() if asked.read or not own else own.data)
-            )
-            usual = (asked.needed | self._counted(inquiry) | (read & given)) - particulars
-            usual |= {self._ship_field(gap) for gap in self._gaps_in(part)}
-            names = [usual, asked.assumed.keys() - particulars, read - particulars]
-            headings = [None, phrase("Assumed, unless you say otherwise"), _MORE]
-        if part != EVERYTHING:
-            waiting = {self._ship_field(gap) for gap in self.gaps.values()}
-            unasked = {
-                name
-                for name, holds in self.is_asked.items()
-                if holds is False or (holds is not True and name not in particulars)
-            }
-            names = [one - (unasked - given - waiting) for one in names]
-        return self._groups(self.root, zip(headings, names, strict=True), inquiry, first_rows)
+        inquiry = self._inquiry(part)
+        if part == EVERYTHING:
+            return self._groups(self.root, {None: set(self.root.owner.fields)}, inquiry, first_rows)
+        named = self._main(inquiry) if part == MAIN else self._of_subject(part, inquiry)
+        unasked = {
+            name
+            for name, holds in self.gaps.is_asked.items()
+            if holds is False or (holds is not True and name not in self._particulars)
+        }.difference(self.root.data, self.gaps.by_ship_field())
+        named = {heading: names - unasked for heading, names in named.items()}
+        return self._groups(self.root, named, inquiry, first_rows)
 
     def groups_of_item(self, item: Item, first_rows: Mapping[str, int]) -> list[Group]:
         inquiry, kind = self._inquiry(EVERYTHING), kind_of(item.owner)
@@ -159,12 +129,8 @@ class Asking:
         everything = set(item.owner.fields)
         asked = by_kind.get(item.data.get(kind.name, "") if kind else "", Asked(everything))
         usual = {"name", kind.name if kind else "", *item.data, *self.missing_in(item)}
-        groups = [
-            (None, usual | asked.needed),
-            (_MORE, asked.read),
-            (_UNREAD, everything),
-        ]
-        return self._groups(item, groups, inquiry, first_rows)
+        named = {None: usual | asked.needed, _MORE: asked.read, _UNREAD: everything}
+        return self._groups(item, named, inquiry, first_rows)
 
     def declared(self, item: Item) -> list[Entry]:
         known = {field.name: field for field in self.form.declared.get(item.owner.path, ())}
@@ -172,7 +138,9 @@ class Asking:
         return [item.declared(name, known.get(name)) for name in names]
 
     def questions(self, part: Part) -> list[Question]:
-        by_field = grouped(part.gaps, lambda number: self._ship_field(self.gaps[number]))
+        by_field = {
+            n: gaps for n, gaps in self.gaps.by_ship_field().items() if gaps[0] in part.gaps
+        }
         questions, fields = [], askable(self.root.owner)
         for name in (name for name in fields if name in by_field):
             if fields[name].type is FieldType.LIST:
@@ -181,17 +149,40 @@ class Asking:
                 questions.append(Question(by_field[name], self.root.entry(name)))
         return questions
 
+    def _main(self, inquiry: Inquiry) -> Named:
+        known = {*self.form.ship.fields, *inquiry.deciding, *self.root.data}
+        # Left out: what only brings in an optional subject, and figures that can be assumed.
+        optional = (one.data for one in self.rules.library.subjects.values() if one.is_optional)
+        deciding = (self.root.owner.fields[name] for name in inquiry.deciding.difference(*optional))
+        plain = (one for one in deciding if one.type is not FieldType.LIST)
+        return {
+            None: self._particulars & known.union(self.gaps.by_ship_field()),
+            _DECIDING: {one.name for one in plain if not (one.unit and one.optional)},
+        }
+
+    def _of_subject(self, part: str, inquiry: Inquiry) -> Named:
+        """A main particular is asked for again only while this subject waits for it."""
+        asked, subject = inquiry.ship, self.rules.library.subjects.get(part)
+        read = asked.read or set(subject.data if subject else ())
+        usual = asked.needed | self._counted(inquiry) | (read & self.root.data.keys())
+        waiting = {
+            self.gaps.ship_field(gap)
+            for gap in self.gaps.by_number.values()
+            if any((check.subject or OTHER_RULES) == part for check in gap.waiting)
+        }
+        return {
+            None: (usual - self._particulars) | waiting,
+            _ASSUMED: asked.assumed.keys() - self._particulars,
+            _MORE: read - self._particulars,
+        }
+
     def _groups(
-        self,
-        item: Item,
-        named: Iterable[tuple[Text | None, set[str]]],
-        inquiry: Inquiry,
-        first_rows: Mapping[str, int],
+        self, item: Item, named: Named, inquiry: Inquiry, first_rows: Mapping[str, int]
     ) -> list[Group]:
         """Each field goes into the first group that names it."""
         waiting, groups = list(askable(item.owner)), []
         assumed = {} if item.address else inquiry.ship.assumed
-        for heading, names in named:
+        for heading, names in named.items():
             entries = [item.entry(name) for name in waiting if name in names]
             waiting = [name for name in waiting if name not in names]
             lists = [entry for entry in entries if entry.field.type is FieldType.LIST]
@@ -208,19 +199,18 @@ class Asking:
         self, item: Item, entry: Entry, inquiry: Inquiry, first: int = 0, is_whole: bool = True
     ) -> Grid:
         rows = [
-            Row(one, self.titles[one.address][-1], self.missing_in(one))
+            Row(one, self.gaps.titles[one.address][-1], self.missing_in(one))
             for one in item.items(entry.field.name)
         ]
         rows = rows if is_whole else [row for row in rows if row.missing]
-        gaps = (gap for gap in self.gaps.values() if gap.field.name == entry.field.name)
-        wanted = [gap.field.wanted for gap in gaps if gap.field.wanted and self._is_in(gap, item)]
+        wanted = self.gaps.rows_wanted(item, entry.field.name)
         asked = inquiry.rows.get(entry.field.path, {})
         return grid_of(entry, rows, asked, wanted, self.typed, first, is_whole)
 
     def _lacking_grids(self, name: str) -> Iterable[tuple[str, Grid]]:
         """The ship's list, and the lists within its items, as far as they lack something."""
         inquiry = self._inquiry(EVERYTHING)
-        inner = (item for item in self.items if item.address.startswith(f"{name}."))
+        inner = (item for item in self.gaps.items if item.address.startswith(f"{name}."))
         for item in (self.root, *inner):
             for part in askable(item.owner).values():
                 if part.type is not FieldType.LIST or (item is self.root and part.name != name):
@@ -228,53 +218,7 @@ class Asking:
                 is_asked_for = part.name in self.missing_in(item)
                 if is_asked_for or any(map(self.missing_in, item.items(part.name))):
                     grid = self._grid(item, item.entry(part.name), inquiry, is_whole=False)
-                    yield " / ".join(self.titles[item.address]), grid
-
-    @cached_property
-    def _missing(self) -> dict[str, set[str]]:
-        """By the item's address."""
-        missing: dict[str, set[str]] = {}
-        by_list = grouped(self.items, lambda item: item.owner.path)
-        for gap in self.gaps.values():
-            for item in (one for one in by_list.get(gap.field.list, ()) if self._is_in(gap, one)):
-                missing.setdefault(item.address, set()).add(gap.field.name)
-        return missing
-
-    def _is_in(self, gap: Gap, item: Item) -> bool:
-        is_named = not gap.items or "".join(self.titles[item.address][-1:]) in gap.items
-        return item.owner.path == gap.field.list and is_named
-
-    @property
-    def _particulars(self) -> tuple[str, ...]:
-        return (
-            self.rules.library.subject_rules.particulars if self.rules.library.subject_rules else ()
-        )
-
-    def _ship_field(self, gap: Gap) -> str:
-        """The ship's field or list to ask for: first of all, what says whether it applies."""
-        name = (gap.field.list or gap.field.name).partition(".")[0]
-        holds = self.is_asked.get(name)
-        return holds.missing[0].name if isinstance(holds, Unknown) and holds.missing else name
-
-    def _part_of(self, number: int) -> str:
-        """That of the first gap in the same field or list, so that each is asked for once."""
-        name = self._ship_field(self.gaps[number])
-        first = next(gap for gap in self.gaps.values() if self._ship_field(gap) == name)
-        return MAIN if name in self._particulars else first.waiting[0].subject or OTHER_RULES
-
-    def _gaps_in(self, part: str) -> list[Gap]:
-        if part == MAIN:
-            return [self.gaps[number] for number in self.parts[MAIN].gaps]
-        gaps = self.gaps.values()
-        return [gap for gap in gaps if any((c.subject or OTHER_RULES) == part for c in gap.waiting)]
-
-    def _deciding(self, inquiry: Inquiry) -> set[str]:
-        """Without what only brings in an optional subject, or is a figure that can be assumed."""
-        optional = (one.data for one in self.rules.library.subjects.values() if one.is_optional)
-        fields = (self.root.owner.fields[name] for name in inquiry.deciding.difference(*optional))
-        return {
-            f.name for f in fields if f.type is not FieldType.LIST and not (f.unit and f.optional)
-        }
+                    yield " / ".join(self.gaps.titles[item.address]), grid
 
     def _counted(self, inquiry: Inquiry) -> set[str]:
         """The lists, such as plies, whose items a cell of another list counts."""
@@ -291,10 +235,6 @@ class Asking:
         parts = (*under_review, OTHER_RULES) if part in (MAIN, EVERYTHING) else (part,)
         subjects = tuple("" if one == OTHER_RULES else one for one in parts)
         return _inquiry(self.ship, self.rules, self.basis, subjects)
-
-
-_MORE = phrase("Other data that these rules can use")
-_UNREAD = phrase("Fields that the present rule sets do not read")
 
 
 @lru_cache(maxsize=8)

@@ -6,13 +6,16 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 import checker
-from checker.jobs.delivery import Delivery, from_file
+from checker.document.files import read_bytes
+from checker.jobs.delivery import Delivery, from_file, from_files
 from checker.jobs.folder import JobsFolder
 from checker.jobs.model import Job, plain_files
 from checker.jobs.review import Review
 from checker.problems import InputError, Problem
 from checker.resources import user_rules_folder
 from checker.rulebook.library import Rules
+from checker.ship.files import LARGEST_WORKBOOK, WORKBOOK_SUFFIXES
+from checker.text import printable
 from checker.web.names import path_in
 from checker.web.reviews import Reviews
 from checker.web.rule_folder import RuleFolder
@@ -40,7 +43,15 @@ class Workbench:
 
     def delivery_from(self, name: str) -> Delivery:
         """The ship of this name in the workbench's folder."""
-        delivery = from_file(path_in(self.folder, name), self.rules().library.vocabulary)
+        path, vocabulary = path_in(self.folder, name), self.rules().library.vocabulary
+        try:
+            delivery = from_file(path, vocabulary)
+        except InputError:
+            if path.suffix.lower() not in WORKBOOK_SUFFIXES:
+                raise
+            # It may well need no other file, and can then be put right in the browser.
+            content = read_bytes(path, LARGEST_WORKBOOK)
+            delivery = from_files({printable(path.name): content}, vocabulary)
         return delivery._replace(source=name)
 
     def changed_sources(self, job: Job) -> list[str]:

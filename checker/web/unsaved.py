@@ -9,6 +9,7 @@ from typing import NamedTuple, Self
 
 from checker.forms.data import PASTED
 from checker.forms.form import Data
+from checker.jobs.changes import account_name
 from checker.jobs.model import Job
 from checker.output import write_whole
 from checker.problems import InputError, Problem
@@ -49,24 +50,25 @@ def changed_inputs(typed: Mapping[str, str], data: Data, vocabulary: Vocabulary)
     return {name: text for name, text in typed.items() if is_changed(name, text)}
 
 
-def unsaved_in(job: Job, person: str) -> dict[str, Unsaved]:
+def unsaved_in(job: Job) -> dict[str, Unsaved]:
     """By the address of the page, within the job's."""
     with suppress(OSError, ValueError, TypeError, AttributeError):
-        kept = json.loads(_file(job, person).read_bytes())
+        kept = json.loads(_file(job).read_bytes())
         return {page: Unsaved(**one) for page, one in kept.items()}
     return {}
 
 
-def keep_unsaved(job: Job, person: str, page: str, unsaved: Unsaved) -> None:
-    before = unsaved_in(job, person)
+def keep_unsaved(job: Job, page: str, unsaved: Unsaved) -> None:
+    before = unsaved_in(job)
     pages = {at: one for at, one in (before | {page: unsaved}).items() if one.typed}
     if pages != before:
         with suppress(InputError):  # the page that is sent back still has them
-            write_whole(_file(job, person), json.dumps({a: u._asdict() for a, u in pages.items()}))
+            write_whole(_file(job), json.dumps({a: u._asdict() for a, u in pages.items()}))
 
 
-def _file(job: Job, person: str) -> Path:
-    return job.folder / ".unsaved" / f"{_digest(person)}.json"
+def _file(job: Job) -> Path:
+    """One for each account, since a colleague's slips are of no use to anyone else."""
+    return job.folder / ".unsaved" / f"{_digest(account_name())}.json"
 
 
 def _digest(value: object) -> str:

@@ -154,7 +154,9 @@ def test_answers_are_carried_over_only_when_asked_and_never_over_the_designer_s(
     opened.answer({"depth": "3", "breadth": "6", "conditions.0.gm": "0.5"})
     revise(opened, SHIP.replace("breadth: 4", "breadth: 4.5"))
     assert opened.verdicts()["depth", None] == "fail"
+    assert "before you sign" in opened.get(f"{opened.ship}/letter").text
     opened.post(f"{opened.ship}/revisions/answers")
+    assert "before you sign" not in opened.get(f"{opened.ship}/letter").text
     ship = yaml.safe_load(opened.download("ship.yaml"))
     assert (ship["depth"], ship["breadth"], ship["conditions"][0]["gm"]) == (3, 4.5, 0.5)
 

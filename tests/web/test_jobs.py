@@ -210,3 +210,10 @@ def test_a_name_that_is_not_utf_8_is_listed_and_opened(visitor, folder, own_rule
 def test_a_form_leads_on_only_to_the_workbench_s_own_pages(opened, address):
     sent = {"@revision": 1, "@next": address}
     assert opened.post(f"{opened.ship}/missing", sent, follow=False).location.startswith("/ships/")
+
+
+def test_an_uploaded_name_that_is_not_utf_8_is_refused_and_is_no_fault(visitor):
+    heading = b'--x\r\nContent-Disposition: form-data; name="files"; filename="caf\xe9.yaml"'
+    body = heading + b"\r\n\r\n" + SHIP.encode() + b"\r\n--x--\r\n"
+    headers = {"Origin": "http://127.0.0.1:8350", "Content-Type": "multipart/form-data; boundary=x"}
+    assert visitor.post("/upload", body, headers).status_code == 422

@@ -74,3 +74,32 @@ def test_a_refused_table_is_put_right_as_text(visitor):
     visitor.post(f"{visitor.ship}/mend/c.csv", {"text": "name,gm\r\nOut,0.4\r\n"})
     assert data(visitor)["conditions"] == [{"name": "Out", "gm": 0.4}]
     assert visitor.get(f"{visitor.ship}/mend/../../job.yaml").status_code == 404
+
+
+def test_a_refused_workbook_in_the_folder_can_be_put_right_too(visitor, folder):
+    (folder / "ship.xlsx").write_bytes(workbook({"Ship": ROWS}))
+    assert "Put ship.xlsx right here" in visitor.post("/open", {"file": "ship.xlsx"}).text
+
+
+def test_another_format_is_put_right_in_a_copy_that_reads_the_same(visitor):
+    def row(name, cell):
+        label = f"<table:table-cell><text:p>{name}</text:p></table:table-cell>"
+        return f"<table:table-row>{label}{cell}</table:table-row>"
+
+    word = "<table:table-cell><text:p>{}</text:p></table:table-cell>".format
+    figure = '<table:table-cell office:value-type="float" office:value="{}"/>'.format
+    rows = {"format": figure(1), "name": word("A"), "lpp": figure(21.125), "depth": word("deep")}
+    spaces = (
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
+        archive.writestr(
+            "content.xml",
+            f"<office:document-content {' '.join(spaces)}><office:body><office:spreadsheet>"
+            f'<table:table table:name="Ship">{"".join(map(row, rows, rows.values()))}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    visitor.upload({"ship.ods": content.getvalue()})
+    visitor.post(f"{visitor.ship}/mend/ship.ods", {"cell:0:B4": "2"})
+    assert data(visitor) == {"format": 1, "name": "A", "lpp": 21.125, "depth": 2}

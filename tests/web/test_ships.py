@@ -6,7 +6,6 @@ import zipfile
 import pytest
 import yaml
 
-from checker.jobs.changes import account_name
 from checker.resources import example_ships
 from checker.web.unsaved import unsaved_in
 from tests.support import run, write
@@ -232,7 +231,7 @@ def test_a_bad_cell_follows_its_row_when_the_rows_move(opened):
     typed = {"remove:conditions.0": "yes", "conditions.7.name": "New", "conditions.7.gm": "high"}
     opened.answer(typed, "data/")
     assert data(opened)["conditions"] == [{"name": "Home"}, {"name": "New"}]
-    unsaved = unsaved_in(opened.bench.current, account_name())["data/"]
+    unsaved = unsaved_in(opened.bench.current)["data/"]
     assert unsaved.typed == {"conditions.1.gm": "high"}
 
 

@@ -14,9 +14,11 @@ from checker.decisions.record import with_round
 from checker.engine.open_points import ASSUMED
 from checker.findings import findings
 from checker.jobs.changes import account_name
+from checker.jobs.merge import Difference
 from checker.jobs.model import Job
 from checker.jobs.record import locked
 from checker.jobs.review import Review, fix_numbers
+from checker.jobs.rounds import answers_left_behind
 from checker.problems import InputError, Problem, refusal
 from checker.result import Result
 from checker.rulebook.library import Library
@@ -24,7 +26,7 @@ from checker.rulebook.load import shipped_library
 from checker.ship.model import Ship
 from checker.text import printable
 from checker.vocabulary.model import Vocabulary
-from checker.web.asking import gaps_to_ask
+from checker.web.gaps import gaps_to_ask
 from checker.web.state import Workbench
 from checker.web.unsaved import unsaved_in
 from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
@@ -106,6 +108,13 @@ def _has_round(result: Result) -> bool:
     return result.job is not None and with_round(result.job, result) == result.job
 
 
+def left_behind(job: Job) -> list[Difference]:
+    """The reviewer's answers that a new revision lacks. One of them may be what failed the ship."""
+    with suppress(InputError):
+        return answers_left_behind(job, vocabulary())
+    return []
+
+
 def refuse_stale(job: Job) -> None:
     """For an action that cannot be joined to someone else's."""
     shown = request.form.get("@revision", type=int)
@@ -133,7 +142,8 @@ def ship_page(name: str, opened: OpenShip, status: int = 200, /, **context: obje
     shared = {
         "job": job,
         "review": review,
-        "unsaved_pages": unsaved_in(job, person()),
+        "left_behind": left_behind,
+        "unsaved_pages": unsaved_in(job),
         "changed_sources": workbench().changed_sources(job),
     }
     if review.result:

@@ -10,6 +10,7 @@ import checker
 from checker.decisions.record import one_line
 from checker.jobs.record import locked
 from checker.jobs.review import decisions_of, save_decisions
+from checker.resources import user_office_file
 from checker.review_record import Drawing
 from checker.review_record import Job as Particulars
 from checker.text import phrase
@@ -74,6 +75,7 @@ def _page(key: str, clashes: dict[str, Any] | None = None) -> Response:
         shown=saved._asdict() | (clashes or {}),
         clashes=clashes or {},
         mark=_mark,
+        office_file=user_office_file(),
         conclusion=concluded,
         conclusion_words=CONCLUSION_WORDS[concluded],
     )

@@ -7,14 +7,12 @@ from werkzeug.wrappers import Response
 
 from checker.decisions.rounds import progress
 from checker.findings import earlier_rounds
-from checker.forms.form import Data
 from checker.jobs import changes
 from checker.jobs.delivery import Delivery, from_files
-from checker.jobs.merge import Difference, differences, merged
-from checker.jobs.model import Job, Kind
+from checker.jobs.model import Kind
 from checker.jobs.record import locked
 from checker.jobs.review import decisions_of, save_decisions
-from checker.jobs.ships import as_submitted, data_of, ship_of
+from checker.jobs.rounds import designers_changes, reviewers_changes, with_earlier_answers
 from checker.problems import InputError, Place, refusal
 from checker.replies import with_replies
 from checker.ship.files import WORKBOOK_SUFFIXES
@@ -23,6 +21,7 @@ from checker.web.pages.common import (
     files_sent,
     go_to,
     job_at,
+    left_behind,
     open_ship,
     person,
     refuse_stale,
@@ -49,18 +48,16 @@ _KIND_WORDS = {
 def show(key: str) -> Response:
     opened = open_ship(key, shows_numbers=True)
     job, result = opened.job, opened.review.result
-    earlier, changed, own, carried = job.revisions.get(job.state.revision - 1), None, [], []
+    changed, own = None, []
     with suppress(InputError):  # a revision that is refused cannot be compared
-        own = _differences(_submitted(job), _completed(job))
-        if earlier:
-            changed = _differences(_submitted(earlier), _submitted(job))
-            carried = _differences(_completed(job), _with_earlier_answers(job))
+        own = reviewers_changes(job, vocabulary())
+        changed = designers_changes(job, vocabulary())
     return ship_page(
         "revisions",
         opened,
         changed=changed,
         own=own,
-        carried=carried,
+        carried=left_behind(job),
         progress=progress(result)._asdict() if result and earlier_rounds(result) else {},
         progress_words=PROGRESS_WORDS,
         kind_words=_KIND_WORDS,
@@ -81,7 +78,7 @@ def receive_from_disk(key: str) -> Response:
 def carry_answers(key: str) -> Response:
     with locked(job_at(key).folder) as job:
         refuse_stale(job)
-        changes.answer(job, _with_earlier_answers(job), vocabulary(), person())
+        changes.answer(job, with_earlier_answers(job, vocabulary()), vocabulary(), person())
     return go_to("revisions.show", key=key, done="changed")
 
 
@@ -107,22 +104,3 @@ def _revised(key: str, delivery: Delivery) -> Response:
             refuse_stale(job)
         changes.receive(job, delivery, person())
     return go_to("revisions.show", key=key)
-
-
-def _with_earlier_answers(job: Job) -> Data:
-    """The ship with the last revision's answers, wherever nobody has changed the entry since."""
-    earlier = job.revisions.get(job.state.revision - 1) or abort(404)
-    ships = _submitted(earlier), _completed(earlier), _completed(job)
-    return merged(*ships, vocabulary().ship, lambda clash: clash.other)
-
-
-def _submitted(job: Job) -> Data:
-    return data_of(as_submitted(job, vocabulary()), vocabulary())
-
-
-def _completed(job: Job) -> Data:
-    return data_of(ship_of(job, vocabulary()), vocabulary())
-
-
-def _differences(old: Data, new: Data) -> list[Difference]:
-    return differences(old, new, vocabulary().ship)

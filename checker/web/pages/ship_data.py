@@ -56,7 +56,7 @@ def _form(key: str, show: Show, onward: str) -> BaseResponse:
     if request.method == "POST":
         return _save(key, _typed(), show, onward)
     opened = _opened(key)
-    return show(opened, unsaved_in(opened.job, person()).get(_page(key), NOTHING))
+    return show(opened, unsaved_in(opened.job).get(_page(key), NOTHING))
 
 
 def _save(key: str, typed: dict[str, str], show: Show, onward: str) -> BaseResponse:
@@ -69,7 +69,7 @@ def _save(key: str, typed: dict[str, str], show: Show, onward: str) -> BaseRespo
             raise refusal("The ship has changed since this form was opened.", fix=fix)
         form = Form(typed, shown, choices, sent.get("@seen", 0, type=int))
         unsaved, clashes, is_joined = save(job, form, vocabulary(), person())
-        keep_unsaved(job, person(), _page(key), unsaved)
+        keep_unsaved(job, _page(key), unsaved)
     if clashes:
         return page("conflict", 409, job=job, meanwhile=job.changes[shown:], clashes=clashes)
     if is_own_page(leaving_for := sent.get("@next", "")):

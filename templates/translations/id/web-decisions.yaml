@@ -11,7 +11,7 @@ Accept what you have checked by hand, reject, or add findings of your own.:
   Terima yang sudah Anda periksa sendiri, tolak, atau tambahkan temuan Anda.
 Ask the designer: Tanyakan kepada perancang
 Send the comment sheet, and take in the replies and the next revision.:
-  Kirim lembar komentar, lalu masukkan tanggapan dan revisi berikutnya.
+  Kirim lembar catatan, lalu masukkan tanggapan dan revisi berikutnya.
 Write the letter: Buat surat
 It cannot approve the ship while anything is open.: Surat tidak dapat menyetujui kapal selama masih ada yang terbuka.
 
@@ -46,11 +46,11 @@ Findings of earlier rounds that are gone: Temuan putaran sebelumnya yang sudah t
 
 # Rounds
 Revisions: Revisi
-1. Send the comments: 1. Kirim komentar
+1. Send the comments: 1. Kirim catatan
 2. Read the replies: 2. Baca tanggapan
 3. Take the next revision: 3. Terima revisi berikutnya
 Drop the comment sheet here when it comes back. Each reply is shown beside its finding.:
-  Letakkan lembar komentar di sini setelah kembali. Setiap tanggapan ditampilkan pada temuannya.
+  Letakkan lembar catatan di sini setelah kembali. Setiap tanggapan ditampilkan pada temuannya.
 Drop the designer's new files here. Findings keep their numbers, and decisions that still hold carry over.:
   Letakkan berkas baru dari perancang di sini. Nomor temuan tetap, dan keputusan yang masih berlaku ikut terbawa.
 The findings of revision {number}, against the round before: Temuan revisi {number}, dibandingkan dengan putaran sebelumnya
@@ -59,6 +59,8 @@ The ship's data is the same.: Data kapal tidak berubah.
 Your answers to the revision before: Jawaban Anda pada revisi sebelumnya
 The designer has not changed these entries, but your answers to them are not part of this revision.:
   Perancang tidak mengubah isian berikut, tetapi jawaban Anda untuknya belum termasuk dalam revisi ini.
+You changed figures in the revision before that this one does not have. Look at them before you sign.:
+  Pada revisi sebelumnya Anda mengubah angka yang tidak ada dalam revisi ini. Periksalah sebelum menandatangani.
 Carry them over: Bawa ke revisi ini
 What you changed in this revision: Yang Anda ubah pada revisi ini
 A file of decisions came with the submission. It was not read.: Ada berkas keputusan yang ikut dalam pengajuan. Berkas itu tidak dibaca.
@@ -76,6 +78,8 @@ Letter: Surat
 Letter (HTML): Surat (HTML)
 To print and sign. The report is its annex.: Untuk dicetak dan ditandatangani. Laporan menjadi lampirannya.
 Print: Cetak
+"Your office's letterhead and wording are read from this file, if it is there:":
+  "Kop dan kalimat surat kantor Anda dibaca dari berkas ini, jika ada:"
 The job's particulars: Keterangan pekerjaan
 Approver: Pemberi persetujuan
 Drawings: Gambar
