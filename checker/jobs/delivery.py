@@ -46,7 +46,7 @@ def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "
         if submitted := _submission_in_job(files, folder):
             notes = (phrase("A job folder was sent. Only its last submission was taken."),)
             files, folder = submitted
-        elif any(PurePosixPath(name).name == DECISIONS for name in files):
+        elif any(name.endswith(DECISIONS) for name in files):
             notes = (phrase("A file of decisions came with the submission. It was not read."),)
         if not (ships := ships_among(map(PurePosixPath, [ship] if ship else files))):
             fix = f"A ship file's name ends in {', '.join(SHIP_SUFFIXES)}."
@@ -60,7 +60,8 @@ def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "
 def ships_among(paths: Iterable[P]) -> list[P]:
     """The files that may be the ship file, text before workbooks, which may be only its tables."""
     ships = sorted(path for path in paths if path.suffix.lower() in SHIP_SUFFIXES)
-    return sorted(ships, key=lambda p: (p.name == DECISIONS, p.suffix.lower() in WORKBOOK_SUFFIXES))
+    ships = [path for path in ships if not path.name.endswith(DECISIONS)]
+    return sorted(ships, key=lambda path: path.suffix.lower() in WORKBOOK_SUFFIXES)
 
 
 def store(files: Mapping[str, bytes], folder: Path) -> None:

@@ -9,7 +9,7 @@ import checker
 from checker.forms.data import files_named
 from checker.jobs import changes
 from checker.jobs.delivery import from_files, ships_among
-from checker.jobs.model import DECISIONS, Job, plain_files
+from checker.jobs.model import Job, plain_files
 from checker.jobs.record import locked
 from checker.jobs.ships import as_submitted, data_of
 from checker.problems import InputError
@@ -108,7 +108,7 @@ def _other_ships(job: Job) -> list[str]:
     """The files sent with this ship that she does not read, and that may be ships themselves."""
     own = PurePosixPath(job.state.ship)
     ships = ships_among(map(PurePosixPath, plain_files(job.files_folder)))
-    others = [path for path in ships if path != own and path.name != DECISIONS]
+    others = [path for path in ships if path != own]
     try:
         read = as_submitted(job, vocabulary()).files if others else ()
     except InputError:
