@@ -21,17 +21,18 @@ FEW, MANY = 6, 60
 
 
 def finer(mesh: Path, path: Path) -> Path:
-    """The same shape with ten times the triangles: each is cut in nine, and one of those in two."""
+    """The same shape in ten times the triangles: each is cut in nine, and some again."""
     a, b, c = read_triangles(mesh.read_bytes(), "stl").transpose(1, 0, 2)
 
     def at(i: int, j: int) -> np.ndarray:
         return ((3 - i - j) * a + i * b + j * c) / 3
 
     up = [(at(i, j), at(i + 1, j), at(i, j + 1)) for i in range(3) for j in range(3 - i)]
-    down = [(at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)) for i, j in ((0, 1), (1, 0))]
-    p, q, r = at(1, 0), at(1, 1), at(0, 1)
-    halves = [(p, q, (p + r) / 2), (q, r, (p + r) / 2)]
-    corners = np.concatenate([np.stack(one, axis=1) for one in up + down + halves])
+    down = [(at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)) for i in range(2) for j in range(2 - i)]
+    ninths = np.concatenate([np.stack(one, axis=1) for one in up + down])
+    split, whole = np.split(ninths, [len(a) // 2])
+    thirds = [np.where(row[:, None], split.mean(axis=1, keepdims=True), split) for row in np.eye(3)]
+    corners = np.concatenate([whole, *thirds])
     records = np.zeros(len(corners), [("normal", "<f4", 3), ("at", "<f4", (3, 3)), ("pad", "<u2")])
     records["at"] = corners
     path.write_bytes(bytes(80) + len(corners).to_bytes(4, "little") + records.tobytes())

@@ -8,9 +8,9 @@ from checker.hull.damage import Breach, Damage, flooded
 from checker.hull.hydrostatics import perpendiculars
 from checker.hull.stability import Stability
 from checker.problems import refusal
-from checker.ship.geometry import shapes_of
+from checker.ship.geometry import hull_of, shapes_of
 from checker.ship.model import Record
-from checker.text import Text, phrase
+from checker.text import Quantity, Text, phrase
 
 
 @dataclass(frozen=True)
@@ -21,12 +21,12 @@ class Damaged:
     case: str
     outcome: str
     side: str
-    heel_at_rest: float | None
-    draught_aft: float | None
-    draught_forward: float | None
-    least_freeboard: float | None
     heel: tuple[float, ...]
     gz: tuple[float | None, ...]
+    heel_at_rest: float | None = None
+    draught_aft: float | None = None
+    draught_forward: float | None = None
+    least_freeboard: float | None = None
 
 
 def breaches_of(case: Record, ship: Record) -> list[Breach]:
@@ -47,6 +47,18 @@ def damage_notes(ship: Record) -> Iterator[Text]:
             "These state no permeability, so the whole of each was flooded: {names}.",
             names="; ".join(dict.fromkeys(names)),
         )
+    model = hull_of(ship)
+    if model and ship.rows("damage_cases"):
+        parts = model.divided_into(shapes_of(ship))
+        for space in parts.unassigned:
+            aft, fore = (Quantity(x, "m") for x in parts.ends([space.name]))
+            yield phrase(
+                "{volume} of the hull, from {aft} to {fore}, is in no compartment, so none of "
+                "these cases floods it.",
+                volume=Quantity(space.volume, "m3"),
+                aft=aft,
+                fore=fore,
+            )
 
 
 def damaged(
@@ -60,12 +72,12 @@ def damaged(
     damage = flooded(ship, breaches, free_surface)
     levers = damage.levers_at(heels).tolist()
     gz = tuple(None if math.isnan(lever) else lever for lever in levers)
-    return Damaged(*names, damage.outcome, damage.side, *_at_rest(damage), tuple(heels), gz)
+    return Damaged(*names, damage.outcome, damage.side, tuple(heels), gz, *_at_rest(damage))
 
 
-def _at_rest(damage: Damage) -> tuple[float, float, float, float] | tuple[None, None, None, None]:
+def _at_rest(damage: Damage) -> tuple[float, ...]:
     if damage.outcome != "floats":
-        return None, None, None, None
+        return ()
     ship = damage.intact
     amidships, length = perpendiculars(ship.hull, ship.lpp)
     aft, forward = (damage.water_height(amidships + way * length / 2) for way in (-1, 1))

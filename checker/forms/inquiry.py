@@ -152,7 +152,7 @@ def _checks(run: SetRun, subjects: Collection[str]) -> Iterator[CheckResult]:
         if not checks or run.namespace(index).holds() is False:
             continue
         ship = run.namespace(index)
-        items = section_items(ship, section) if section.for_each else []
+        items: list[Record | None] = [*section_items(ship, section)] if section.for_each else []
         lists = unknown_among(step.value for step in lists_lacking(ship, section))
         for item in items or (blank_item(run, section),):
             namespace = run.namespace(index, item)

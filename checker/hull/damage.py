@@ -77,8 +77,10 @@ class Damage:
 
     @property
     def levers(self) -> Floats:
-        count = min((len(side.levers) for side in self._sides), default=0)
-        return np.asarray(np.min([side.levers[:count] for side in self._sides] or [[]], axis=0))
+        """At each of `HEELS`, as far as she stays afloat. Empty for a ship that is lost."""
+        sides = [side.levers for side in self._sides] or [np.empty(0)]
+        count = min(map(len, sides))
+        return np.asarray(np.min([levers[:count] for levers in sides], axis=0))
 
     def levers_at(self, heels: Sequence[float]) -> Floats:
         """At any heels, even for a ship that capsizes. NaN where she has no equilibrium."""

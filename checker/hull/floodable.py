@@ -10,6 +10,7 @@ from checker.hull.mesh import Floats, X
 from checker.hull.stability import Stability
 
 _TOLERANCE = 1e-6  # of the hull's length
+_STRIDE = 0.1  # likewise. A longer one could step over a length at which the line is wet
 _MOST_TRIALS = 60
 
 
@@ -39,7 +40,8 @@ def floodable_length(ship: Stability, x: float, permeability: float, line: Float
     last, at_last = dry, clearance(dry)
     if not at_last > 0:
         return 0.0
-    tolerance, trial = _TOLERANCE * ship.hull.solid.size, ship.hull.solid.size / 10
+    tolerance, stride = _TOLERANCE * ship.hull.solid.size, _STRIDE * ship.hull.solid.size
+    trial = stride
     for _ in range(_MOST_TRIALS):  # the secant method, kept inside a bracket
         at_trial = clearance(trial)
         dry, wet = (trial, wet) if at_trial > 0 else (dry, trial)
@@ -51,5 +53,5 @@ def floodable_length(ship: Stability, x: float, permeability: float, line: Float
             break
         if not math.isnan(at_trial):
             last, at_last = trial, at_trial
-        trial = trial + step if dry < trial + step < wet else (dry + wet) / 2
+        trial = min(trial + step if dry < trial + step < wet else (dry + wet) / 2, dry + stride)
     return dry

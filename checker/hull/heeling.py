@@ -24,19 +24,14 @@ class Heeling:
 
     def __init__(self, solid: Solid, load: Load, like: "Heeling | None" = None) -> None:
         self.solid, self.load, self._like = solid, load, like
-        self.upright = self.solved = float_at(solid, load, 0, like and like.upright)
+        self.upright: Attitudes = float_at(solid, load, 0, like.upright if like else None)
+        self.solved = self.upright
 
     def at(self, heels: ArrayLike) -> Attitudes:
-        wanted = np.asarray(heels, dtype=float)
-        if len(new := self._unsolved(wanted)):
-            if self._like and not len(self._like._unsolved(new)):
-                found = float_like(self.solid, self.load, self._like.at(new))
-                self.solved = joined(self.solved, found)
-            else:
-                low, high = math.floor(new[0] / _COARSE_STEP), math.ceil(new[-1] / _COARSE_STEP)
-                for stage in (_COARSE_STEP * np.arange(low, high + 1.0), new):
-                    self._solve(self._unsolved(stage))
-        return self.solved.only(np.searchsorted(self.solved.heel, wanted))
+        wanted, solved = np.asarray(heels, dtype=float), self.solved
+        if len(new := _unsolved(wanted, solved)):
+            self.solved = solved = self._with(new, solved)
+        return solved.only(np.searchsorted(solved.heel, wanted))
 
     def where_zero(
         self, measure: Callable[[Attitudes], Floats], start: ArrayLike, end: ArrayLike
@@ -60,9 +55,15 @@ class Heeling:
             last, at_last = trial, at_trial
         return last
 
-    def _unsolved(self, heels: Floats) -> Floats:
-        return np.array(sorted({*heels.tolist()} - {*self.solved.heel.tolist()}))
+    def _with(self, new: Floats, solved: Attitudes) -> Attitudes:
+        if self._like and not len(_unsolved(new, self._like.solved)):
+            return joined(solved, float_like(self.solid, self.load, self._like.at(new)))
+        low, high = math.floor(new[0] / _COARSE_STEP), math.ceil(new[-1] / _COARSE_STEP)
+        for stage in (_COARSE_STEP * np.arange(low, high + 1.0), new):
+            if len(heels := _unsolved(stage, solved)):
+                solved = joined(solved, float_at(self.solid, self.load, heels, solved))
+        return solved
 
-    def _solve(self, heels: Floats) -> None:
-        if len(heels):
-            self.solved = joined(self.solved, float_at(self.solid, self.load, heels, self.solved))
+
+def _unsolved(heels: Floats, solved: Attitudes) -> Floats:
+    return np.array(sorted({*heels.tolist()} - {*solved.heel.tolist()}))

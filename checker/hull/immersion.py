@@ -18,12 +18,14 @@ from checker.hull.mesh import Flags, Floats, Indices, Mesh
 FORWARD, PORT, UP = range(3)
 
 # Planes are taken a few at a time, so that memory does not grow with their number.
-_TRIANGLES_AT_ONCE = 250_000
-_LEAST_PLANES = 4
+_TRIANGLES_AT_ONCE = 1_000_000
+# Fewer are quicker, since they stay in the cache, but only while there are this many planes.
+_TRIANGLES_IN_CACHE, _ENOUGH_PLANES = 100_000, 28
 # A product over this many triangles times planes stays in the cache, and on one thread.
 _PRODUCT_SIZE = 14_000
-# numpy lets go of the interpreter while it works, but more threads than this only wait for it.
-_THREADS = min(2, os.cpu_count() or 1)
+# numpy lets go of the interpreter while it works. With more threads than this, or on a coarser
+# mesh, they would mostly wait for each other.
+_THREADS, _LEAST_FOR_THREADS = min(2, os.cpu_count() or 1), 10_000
 
 # Indexed by which corners are wet, one bit each: the corner that is alone on its side of the water,
 # and whether the tip that it makes is to be added (it is wet) or taken from the whole triangle.
@@ -127,12 +129,16 @@ class Solid:
         batches = self._batches(len(level))
         if len(batches) < 2:
             return Immersion(self._integrate(axes, level))
+        parts = [axes[batch] for batch in batches], [level[batch] for batch in batches]
+        if len(self._areas) < _LEAST_FOR_THREADS:
+            return Immersion(np.concatenate(list(map(self._integrate, *parts))))
         with ThreadPoolExecutor(_THREADS) as pool:
-            parts = pool.map(lambda batch: self._integrate(axes[batch], level[batch]), batches)
-            return Immersion(np.concatenate(list(parts)))
+            return Immersion(np.concatenate(list(pool.map(self._integrate, *parts))))
 
     def _batches(self, planes: int) -> list[slice]:
-        step = max(_LEAST_PLANES, _TRIANGLES_AT_ONCE // len(self._areas))
+        triangles = len(self._areas)
+        quickest = max(_ENOUGH_PLANES, _TRIANGLES_IN_CACHE // triangles)
+        step = max(1, min(quickest, _TRIANGLES_AT_ONCE // triangles))
         return [slice(start, start + step) for start in range(0, planes, step)]
 
     def _integrate(self, axes: Floats, level: Floats) -> Floats:
@@ -190,7 +196,8 @@ class Solid:
             *(area * (ends * ends - p * q)),
             area * (ends[FORWARD] * ends[PORT] + p[FORWARD] * p[PORT] + q[FORWARD] * q[PORT]),
         ]
-        return np.array([np.bincount(plane, term, planes) for term in terms]).T / _DIVISORS
+        sums: Floats = np.array([np.bincount(plane, term, planes) for term in terms]).T / _DIVISORS
+        return sums
 
 
 def _about_origin(sums: Floats, apex: Floats) -> Floats:

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from checker.hull.assembly import Hull
 from checker.hull.equilibrium import Load, float_at
@@ -20,7 +19,7 @@ from checker.hull.hydrostatics import (
     hydrostatics,
     perpendiculars,
 )
-from checker.hull.mesh import Floats, X
+from checker.hull.mesh import Floats, Indices, X
 
 Side = Literal["starboard", "port", "both"]
 
@@ -129,7 +128,7 @@ class Stability:
     @cached_property
     def _unchecked(self) -> Heeling:
         check_buoyancy(self.hull, self.load.displacement, self.load.density)
-        return Heeling(self.hull.solid, self.load, self.like and self.like._unchecked)
+        return Heeling(self.hull.solid, self.load, self.like._unchecked if self.like else None)
 
     @cached_property
     def _heeling(self) -> Heeling:
@@ -143,9 +142,9 @@ class Stability:
             )
         return heeling
 
-    def _port_gains(self, heels: ArrayLike) -> Floats:
+    def _port_gains(self, heels: Indices) -> Floats:
         """How much greater the lever is to port than to starboard."""
-        levers = self._heeling.at(np.outer(SIGNS["both"], heels).ravel()).righting_lever
+        levers = self._heeling.at(np.r_[heels, -heels]).righting_lever
         return np.asarray(-levers.reshape(2, -1).sum(axis=0))
 
 

@@ -121,10 +121,10 @@ class Subdivision:
         return np.where(is_there & (np.minimum(shell, walls).sum(axis=0) > 0), walls, -np.inf)
 
 
-def shell_line(hull: Mesh, height: float) -> Floats:
-    """Points all round the shell at a height, or at its top if that is lower."""
-    level = min(height, float(hull.high[Z]))
-    return np.asarray(np.unique(cut(hull, np.array([0.0, 0, 1]), level).reshape(-1, 3), axis=0))
+def deck_at(hull: Mesh, deck_edge: Floats, height: float) -> Floats:
+    """Points all round the shell at a height, and along the deck edge wherever that is lower."""
+    shell = cut(hull, np.array([0.0, 0, 1]), height).reshape(-1, 3)
+    return np.asarray(np.unique(np.r_[shell, deck_edge[deck_edge[:, Z] <= height]], axis=0))
 
 
 def _breadths(mesh: Mesh, stations: Floats, levels: Floats) -> Floats:

@@ -87,9 +87,10 @@ def waterline(damage: "Damage") -> Columns:
 
 
 def deck_line(model: "HullModel", below: float, height: float | None = None) -> Columns:
-    from checker.hull.subdivision import shell_line
+    from checker.hull.subdivision import deck_at
 
-    points = model.deck_edge if height is None else shell_line(model.hull.mesh, height)
+    edge = model.deck_edge
+    points = edge if height is None else deck_at(model.hull.mesh, edge, height)
     return Columns(tuple((x, y, z - below) for x, y, z in points.tolist()))
 
 

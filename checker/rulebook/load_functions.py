@@ -25,7 +25,8 @@ def load_on(model: "HullModel", *figures: Any) -> Opaque:
     """From the five figures of a load, then any liquids that shift and what the tanks hold."""
     from checker.hull.equilibrium import Load
 
-    load = Load(*(one.attachment or () if isinstance(one, Rows) else one for one in figures))
+    parts: list[Any] = [one.attachment or () if isinstance(one, Rows) else one for one in figures]
+    load = Load(*parts)
     described = phrase(
         "{displacement} at KG {kg}",
         displacement=Quantity(load.displacement, "t"),

@@ -78,7 +78,7 @@ def side_damages(
 ) -> Value:
     from checker.hull.damage_cases import Standard, side_cases
 
-    standard = zones and Standard(_ends_of(zones), most, spacing)
+    standard = Standard(_ends_of(zones), most, spacing) if zones else None
     return _cases(
         spaces, side_cases(spaces.parts, draught, length, inboard, (bottom, top), standard)
     )

@@ -44,7 +44,9 @@ def test_what_is_not_found_is_not_a_number(load):
     assert np.isnan(attitudes.righting_lever).all()
 
 
-def test_taking_planes_in_batches_changes_nothing(monkeypatch):
+@pytest.mark.parametrize("least_for_threads", [0, 100])
+def test_taking_planes_in_batches_changes_nothing(monkeypatch, least_for_threads):
+    monkeypatch.setattr(immersion, "_LEAST_FOR_THREADS", least_for_threads)
     solid, load, heels = hull_of(box()).solid, Load(240, SEA, 9, 0, 2), range(0, 181, 10)
     together = float_at(solid, load, heels).righting_lever
     monkeypatch.setattr(immersion, "_TRIANGLES_AT_ONCE", 50)

@@ -109,6 +109,7 @@ def test_the_probabilities_sum_to_one_for_any_subdivision(tmp_path, seed):
         ('if(damage_side(D) == "both", 1, 0)', 1),
         ("highest(damage_waterline(D))", 2.4 * 60 / 48.6),
         ("damage_clearance(D, deck_line(hull, 0.1, 3.5))", 3.4 - 2.4 * 60 / 48.6),
+        ("damage_clearance(D, deck_line(hull, 0, 9))", 4 - 2.4 * 60 / 48.6),
         ("damage_angle(D, deck_line(hull, 0))", 9.806),
         ("damage_angle(D, columns(rows(compartments, false), 0, 0, 0))", 180),
         ("max_of(damage_cases, row.x_fore - row.x_aft)", 12),
@@ -163,6 +164,7 @@ def test_hydro_gives_each_condition_in_each_case(tmp_path):
     assert wing["gz"] == pytest.approx([-0.3578, -0.0697, 0.1559], abs=1e-4)
     assert (aft["outcome"], aft["heel_at_rest"], aft["gz"]) == ("sinks", None, [None] * 3)
     assert "the whole of each was flooded: Aft" in tables["notes"][0]
+    assert "768 m3 of the hull, from 40 m to 60 m, is in no compartment" in tables["notes"][1]
     assert "Kapal tenggelam" in run(*command, "--lang", "id").stdout
 
 
@@ -185,3 +187,12 @@ def test_solve_gives_the_highest_kg_with_damage_counted(tmp_path):
     assert json.loads(done.stdout)["solutions"][0]["highest"]["value"] == pytest.approx(
         km - 0.05, abs=1e-3
     )
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ".yaml"])
+def test_damage_cases_are_written_out_and_read_back(tmp_path, suffix):
+    cases = [{"name": "Two", "flooded": ["Z1", "Z2"]}, {"name": "One", "flooded": "Z2"}]
+    ship, copy = barge(tmp_path, zones(0, 24, 36), damage_cases=cases), tmp_path / f"copy{suffix}"
+    assert run("init", copy, "--from", ship).exit_code == 0
+    read = load_ship(copy).record.rows("damage_cases")
+    assert [[row.name for row in case.rows("flooded")] for case in read] == [["Z1", "Z2"], ["Z2"]]

@@ -18,3 +18,5 @@
 "Least freeboard": "Lambung timbul terkecil"
 "GZ to starboard (m)": "GZ ke kanan (m)"
 "GZ to port (m)": "GZ ke kiri (m)"
+"{volume} of the hull, from {aft} to {fore}, is in no compartment, so none of these cases floods it.":
+  "{volume} dari lambung, dari {aft} sampai {fore}, tidak termasuk kompartemen mana pun, sehingga tidak tergenang dalam kasus-kasus ini."
