@@ -155,7 +155,9 @@ def _is_notes(grid: Grid, field: Field) -> bool:
         return False
     lines = [*grid.rows[:20], [cell_at(row, 0) for row in grid.rows[:50]]]
     headings = ((index_of(field).heading(cell.text) for cell in line) for line in lines)
-    return all(len({one.field.name for one in line if one} - {"name"}) < 2 for line in headings)
+    own = {name for name, part in field.fields.items() if not part.computed_only}
+    telling = own - {"name"} if len(own) > 2 else own
+    return all(len({one.field.name for one in line if one} & telling) < 2 for line in headings)
 
 
 def _columns(grid: Grid, root: Field) -> tuple[list[Row], tuple[int, int, int, int], set[int]]:
