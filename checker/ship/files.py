@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from checker.document.files import LARGEST_TEXT_FILE, MEGABYTE, decode, read_bytes, side_file
 from checker.problems import Place, refusal, suggest
 from checker.tabular.delimited import parse_grid
-from checker.tabular.formats import check_is_text, is_book, open_book
+from checker.tabular.formats import LARGEST_DOCUMENT, check_is_text, is_book, is_document, open_book
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import is_figure
 from checker.text import Text
@@ -75,7 +75,8 @@ class SideFiles:
         return [book.grid(title) for title in _filled(book, name, named_at)]
 
     def _book(self, name: str, named_at: Place) -> "Book":
-        path, data = self.read(name, named_at, LARGEST_WORKBOOK)
+        limit = LARGEST_DOCUMENT if is_document(name) else LARGEST_WORKBOOK
+        path, data = self.read(name, named_at, limit)
         if path not in self.books:
             self.books[path] = open_book(data, str(path))
         return self.books[path]
@@ -96,7 +97,7 @@ def is_workbook(path: Path, named_at: Place) -> bool:
     """Whether a ship file is a workbook, and not text."""
     suffix = path.suffix.lower().strip()
     if is_book(suffix, named_at) and suffix not in WORKBOOK_SUFFIXES:
-        fix = "Run 'keelcheck init' for a blank form, and name this file's tables in it."
+        fix = f"Make one from it: keelcheck import {path.name} --output ship.yaml"
         raise refusal(f"A file of type {suffix} cannot be a ship file.", named_at, fix)
     return suffix in WORKBOOK_SUFFIXES
 

@@ -1,26 +1,34 @@
 """Which reader gives the grids of each type of file, and what to do with a type that has none."""
 
 from importlib import import_module
+from pathlib import PurePath
 from typing import TYPE_CHECKING
 
+from checker.document.files import MEGABYTE
 from checker.problems import Place, refusal
 
 if TYPE_CHECKING:
     from checker.tabular.book import Book
 
+LARGEST_DOCUMENT = 100 * MEGABYTE
+
+# The module of `documents` that reads each type.
+DOCUMENTS = {".pdf": "pdf", ".docx": "docx", ".rtf": "rtf", ".html": "html", ".htm": "html"}
 # The module and class of each type's `Book`. A file of any other type is read as delimited text.
 BOOKS = {
     ".xlsx": ("xlsx", "Workbook"),
     ".xlsm": ("xlsx", "Workbook"),
     ".xls": ("xls", "OldWorkbook"),
     ".ods": ("ods", "OpenWorkbook"),
+    **dict.fromkeys(DOCUMENTS, ("documents.book", "DocumentBook")),
 }
 
 _AS_TABLE = "Copy the table into a workbook (.xlsx) or a CSV file, and name that."
 _AS_MESH = "Export the hull as STL or OBJ, or give a table of offsets."
 _ADVICE = {
     "Save it as .xlsx.": "xlsb numbers fods xlt xltx et wk1",
-    _AS_TABLE: "pdf doc docx rtf odt html htm mht xps ppt pptx xml",
+    "Save it as .docx or .pdf.": "doc odt mht xps ppt pptx",
+    _AS_TABLE: "xml",
     "A picture holds no figures that can be read. Ask for the table, or type it in.": (
         "jpg jpeg png gif bmp tif tiff heic webp"
     ),
@@ -52,6 +60,10 @@ def is_book(suffix: str, named_at: Place) -> bool:
     if suffix not in BOOKS and suffix in NOT_READ:
         raise refusal(f"Files of type {suffix} are not read.", named_at, NOT_READ[suffix])
     return suffix in BOOKS
+
+
+def is_document(name: str) -> bool:
+    return PurePath(name).suffix.lower().strip() in DOCUMENTS
 
 
 def open_book(data: bytes, file: str) -> "Book":

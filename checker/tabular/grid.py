@@ -26,6 +26,7 @@ class Grid:
     rows: list[Row]
     place: Place
     separator: str = ""  # of a text; " " when only spaces part the cells, so a blank one is unseen
+    usual_mark: str = ""  # the decimal mark of the document in which it stands
 
     def notation(
         self, cells: Sequence[Scalar] | None = None, hints: Sequence[Scalar] = ()
@@ -34,6 +35,7 @@ class Grid:
         hinted = marks_shown(hint for hint in hints if hint.quoted)
         # A spreadsheet parts cells with commas only where its decimal mark is the point.
         usual_mark = min(hinted) if len(hinted) == 1 else "." if self.separator == "," else ""
+        usual_mark = usual_mark or self.usual_mark
         return Notation(lambda: chain(*self.rows) if cells is None else cells, usual_mark)
 
     def values(self) -> list[list[float | str]]:

@@ -10,4 +10,4 @@ SECOND_TABLE_FIX = "Give each table a file or sheet of its own."
 def short_name(place: Place) -> str:
     """A table's name for a report, which must not vary with the folder that it was run from."""
     name = re.split(r"[/\\]", place.file)[-1]
-    return f"{name}, {place.cell.rpartition('!')[0]}" if place.cell else name
+    return f"{name}, {place.cell.rpartition('!')[0] or place.cell}" if place.cell else name

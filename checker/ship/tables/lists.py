@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from dataclasses import replace
 
 from checker.document.nodes import Mapping, Scalar, Sequence
 from checker.problems import Problems, refusal
@@ -123,7 +124,7 @@ def _cornered(grid: Grid, owner: Field) -> Grid:
             if row[0].text:  # it may state a unit, which must not be lost
                 break
             headings = [row[0]._replace(text=required[0].name), *row[1:]]
-            return Grid([*grid.rows[:n], headings, *grid.rows[n + 1 :]], grid.place, grid.separator)
+            return replace(grid, rows=[*grid.rows[:n], headings, *grid.rows[n + 1 :]])
     return grid
 
 
