@@ -1,6 +1,6 @@
 """What a result says of the hull besides its figures: the body plan, and notes."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING, cast
 
@@ -30,7 +30,8 @@ def body_plan(ship: Record) -> tuple[BodyPlanSection, ...]:
     )
 
 
-def hull_notes(fields: Fields) -> Iterator[Text]:
+def hull_notes(fields: Fields, told: Collection[Text] = ()) -> Iterator[Text]:
+    """`told` holds the faults that some check already gives as its reason."""
     if (model := hull_of(fields.ship)) is None:
         return
     yield from model.notes
@@ -45,7 +46,7 @@ def hull_notes(fields: Fields) -> Iterator[Text]:
                 notes = [Text(str(error))]
         else:
             notes = [phrase("Not worked out from the hull, for want of its displacement or KG.")]
-        yield from (of_condition(condition.name, note) for note in notes)
+        yield from (of_condition(condition.name, note) for note in notes if note not in told)
 
 
 def of_condition(name: str, note: Text) -> Text:

@@ -161,6 +161,8 @@ def review(ship: Ship, rules: Rules) -> Result:
     if scope.kind is ReviewKind.FULL:
         assumptions += assumptions_in(marks_of(exempting))
     particulars = _particulars(work.fields)
+    checks = (check for one in results for section in one.sections for check in section.checks)
+    told = [reason for check in checks for reason in check.reasons]
     result = Result(
         ship=ship.name,
         verdict=Verdict.INCOMPLETE,
@@ -178,7 +180,7 @@ def review(ship: Ship, rules: Rules) -> Result:
             *unjudged,
             *lapse_notes((*running, *work.used_sets())),
             *ship.notes,
-            *hull_notes(work.fields),
+            *hull_notes(work.fields, told),
         ),
         body_plan=body_plan(record),
         review=scope.kind,

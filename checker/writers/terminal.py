@@ -140,10 +140,12 @@ def _groups(result: Result, language: Language) -> list[_Group]:
     found = by_kind(result)
     left = [finding for finding in found.all.values() if not finding.is_accepted]
     of_kind = grouped(left, lambda finding: finding.kind)
+    unjudged = (one.about for one in of_kind.get(Kind.UNJUDGED, []))
+    causes = [one.reasons for one in unjudged if isinstance(one, CheckResult) and one.reasons]
 
     def entries(kind: Kind) -> list[str]:
         alike = of_kind.get(kind, [])
-        return [_entry(each, language, len(alike) <= _FEW) for each in alike]
+        return [_entry(each, language, len(alike) <= _FEW, causes) for each in alike]
 
     missing = _Group(phrase("Missing data"), entries(Kind.MISSING), 1)
     if len(missing.entries) > 2 * _FEW:  # by name alone, several to a line
@@ -191,8 +193,14 @@ def _by_cause(unjudged: list[Finding], language: Language) -> list[str]:
     return entries
 
 
-def _entry(finding: Finding, language: Language, in_full: bool) -> str:
+def _entry(
+    finding: Finding, language: Language, in_full: bool, causes: list[tuple[Text, ...]]
+) -> str:
+    """`causes` are given under "Could not be judged", and not again."""
     about = finding.about
+    if isinstance(about, CheckResult) and about.is_open_point and about.reasons in causes:
+        title = sentences.of_item(language.say(about.title), about.item)
+        return f"{title} [{about.rule_set}/{about.id}]: {language.say(phrase('See above.'))}"
     if isinstance(about, CheckResult):
         return _check(about, language, in_full)
     if isinstance(about, Gap):
