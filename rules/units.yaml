@@ -63,7 +63,7 @@ angle:
 lever area:
   of: {length: 1, angle: 1}
   units:
-    m.rad: {size: 1, also_shown_in: m.deg, spellings: [metre.radian, meter.radian]}
+    m.rad: {size: 1, also_shown_in: m.deg, spellings: [metre.radian, meter.radian, m.radians]}
     m.deg: {size: 0.017453292519943295, spellings: ["m.°", m.derajat]}
     cm.rad: {size: 0.01}
     cm.deg: {size: 0.00017453292519943295}

@@ -61,6 +61,7 @@ def _silence_stdout() -> None:
         "comment",
         "replies",
         "init",
+        "import",
         "explain",
         "diff",
         "solve",

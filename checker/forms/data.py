@@ -42,9 +42,15 @@ def files_named(data: Data) -> Iterator[str]:
                     yield PureWindowsPath(item[key].partition("#")[0]).as_posix()
 
 
-def to_yaml(data: Data) -> str:
+def to_yaml(data: Data, *, in_blocks: bool = False) -> str:
+    style = False if in_blocks else None
     return yaml.dump(
-        data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, default_flow_style=None, width=98
+        data,
+        Dumper=_Dumper,
+        sort_keys=False,
+        allow_unicode=True,
+        default_flow_style=style,
+        width=98,
     )
 
 

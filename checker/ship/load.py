@@ -10,11 +10,12 @@ from checker.document.files import LARGEST_TEXT_FILE, decode, read_bytes
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
 from checker.problems import InputError, Place, Problems, once_each, refusal
+from checker.ship import citations
 from checker.ship.files import LARGEST_WORKBOOK, SideFiles, is_workbook
 from checker.ship.fillings import link_fillings
 from checker.ship.geometry import with_geometry
-from checker.ship.model import NamedSet, OtherReading, Ship
-from checker.ship.names import fold
+from checker.ship.model import Citation, NamedSet, OtherReading, Ship
+from checker.ship.names import fold, index_of
 from checker.ship.records import Reader
 from checker.ship.reviewers_fields import refuse_reviewers_fields
 from checker.ship.scalars import one_value
@@ -90,6 +91,8 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
     fields = {}
     for key, entry in node.entries.items():
         name = _OWN_KEYS.get(fold(key))
+        if key == citations.KEY and not index_of(reader.vocabulary.ship).heading(key):
+            name = key
         if name is None:
             fields[key] = entry
         elif own.setdefault(name, entry) is not entry:
@@ -102,12 +105,15 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
     if not fragment:
         refuse_reviewers_fields(record, reader.vocabulary.ship, reader.problems)
     rules = _named_sets(own["rules"]) if "rules" in own else ()
+    cited: tuple[Citation, ...] = ()
     if not reader.problems.found:
+        if citations.KEY in own:
+            cited = citations.cite(record, reader.vocabulary.ship, own[citations.KEY])
         record = with_geometry(record, reader.files, reader.notes)
         link_fillings(record)
     name = " ".join(str(record.fields.get("name", "")).split())
     notes = dict.fromkeys((*reader.notes, *reader.files.notes()))
-    return Ship(name, record, rules, reader.files.fingerprints(), tuple(notes))
+    return Ship(name, record, rules, reader.files.fingerprints(), tuple(notes), citations=cited)
 
 
 def _check_format(node: Node) -> None:

@@ -50,6 +50,18 @@ class NamedSet(NamedTuple):
     place: Place | None = None
 
 
+class Citation(NamedTuple):
+    """Figures of one record that were read at one place in a document."""
+
+    place: Place
+    record: Record
+    names: tuple[str, ...]
+    label: Text  # of the one field, or of the table that the record is a row of
+    item: str  # the condition; "" for the ship itself
+    is_row: bool = False
+    is_declared: bool = False
+
+
 class OtherReading(NamedTuple):
     """The same ship, with each date such as 03/04/2010 read month first."""
 
@@ -68,6 +80,7 @@ class Ship:
     given: tuple["Given", ...] = ()  # the reviewer's figures among the fields
     revision: str = ""  # a job's own label for this submission; else its files tell it apart
     received: tuple[tuple[str, str], ...] = ()  # the designer's files, if `files` are a later form
+    citations: tuple[Citation, ...] = ()  # of a ship that was imported
 
 
 class Given(NamedTuple):

@@ -19,6 +19,7 @@ def ship_schema(vocabulary: Vocabulary) -> Schema:
     own = {
         "$schema": {"type": "string"},
         "format": {"const": 1, "title": "File format"},
+        "read_from": {"title": "Where 'keelcheck import' read each figure", "type": "object"},
         "rules": {
             "title": "The rule sets that are the basis of the review, each as ID or ID@EDITION",
             "type": ["array", "string", "null"],

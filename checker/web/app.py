@@ -18,7 +18,7 @@ _LANGUAGE_COOKIE = "keelcheck-lang"
 # The modules of checker.web.pages, each with a blueprint called `pages`.
 _JOB_PAGES = (
     *("home", "ship", "mending", "ship_data", "basis"),
-    *("findings", "revisions", "letter", "downloads"),
+    *("findings", "revisions", "letter", "downloads", "importing"),
 )
 _RULE_PAGES = ("rules", "editor", "confirming", "correcting")
 

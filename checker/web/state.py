@@ -2,8 +2,10 @@
 
 import filecmp
 import threading
+from concurrent.futures import Future
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 import checker
 from checker.document.files import read_bytes
@@ -12,6 +14,7 @@ from checker.jobs.folder import JobsFolder
 from checker.jobs.model import Job, plain_files
 from checker.jobs.review import Review
 from checker.problems import InputError, Problem
+from checker.progress import Progress
 from checker.resources import user_rules_folder
 from checker.rulebook.library import Rules
 from checker.ship.files import LARGEST_WORKBOOK, WORKBOOK_SUFFIXES
@@ -21,11 +24,20 @@ from checker.web.reviews import Reviews
 from checker.web.rule_folder import RuleFolder
 
 
+class Import(NamedTuple):
+    """Documents that are being read into a new job."""
+
+    names: str
+    key: Future[str]
+    progress: Progress
+
+
 class Workbench:
     def __init__(self, folder: Path, jobs_folder: Path) -> None:
         self.folder, self.jobs = folder, JobsFolder(jobs_folder)
         self.rule_folder = RuleFolder(user_rules_folder())
         self.reviews = Reviews()
+        self.imports: dict[str, Import] = {}
         self.current_key = ""  # of the job that was looked at last
         self._loading = threading.Lock()
         self._loaded: tuple[object, Rules | InputError] | None = None

@@ -28,7 +28,7 @@ conditions:
       unit: m
       more_than: 0
       label: {en: Mean draught, id: Sarat rata-rata}
-      spellings: [T, draft, draft amidships, sarat]
+      spellings: [T, draft, draft amidships, draught amidships, mean draft, sarat, sarat tengah]
       first_known:
         - if(count_of(hull) > 0, load_draught(item.load, lpp / 2), 0)
         - interpolate(hydrostatics, row.displacement, row.draught, item.displacement,
@@ -84,7 +84,7 @@ conditions:
       more_than: 0
       at_most: 1
       label: {en: Block coefficient, id: Koefisien blok}
-      spellings: [Cb]
+      spellings: [Cb, block coeff.]
       formula: load_block_coefficient(item.load)
       tolerance: 5 %
       default: block_coefficient
@@ -192,7 +192,7 @@ conditions:
       unit: m
       at_least: 0
       label: {en: Free-surface correction, id: Koreksi permukaan bebas}
-      spellings: [FSC, FS correction]
+      spellings: [FSC, FS correction, FS corr.]
       first_known:
         - item.free_surface_moment / item.displacement
         - submitted(item.free_surface_correction)

@@ -92,14 +92,14 @@ loa:
   more_than: 0
   at_most: 600
   label: {en: Length overall, id: Panjang keseluruhan}
-  spellings: [length over all, panjang seluruh]
+  spellings: [length over all, panjang seluruh, panjang seluruhnya]
 lpp:
   type: number
   unit: m
   more_than: 0
   at_most: 600
   label: {en: Length between perpendiculars, id: Panjang antara garis tegak}
-  spellings: [LBP]
+  spellings: [LBP, length BP]
 lwl:
   type: number
   unit: m
@@ -138,14 +138,14 @@ breadth:
   more_than: 0
   at_most: 150
   label: {en: Breadth, id: Lebar}
-  spellings: [B, beam, moulded breadth, lebar kapal]
+  spellings: [B, beam, moulded breadth, breadth moulded, breadth mld, lebar kapal]
 depth:
   type: number
   unit: m
   more_than: 0
   at_most: 60
   label: {en: Depth, id: Tinggi}
-  spellings: [H, moulded depth, tinggi kapal]
+  spellings: [H, moulded depth, depth moulded, depth mld, tinggi kapal, tinggi geladak]
 draught:
   type: number
   unit: m
@@ -155,7 +155,8 @@ draught:
   help:
     en: The summer draught, or the deepest to which she is to be loaded
     id: Sarat musim panas, atau sarat terdalam yang direncanakan
-  spellings: [T, draft, sarat air, sarat kapal]
+  spellings: [T, draft, design draught, design draft, summer draught, summer draft, sarat air,
+              sarat kapal, sarat desain]
 block_coefficient:
   type: number
   more_than: 0

@@ -8,7 +8,7 @@ from werkzeug.wrappers import Response
 from checker.forms.data import to_yaml
 from checker.forms.needs import form_for
 from checker.forms.workbook_form import workbook_form
-from checker.jobs.delivery import Delivery, from_file, from_files, ships_among
+from checker.jobs.delivery import Delivery, are_to_import, from_file, from_files, ships_among
 from checker.jobs.model import FULL, Basis
 from checker.jobs.ships import ship_in
 from checker.jobs.status import status_of
@@ -30,6 +30,7 @@ from checker.web.pages.common import (
     vocabulary,
     workbench,
 )
+from checker.web.pages.importing import begin_import
 from checker.writers.letter import CONCLUSION_WORDS
 
 pages = Blueprint("home", __name__)
@@ -57,7 +58,10 @@ def start() -> Response:
 
 @pages.post("/upload")
 def upload() -> Response:
-    return _begin(from_files(files_sent(), library_to_browse().vocabulary))
+    files = files_sent()
+    if are_to_import(files):
+        return begin_import(files)
+    return _begin(from_files(files, library_to_browse().vocabulary))
 
 
 @pages.post("/open")

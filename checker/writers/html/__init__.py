@@ -13,6 +13,7 @@ from checker.writers.html.drawing import sketch
 from checker.writers.html.environment import render
 from checker.writers.wording import decisions, findings, outcome, sentences, verdict
 from checker.writers.wording.assumptions import assumed
+from checker.writers.wording.citations import cited
 from checker.writers.wording.comments import comment_of
 from checker.writers.wording.language import Language
 
@@ -46,6 +47,7 @@ def report(result: Result, lang: str = "en") -> str:
         rests=findings.reliance(result),
         assumptions=assumed(result.assumptions, language),
         particulars=basis.particulars(result, language),
+        cited=cited(result.reviewed, language),
         chapters=list(map(chapters.chapter, result.rule_sets)),
         lines_of=lambda steps: filter(None, map(chapters.sheet.number_of, steps)),
         digest=digest(result, found, language),

@@ -8,6 +8,7 @@ from checker.formula.parse import Formula
 from checker.formula.printing import printed
 from checker.formula.trace import Origin, Step
 from checker.text import phrase
+from checker.writers.wording.citations import cited_place
 from checker.writers.wording.language import Language
 
 _GIVEN = {
@@ -106,7 +107,8 @@ def provenance(step: Step, language: Language) -> tuple[str, str]:
     how = language.say(_GIVEN[step.origin])
     if step.place is None or step.origin in (Origin.MISSING, Origin.ASSUMED):
         return how, ""
-    place = _file_name(step.place.file) + str(step.place).removeprefix(step.place.file)
+    named = step.place._replace(file=_file_name(step.place.file))
+    place = cited_place(named, language) if named.cell else str(named)
     return "" if step.origin is Origin.INPUT else how, place
 
 

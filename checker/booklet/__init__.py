@@ -1,0 +1,1 @@
+"""A designer's booklet, read into a draft submission."""

@@ -1,0 +1,76 @@
+"""keelcheck import"""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import click
+
+from checker.api import load_rules
+from checker.booklet.draft import Draft, draft_from
+from checker.cli.common import PATH
+from checker.cli.progress_bar import progress_shown
+from checker.document.files import read_bytes
+from checker.output import write_whole
+from checker.problems import Place, refusal
+from checker.tabular.formats import LARGEST_DOCUMENT
+from checker.text import printable
+from checker.writers.terminal import wrapped
+
+_MOST_SHOWN = 12
+
+
+@click.command("import")
+@click.argument("documents", metavar="DOCUMENT...", type=PATH, nargs=-1, required=True)
+@click.option("--output", "-o", metavar="SHIP", type=PATH, required=True, help="The file to write.")
+@click.option("--force", is_flag=True, help="Replace SHIP if it exists.")
+def command(documents: tuple[Path, ...], output: Path, force: bool) -> None:
+    """Read a stability booklet (.pdf, .docx, .rtf or .html) into a draft ship file.
+
+    Each figure keeps its page or table. Whatever is in doubt becomes a query in the review.
+    """
+    if output.suffix.lower() not in (".yaml", ".yml"):
+        fix = f"End its name in .yaml. For a workbook, then run: keelcheck init {output.stem}.xlsx"
+        raise refusal("A draft is a YAML file.", Place(str(output)), f"{fix} --from THAT.yaml")
+    if output.exists() and not force:
+        raise refusal(
+            "This file exists.", Place(str(output)), "Choose another name, or add --force."
+        )
+    files: dict[str, bytes] = {}
+    for path in documents:
+        if path.name in files:
+            raise refusal("Two documents have this name.", Place(str(path)), "Rename one of them.")
+        files[printable(path.name)] = read_bytes(path, LARGEST_DOCUMENT)
+    with progress_shown():
+        draft = draft_from(files, load_rules().library.vocabulary)
+    write_whole(output, draft.text)
+    click.echo("\n".join(_summary(draft, output)))
+
+
+def _summary(draft: Draft, output: Path) -> Iterator[str]:
+    record = draft.ship.record
+    yield from wrapped(f"Wrote {output}: {draft.ship.name}")
+    figures = [name for name, value in record.fields.items() if isinstance(value, float)]
+    yield from wrapped(f"Particulars: {', '.join(figures) or 'none'}", "  ", "  ")
+    for name in ("hydrostatics", "cross_curves"):
+        if rows := record.rows(name):
+            yield f"  {name}: {len(rows)} row{'s' * (len(rows) > 1)}"
+    conditions = [
+        f"{one.name}: {len(one.rows('items'))} weights, "
+        f"{'a' if 'gz' in one.fields else 'no'} GZ curve, {len(one.declared)} declared results"
+        for one in record.rows("conditions")
+    ]
+    yield from _group("Conditions", conditions)
+    yield f"Checks against the documents' own totals and areas that agree: {draft.agreeing}"
+    yield from _group("In doubt, and queried in the review", draft.doubts)
+    yield from _group("Not read", draft.unread)
+    yield from _group("Notes", draft.notes)
+    yield from wrapped(f"Compare it with the source. Then run: keelcheck check {output}")
+
+
+def _group(heading: str, entries: Sequence[object]) -> Iterator[str]:
+    if entries:
+        yield click.style(f"{heading} ({len(entries)})", bold=True)
+    for entry in entries[:_MOST_SHOWN]:
+        yield from wrapped(str(entry).replace("\n ", ""), "  ", "    ")
+    if len(entries) > _MOST_SHOWN:
+        yield f"  ... and {len(entries) - _MOST_SHOWN} more, which the draft lists"
