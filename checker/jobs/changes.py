@@ -86,7 +86,7 @@ def answer(
 
 
 def choose_basis(job: Job, basis: Basis, by: str) -> Job:
-    if basis == job.state.basis:
+    if list(map(set, basis)) == list(map(set, job.state.basis)):
         return job
     return _saved(job, Kind.BASIS, by, job.state._replace(basis=basis), job.last.number)
 

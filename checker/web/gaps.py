@@ -14,7 +14,7 @@ from checker.web.entries import Item, named_items
 
 def gaps_to_ask(found: Iterable[Finding], result: Result) -> dict[int, Gap]:
     """By number. What only the reviewer can give is asked for among the findings."""
-    gaps = {}
+    gaps: dict[int, Gap] = {}
     for finding in found:
         if isinstance(gap := finding.about, Gap) and not finding.is_accepted:
             field = result.fields.get(gap.field.list, {}).get(gap.field.name)
