@@ -6,7 +6,8 @@ from functools import cache, partial
 import click
 from tabulate import tabulate
 
-from checker.authoring.book import Article, Book, Chapter, Input, Line, symbols_of
+from checker.authoring.articles import Article, Line
+from checker.authoring.book import Book, Chapter, Input, symbols_of
 from checker.engine.lapses import lapse_note
 from checker.formula.parse import Formula
 from checker.formula.printing import number, printed

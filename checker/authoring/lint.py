@@ -14,6 +14,7 @@ from checker.document.entry import Entry
 from checker.problems import InputError, Place, Problem, Problems
 from checker.result import Level
 from checker.rulebook.build import document_of, read_documents, with_documents
+from checker.rulebook.documents import where
 from checker.rulebook.library import Library
 from checker.rulebook.load import local_sources, shipped_library
 from checker.rulebook.model import Check, Definition, RuleSet
@@ -133,7 +134,7 @@ def _example_problems(rule_set: RuleSet, root: Entry, library: Library) -> Itera
         yield from example.refusal
         yield from unknown_names(example.entry, rule_set)
         if example.name in places:
-            message = f"The example at {places[example.name]} has the same name."
+            message = f"The example {where(places[example.name], place)} has the same name."
             yield Problem(message, place, "Rename one of them.")
         places[example.name] = place
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from checker.document.entry import Entry
 from checker.document.nodes import Mapping, Node, Scalar, Sequence
 from checker.document.shape import shape_problems
-from checker.problems import Problems, refusal, suggest
+from checker.problems import Place, Problems, refusal, suggest
 from checker.rulebook.sources import File, Source
 
 _DEFINITIONS = ("tables", "functions", "sections", "changes")
@@ -72,6 +72,11 @@ def references_in(root: Entry) -> dict[str, tuple[str, ...]]:
         if reference := entry.at("reference").word:
             found.setdefault(entry.at("clause").word, {})[reference] = None
     return {clause: tuple(references) for clause, references in found.items()}
+
+
+def where(place: Place, seen_from: Place) -> str:
+    """In a message that stands at `seen_from`. A line alone will do within one file."""
+    return f"on line {place.line}" if place.file == seen_from.file else f"at {place}"
 
 
 def _with_clause(entry: Entry) -> Iterator[Entry]:

@@ -5,7 +5,7 @@ from urllib.parse import quote
 from flask import abort, g, redirect, request
 from werkzeug.wrappers import Response
 
-from checker.authoring.book import article_of
+from checker.authoring.articles import article_of
 from checker.authoring.book_writers import typesetting
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
