@@ -1,10 +1,11 @@
 """The mandatory checks of a ship in which one figure has changed.
 
-Only what can rest on that figure is worked out again: the sets that read it, and of those, the
+Only what can rest on that figure is worked out again: the checks that read it, and of those, the
 figure's own item, unless a formula reads that figure across the items of its list.
 """
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from checker.engine.choice import choose
 from checker.engine.review import Review, review
@@ -14,7 +15,7 @@ from checker.formula.stack import collector_paused, deep_stack
 from checker.result import CheckResult, Level, Result
 from checker.rulebook.graph import reached
 from checker.rulebook.library import Rules
-from checker.rulebook.model import Key, RuleSet
+from checker.rulebook.model import COVERED_CHECK, Key, RuleSet
 from checker.ship.model import NamedSet, Record, Ship
 from checker.vocabulary.model import lists_in
 
@@ -39,7 +40,10 @@ class Trials:
             self._changes(choice.rule_set, [Key("scope")]) for choice in choices
         )
         running = [] if self._changes_scope else [one for one in choices if one.runs is True]
-        self._to_run = [(one, focus) for one in running if (focus := self._focus(one.rule_set))]
+        narrowed = (one._replace(rule_set=self._narrowed(one.rule_set)) for one in running)
+        self._to_run = [
+            (one, self._focus(one.rule_set)) for one in narrowed if any(_keys(one.rule_set))
+        ]
         again = self._again(ship)
         self.unchanged: Checks = {
             key: check
@@ -53,23 +57,44 @@ class Trials:
         return self.unchanged | self._again(ship)
 
     def _again(self, ship: Ship) -> Checks:
+        place = ship.record.place
         with deep_stack(), collector_paused():
             work, wanted = Review(ship.record, self._rules.library), self._scope.wanted_of
-            results = [work.result_of(one, wanted(one), focus) for one, focus in self._to_run]
-        return _keyed(check for one in results for part in one.sections for check in part.checks)
+            return _keyed(
+                check
+                for choice, focus in self._to_run
+                for section in work.result_of(choice, wanted(choice), focus).sections
+                for check in section.checks
+                # An item that was passed over would seem to be one that no formula covers.
+                if check.id != COVERED_CHECK or focus(Record(section.list, check.item or "", place))
+            )
 
-    def _focus(self, rule_set: RuleSet) -> Focus | None:
-        """None for a set that has nothing to work out again."""
+    def _narrowed(self, rule_set: RuleSet) -> RuleSet:
+        """With only the checks that can change. Some are weighed together, and stay together."""
+        changing = {
+            check.id
+            for index, section in enumerate(rule_set.sections)
+            for check in section.checks
+            if check.level is Level.MANDATORY
+            and self._changes(rule_set, [Key("section", "", index), Key("check", check.id, index)])
+        }
+        sections = tuple(
+            section
+            if changing and (rule_set.must_cover or section.one_of)
+            else section._replace(checks=tuple(c for c in section.checks if c.id in changing))
+            for section in rule_set.sections
+        )
+        return replace(rule_set, sections=sections)
+
+    def _focus(self, rule_set: RuleSet) -> Focus:
         path, name = self._varied.path, self._varied.name
-        if not self._changes(rule_set, _mandatory(rule_set)):
-            return None
         graphs = (rule_set.graph, self._rules.library.field_rules.graph)
         across = [
             key
-            for key in reached(_mandatory(rule_set, path), *graphs)
+            for key in reached(_keys(rule_set, path), *graphs)
             if key.kind == "used" or any(Key("field", path) in one.get(key, ()) for one in graphs)
         ]
-        if rule_set.must_cover or self._changes(rule_set, across):
+        if self._changes(rule_set, across):
             return lambda item: True
         return lambda item: all(one.path != path or one.name == name for one in item.holders)
 
@@ -83,13 +108,12 @@ class Trials:
         return not fields.isdisjoint(self._changing) or any(self._changes(s, s.graph) for s in used)
 
 
-def _mandatory(rule_set: RuleSet, over: str = "") -> Iterator[Key]:
-    """The checks that a trial needs, and their sections' conditions; or only those over a list."""
+def _keys(rule_set: RuleSet, over: str = "") -> Iterator[Key]:
+    """The set's checks and their sections' conditions; or only those over a list."""
     for index, section in enumerate(rule_set.sections):
-        checks = [c for c in section.checks if c.level is Level.MANDATORY or section.one_of]
-        if checks and over in ("", *lists_in(section.for_each)):
+        if section.checks and over in ("", *lists_in(section.for_each)):
             yield Key("section", "", index)
-            yield from (Key("check", check.id, index) for check in checks)
+            yield from (Key("check", check.id, index) for check in section.checks)
 
 
 def _keyed(checks: Iterable[CheckResult]) -> Checks:

@@ -123,3 +123,16 @@ def test_a_check_of_another_item_that_reads_the_figure_still_governs(tmp_path):
     _, solution = solved(tmp_path, "conditions[Full. load].kg", ship, HEADER + spread)
     assert (solution["lowest"]["value"], solution["highest"]["value"]) == (2.3, 3.3)
     assert solution["highest"]["governed_by"][0]["item"] == "Light"
+
+
+def test_a_value_at_which_no_formula_covers_the_item_does_not_pass(tmp_path):
+    ship = f"{SHIP}  - {{name: Light, kg: 2.8}}\n"
+    rules = """must_cover: [conditions]
+sections:
+  - title: S
+    for_each: conditions
+    where: item.kg <= 4
+    checks: [{id: c, title: C, require: "true"}]
+"""
+    done, solution = solved(tmp_path, "conditions[Light].kg", ship, HEADER + rules)
+    assert (done.exit_code, limit(solution, "highest")) == (0, (4, "covered"))
