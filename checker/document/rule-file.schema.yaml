@@ -378,3 +378,4 @@ $defs:
         names_only: {type: boolean}
         computed_only: {type: boolean}
         moves: {type: object, additionalProperties: *formula}
+        moves_with: {type: array, items: *formula, description: What it is in proportion to when a ship is resized}

@@ -86,6 +86,9 @@ class Mesh:
     def moved(self, x: float, y: float, z: float) -> "Mesh":
         return Mesh(self.vertices + np.array([x, y, z]), self.faces)
 
+    def scaled(self, x: float, y: float, z: float) -> "Mesh":
+        return Mesh(self.vertices * np.array([x, y, z]), self.faces)
+
     def flipped(self) -> "Mesh":
         return Mesh(self.vertices, self.faces[:, ::-1])
 

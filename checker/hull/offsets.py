@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,12 @@ from checker.hull.mesh import LARGEST_COORDINATE, Floats, Mesh, weld, with_refle
 # Straight lines on this grid lose under 0.1 % of the volume of a parabolic hull.
 FAIR_STATIONS = 60
 FAIR_WATERLINES = 24
+
+
+class PortSide(NamedTuple):
+    stations: Floats  # from aft
+    waterlines: Floats  # from below
+    points: Floats  # by station, waterline and axis
 
 
 def mesh_from_offsets(
@@ -26,6 +33,16 @@ def mesh_from_offsets(
     A section runs from its first number to its last, so `None` below them raises the keel and
     `None` above them lowers the deck.
     """
+    return mesh_from_points(port_side(stations, waterlines, half_breadths, fair=fair).points)
+
+
+def port_side(
+    stations: Sequence[float],
+    waterlines: Sequence[float],
+    half_breadths: Sequence[Sequence[float | None]],
+    *,
+    fair: bool = False,
+) -> PortSide:
     _check_axis(stations, "station")
     _check_axis(waterlines, "waterline")
     for station, row in enumerate(half_breadths):
@@ -34,8 +51,10 @@ def mesh_from_offsets(
     along, up = np.argsort(stations), np.argsort(waterlines)
     x, heights = np.array(stations, float)[along], np.array(waterlines, float)[up]
     table = np.array(half_breadths, float)[along][:, up]
-    grid = _faired(x, heights, table) if fair else _straight(x, heights, table)
+    return _faired(x, heights, table) if fair else _straight(x, heights, table)
 
+
+def mesh_from_points(grid: Floats) -> Mesh:
     mesh = weld(with_reflection(_panels(_closed(grid))))
     if not len(mesh.faces) or mesh.volume <= mesh.tolerance**3:
         raise OffsetsError(
@@ -88,19 +107,20 @@ def _check_row(
             ).at(station, index)
 
 
-def _straight(x: Floats, heights: Floats, table: Floats) -> Floats:
-    """The port side's points, by station and waterline. A blank takes the nearest given point."""
+def _straight(x: Floats, heights: Floats, table: Floats) -> PortSide:
+    """A blank takes the nearest given point."""
     y = np.array([np.interp(heights, *_section(heights, row)) for row in table])
-    return _grid(x, y, _between_keel_and_deck(heights, heights, table))
+    return PortSide(x, heights, _grid(x, y, _between_keel_and_deck(heights, heights, table)))
 
 
-def _faired(x: Floats, heights: Floats, table: Floats) -> Floats:
+def _faired(x: Floats, heights: Floats, table: Floats) -> PortSide:
     fine_x, fine_z = subdivide(x, FAIR_STATIONS), subdivide(heights, FAIR_WATERLINES)
     y = np.array([fair_curve(*_section(heights, row), fine_z) for row in table])
     z = _between_keel_and_deck(fine_z, heights, table)
     y, z = (np.array([fair_curve(x, line, fine_x) for line in part.T]).T for part in (y, z))
     # Rounding must neither cross the centre plane nor let one waterline pass another.
-    return _grid(fine_x, np.where(y > 1e-12, y, 0), np.maximum.accumulate(z, axis=1))
+    points = _grid(fine_x, np.where(y > 1e-12, y, 0), np.maximum.accumulate(z, axis=1))
+    return PortSide(fine_x, fine_z, points)
 
 
 def _section(heights: Floats, row: Floats) -> tuple[Floats, Floats]:

@@ -85,6 +85,7 @@ def compile_set(
         uses={alias: entry.word for alias, entry in root.at("uses").entries()},
         callables=frozenset((*tables, *filter(functions.get, functions), *definitions.borrowed)),
         defaults=field_rules.defaults,
+        moves_with=field_rules.moves_with,
         symbols=symbols,
         tables=tables,
         functions={name: function for name, function in functions.items() if function},

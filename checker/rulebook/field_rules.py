@@ -24,6 +24,7 @@ def compile_field_rules(
     defaults: dict[str, Default] = {}
     claims = set()
     moves: dict[str, dict[str, Formula]] = {}
+    moves_with: dict[str, tuple[Formula, ...]] = {}
     asked_if: dict[str, Formula] = {}
     graph: Graph = {}
     places: dict[Key, Place] = {}
@@ -44,6 +45,8 @@ def compile_field_rules(
             claims.add(path)
         if entry.has("moves"):
             moves[path] = _moves(entry.at("moves"), _MoveNames(vocabulary, field), problems)
+        if entry.has("moves_with"):
+            moves_with[path] = _factors(entry.at("moves_with"), vocabulary, problems)
         if entry.has("asked_if"):
             of_the_ship = Compiler(FieldNames(vocabulary, ""), problems)
             if formula := of_the_ship.formula(entry.at("asked_if"), Kind.BOOLEAN):
@@ -51,7 +54,7 @@ def compile_field_rules(
         key = Key("field", path)
         graph[key], places[key] = (*graph.get(key, ()), *names.reads), entry.place
     check_graph(graph, places, problems)
-    return FieldRules(formulas, defaults, frozenset(claims), moves, asked_if, graph)
+    return FieldRules(formulas, defaults, frozenset(claims), moves, moves_with, asked_if, graph)
 
 
 def date_in(entry: Entry, problems: Problems) -> date | None:
@@ -83,6 +86,11 @@ def _moves(written: Entry, names: _MoveNames, problems: Problems) -> dict[str, F
         if formula := Compiler(names, problems).formula(entry, kind, unit=unit):
             moves[name] = formula
     return moves
+
+
+def _factors(written: Entry, vocabulary: Vocabulary, problems: Problems) -> tuple[Formula, ...]:
+    compiler = Compiler(FieldNames(vocabulary, ""), problems)
+    return tuple(f for entry in written.items() if (f := compiler.formula(entry, Kind.NUMBER)))
 
 
 def _formula(field: Field, entry: Entry, compiler: Compiler) -> Definition:

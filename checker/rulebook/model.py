@@ -105,6 +105,7 @@ class FieldRules(NamedTuple):
     defaults: dict[str, Default]
     claims: frozenset[str]
     moves: dict[str, dict[str, Formula]]  # the fields that follow when `solve` varies one
+    moves_with: dict[str, tuple[Formula, ...]]  # what each is in proportion to, for `optimise`
     asked_if: dict[str, Formula]  # the ships of which a form asks it
     graph: Graph
 
@@ -223,6 +224,7 @@ class RuleSet:
     uses: dict[str, str]
     callables: frozenset[str]  # its tables and functions, and those that it calls of those sets
     defaults: dict[str, Default]
+    moves_with: dict[str, tuple[Formula, ...]]  # of its own inputs
     symbols: dict[str, Symbol]
     tables: dict[str, Table]
     functions: dict[str, Function]

@@ -45,5 +45,6 @@ def _attached(ship: Record, name: str) -> object:
 def _take_in_sheets(ship: Record, files: SideFiles) -> None:
     """Put its table in place of a sheet's name, so that the ship can be written out elsewhere."""
     for part in ship.rows("hull"):
-        if files.own_book and files.is_own(source := str(part.fields["file"])):
-            part.fields["file"] = files.grid(source, part.place).as_text()
+        for key in part.fields.keys() & {"file", "blend_with"}:
+            if files.own_book and files.is_own(source := str(part.fields[key])):
+                part.fields[key] = files.grid(source, part.place).as_text()

@@ -13,13 +13,14 @@ import numpy as np
 from checker.document.files import MEGABYTE, decode
 from checker.formula.values import Rows
 from checker.hull.assembly import Hull, Part, assemble, position_notes
+from checker.hull.blending import blend
 from checker.hull.compartments import Compartment
 from checker.hull.equilibrium import Load
 from checker.hull.errors import HullError, OffsetsError
 from checker.hull.files import FORMATS, read_triangles
 from checker.hull.mending import mend
 from checker.hull.mesh import Floats, Mesh, X, Y, Z, place
-from checker.hull.offsets import mesh_from_offsets
+from checker.hull.offsets import PortSide, mesh_from_points, port_side
 from checker.hull.sections import Section, body_plan
 from checker.hull.stability import Stability
 from checker.hull.subdivision import Subdivision
@@ -29,6 +30,7 @@ from checker.ship.ghs import read_ghs
 from checker.ship.model import Record
 from checker.ship.offsets.axes import Known
 from checker.ship.offsets.table import read_offsets
+from checker.ship.parent_hull import as_drawn, blend_share, origin_notes, scale_factors
 from checker.text import Quantity, Text, phrase
 from checker.units import convert
 
@@ -120,9 +122,12 @@ def _part(row: Record, ship: Record, files: SideFiles, notes: list[Text]) -> Par
         bodies, said = _from_ghs(row, files)
     else:
         bodies, said = _from_offsets(row, files, _known(row, ship))
+    said += origin_notes(row, ship)
     notes += [phrase("{file}: {note}", file=name, note=note) for note in said]
     shift = [_number(row, axis) or 0.0 for axis in "xyz"]
-    return Part(name, tuple(body.moved(*shift) for body in bodies), convert(1, unit, "m"))
+    factors = scale_factors(row, ship)
+    placed_bodies = tuple(body.moved(*shift).scaled(*factors) for body in bodies)
+    return Part(name, placed_bodies, convert(1, unit, "m"))
 
 
 def _from_mesh(
@@ -150,6 +155,9 @@ def _from_ghs(row: Record, files: SideFiles) -> tuple[tuple[Mesh, ...], list[Tex
 def _refuse_offset_keys(row: Record) -> None:
     if row.fields.get("fair"):
         raise refusal("Only offsets can be faired.", row.places["fair"], "Remove 'fair'.")
+    for key in ("blend_with", "blend_share"):
+        if key in row.fields:
+            raise refusal("Only offsets can be blended.", row.places[key], f"Remove '{key}'.")
     for key in ("station_spacing", "waterline_spacing"):
         if key in row.fields:
             raise refusal("Only offsets have a spacing.", row.places[key], f"Remove '{key}'.")
@@ -158,10 +166,10 @@ def _refuse_offset_keys(row: Record) -> None:
 def _known(row: Record, ship: Record) -> Known:
     return Known(
         str(row.fields.get("unit", "")),
-        lpp=_number(ship, "lpp"),
-        breadth=_number(ship, "breadth"),
-        depth=_number(ship, "depth"),
-        draught=_number(ship, "draught"),
+        lpp=as_drawn(row, ship, "lpp"),
+        breadth=as_drawn(row, ship, "breadth"),
+        depth=as_drawn(row, ship, "depth"),
+        draught=as_drawn(row, ship, "draught"),
         station_spacing=_number(row, "station_spacing"),
         waterline_spacing=_number(row, "waterline_spacing"),
         is_whole_hull=len({part.fields.get("file") for part in ship.rows("hull")}) == 1,
@@ -177,24 +185,36 @@ def _from_offsets(
             row.places["mirror"],
             "Remove it. For a second hull, list the file again with the opposite 'y'.",
         )
-    table = read_offsets(files.grid(str(row.fields["file"]), row.places["file"]), known)
+    side, notes = _port_side(row, "file", files, known)
+    points = side.points
+    if (share := blend_share(row)) is not None:
+        other, more = _port_side(row, "blend_with", files, known)
+        points, notes = blend(side, other, share), notes + more
+    with placed(row.places["file"]):
+        return (mesh_from_points(points),), notes
+
+
+def _port_side(row: Record, key: str, files: SideFiles, known: Known) -> tuple[PortSide, list[Text]]:
+    table = read_offsets(files.grid(str(row.fields[key]), row.places[key]), known)
     try:
-        mesh = mesh_from_offsets(
+        side = port_side(
             table.stations, table.waterlines, table.half_breadths, fair=bool(row.fields.get("fair"))
         )
+        if not side.points[..., Y].any():
+            mesh_from_points(side.points)  # refused here, at the table that encloses nothing
     except OffsetsError as error:
         where = table.place(error.station, error.waterline)
         raise refusal(error.message, where, error.fix) from error
-    if known.breadth and 2 * mesh.high[Y] > 1.5 * known.breadth:
+    if known.breadth and (width := 2 * side.points[..., Y].max()) > 1.5 * known.breadth:
         raise refusal(
-            f"The offsets make a hull {2 * mesh.high[Y]:g} m wide, but the ship's breadth is "
+            f"The offsets make a hull {width:g} m wide, but the ship's breadth is "
             f"{known.breadth:g} m.",
-            row.places["file"],
+            row.places[key],
             "Give half-breadths, not whole ones. If they are not in metres, add `unit: mm`.",
         )
     has_blanks = any(None in section for section in table.half_breadths)
     blanks = phrase("Blank offsets were taken to lie below the keel or above the deck.")
-    return (mesh,), table.notes + [blanks] * has_blanks
+    return side, table.notes + [blanks] * has_blanks
 
 
 def _height_notes(hull: Hull, depth: float | None) -> Iterator[Text]:

@@ -1,6 +1,8 @@
 """Which figure, of the ship or of which items, a name such as `conditions.kg` stands for."""
 
+import math
 import re
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from checker.formula.values import Rows
@@ -17,6 +19,21 @@ _ITEM_OF_LIST = re.compile(r"(\w+)(?:\[(.*)\]|\.(.*))?")
 class Target(NamedTuple):
     field: Field
     record: Record
+
+
+class Varied(NamedTuple):
+    target: Target
+    low: float
+    high: float
+
+    @property
+    def name(self) -> str:
+        field, record = self.target
+        return f"{record.path}[{record.name}].{field.name}" if record.path else field.name
+
+    @property
+    def is_whole(self) -> bool:
+        return self.target.field.type is FieldType.INTEGER
 
 
 def targets(ship: Ship, written: str, item: str | None, library: Library) -> list[Target]:
@@ -47,6 +64,43 @@ def targets(ship: Ship, written: str, item: str | None, library: Library) -> lis
         for record in rows.items
     ]
     return _of_item(found, item or "", name)
+
+
+def varied_within(ship: Ship, written: str, library: Library) -> Iterator[Varied]:
+    """`lpp=38:43`. A field of a list that names no item is varied in each item by itself."""
+    name, _, span = written.rpartition("=")
+    try:
+        low, high = map(float, span.split(":"))
+    except ValueError:
+        low = high = math.nan
+    if not (name and math.isfinite(high - low) and low <= high):
+        fix = "Write it as lpp=38.5:43, the lower bound first, in the field's own unit."
+        raise refusal(f"'{written}' is not a field with its bounds.", fix=fix)
+    for target in targets(ship, name, None, library):
+        field, varied = target.field, Varied(target, low, high)
+        if not (field.bounds.holds(low) and field.bounds.holds(high)):
+            raise refusal(f"'{field.name}' must be {field.bounds}.", fix=f"Correct '{written}'.")
+        if varied.is_whole and not (low.is_integer() and high.is_integer()):
+            raise refusal(f"'{field.name}' is a whole number.", fix=f"Correct '{written}'.")
+        yield varied
+
+
+def held_paths(names: Iterable[str], varied: Collection[Varied], library: Library) -> list[str]:
+    """Each name is that of a field, a list, or a list's column such as `conditions.kg`."""
+    root = library.vocabulary.ship
+    known = [field.path for fields in library.fields_by_list.values() for field in fields.values()]
+    paths = []
+    for name in names:
+        own = _number(root, name)
+        path = own.path if own else name
+        if path not in known and "declared" not in path.split(".")[-2:]:
+            columns = [one for one in known if one.endswith(f".{name}")]
+            fix = f"Write it as {' or '.join(columns)}." if columns else suggest(name, known)
+            raise refusal(f"There is no field '{name}' to hold.", fix=fix)
+        if any(one.target.field.path == path and not one.target.record.path for one in varied):
+            raise refusal(f"'{path}' is both varied and held.", fix="Keep one of the two.")
+        paths.append(path)
+    return list(dict.fromkeys(paths))
 
 
 def _number(owner: Field, name: str) -> Field | None:

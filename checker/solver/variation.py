@@ -1,7 +1,8 @@
 """A ship with one figure changed, and those that follow from it moved to match."""
 
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from checker.engine.derivation import has_answer
 from checker.engine.fields import Fields, FieldScope
@@ -13,6 +14,8 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import CHANGE, Key
 from checker.ship.model import Record, Ship
 from checker.solver.targets import Target
+
+Changes = dict[Record, dict[str, Value]]
 
 
 class Variation:
@@ -33,39 +36,53 @@ class Variation:
 
     @cached_property
     def _stale(self) -> set[tuple[str, str]]:
-        return _values_resting_on(self.changing, self._fields.library)
+        return values_resting_on(self.changing, self._fields.library)
 
-    def at(self, value: float) -> Ship:
+    def changes(self, value: float) -> dict[str, Value]:
         scope = _MoveScope(self._fields, self.target.record, value - (self.now or 0.0))
         moved = {n: self._fields.evaluator.evaluate(f, scope).value for n, f in self._moves.items()}
-        changes = {n: v for n, v in moved.items() if has_answer(v)} | {
-            self.target.field.name: value
-        }
-        return replace(self.ship, record=self._rebuilt(self.ship.record, changes, {}))
+        return {n: v for n, v in moved.items() if has_answer(v)} | {self.target.field.name: value}
 
-    def _rebuilt(
-        self, record: Record, changes: dict[str, Value], done: dict[Record, Record]
-    ) -> Record:
-        if record not in done:
-            own = changes if record is self.target.record else {}
-            lists = {
-                name: replace(
-                    rows, items=tuple(self._rebuilt(r, changes, done) for r in rows.items)
-                )
-                for name, rows in record.fields.items()
-                if isinstance(rows, Rows)
-            }
-            done[record] = replace(
-                record,
-                fields={**record.fields, **lists, **own},
-                # A declared result would stand still while the figure under it moved.
-                declared={
-                    n: d for n, d in record.declared.items() if (record.path, n) not in self._stale
-                },
-                link=record.link and self._rebuilt(record.link, changes, done),
-                pinned=frozenset(own),
-            )
-        return done[record]
+    def at(self, value: float) -> Ship:
+        record, own = self.target.record, self.changes(value)
+        stale = self._stale if any(one.declared for one in records_in(self.ship.record)) else ()
+        changed = rebuilt(self.ship.record, {record: own}, {record: frozenset(own)}, stale)
+        return replace(self.ship, record=changed)
+
+
+def rebuilt(
+    ship: Record,
+    changes: Changes,
+    pinned: Mapping[Record, frozenset[str]],
+    stale: Container[tuple[str, str]] = (),
+) -> Record:
+    """`stale` are the declared results that would stand still while a figure under them moved."""
+
+    @cache
+    def anew(record: Record) -> Record:
+        own = changes.get(record, {})
+        lists = {
+            name: replace(rows, items=tuple(map(anew, rows.items)))
+            for name, rows in record.fields.items()
+            if isinstance(rows, Rows)
+        }
+        return replace(
+            record,
+            fields={**record.fields, **lists, **own},
+            places=dict.fromkeys(own, record.place) | record.places,
+            declared={n: d for n, d in record.declared.items() if (record.path, n) not in stale},
+            link=record.link and anew(record.link),
+            pinned=pinned.get(record, frozenset()),
+        )
+
+    return anew(ship)
+
+
+def records_in(record: Record) -> Iterator[Record]:
+    yield record
+    for name in record.fields:
+        for row in record.rows(name):
+            yield from records_in(row)
 
 
 class _MoveScope(FieldScope):
@@ -77,7 +94,7 @@ class _MoveScope(FieldScope):
         return self.change if name == CHANGE else super().read(name)
 
 
-def _values_resting_on(paths: set[str], library: Library) -> set[tuple[str, str]]:
+def values_resting_on(paths: set[str], library: Library) -> set[tuple[str, str]]:
     """By list and name. What rests on another set's value is taken to rest on these too."""
     return {
         (path, name)

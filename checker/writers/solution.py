@@ -1,6 +1,6 @@
 """What `keelcheck solve` found, for the terminal and as JSON."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
@@ -44,11 +44,11 @@ def solution_lines(solution: Solution, language: Language) -> Iterator[str]:
                 "{which}: {value}, governed by {checks}",
                 which=words,
                 value=exact(limit.value),
-                checks="; ".join(_named(check, language) for check in limit.governing[:3])
+                checks="; ".join(check_name(check, language) for check in limit.governing[:3])
                 or phrase("the scope of the rules"),
             )
             yield from wrapped(language.say(told), "  ", "  ")
-    yield from _unmet_lines(solution.unmet, language)
+    yield from unmet_lines(solution.unmet, language, check_name)
 
 
 def solution_data(solution: Solution) -> dict[str, Any]:
@@ -61,30 +61,34 @@ def solution_data(solution: Solution) -> dict[str, Any]:
         "tried": list(solution.tried),
         "lowest": _limit(solution.lowest),
         "highest": _limit(solution.highest),
-        "unmet": [_reference(check) for check in solution.unmet],
+        "unmet": [check_reference(check) for check in solution.unmet],
     }
 
 
-def _unmet_lines(unmet: tuple[CheckResult, ...], language: Language) -> Iterator[str]:
+def unmet_lines(
+    unmet: tuple[CheckResult, ...],
+    language: Language,
+    named: Callable[[CheckResult, Language], str],
+) -> Iterator[str]:
     if unmet:
         yield "  " + language.say(phrase("Still not met:"))
     for check in sorted(unmet, key=lambda one: status(one) != "fail")[:_MOST_UNMET]:
         word = language.say(STATUS_WORDS[status(check)])
-        yield from wrapped(f"{word}: {_named(check, language)}", "    ", "  ")
+        yield from wrapped(f"{word}: {named(check, language)}", "    ", "  ")
     if (more := len(unmet) - _MOST_UNMET) > 0:
         yield "    " + language.say(phrase("... and {count} more", count=more))
 
 
-def _named(check: CheckResult, language: Language) -> str:
+def check_name(check: CheckResult, language: Language) -> str:
     title = sentences.of_item(language.say(check.title), check.item)
     return f"{title} [{sentences.reference(check, language)}, {check.id}]"
 
 
 def _limit(limit: Limit | None) -> dict[str, Any] | None:
-    return limit and {"value": limit.value, "governed_by": list(map(_reference, limit.governing))}
+    return limit and {"value": limit.value, "governed_by": list(map(check_reference, limit.governing))}
 
 
-def _reference(check: CheckResult) -> dict[str, Any]:
+def check_reference(check: CheckResult) -> dict[str, Any]:
     return {
         "rule_set": check.rule_set,
         "id": check.id,

@@ -2,7 +2,7 @@
 format: 1
 id: design-weights
 edition: "1"
-version: 1.0.0
+version: 1.1.0
 title: {en: Weights and building cost, id: Berat kapal dan biaya pembangunan}
 source: The weight and cost estimates of Wibowo (ITS, 2017)
 run: when_named
@@ -44,31 +44,34 @@ inputs:
     label:
       en: Volume of superstructures and deckhouses
       id: Volume bangunan atas dan rumah geladak
+    moves_with: [lpp, breadth]
   steel_weight:
     <<: &weight {type: number, unit: t, at_least: 0}
     label: {en: Steel weight, id: Berat baja}
     help:
       en: Of a hull in another material, the weight of its structure
       id: Untuk lambung berbahan lain, berat konstruksinya
+    moves_with: [lpp, breadth, depth]
   outfit_weight: {<<: *weight, label: {en: Outfit weight, id: Berat perlengkapan}}
   machinery_weight: {<<: *weight, label: {en: Machinery weight, id: Berat permesinan}}
   steel_kg:
     <<: &height {type: number, unit: m, at_least: 0}
     label: {en: KG of the steel, id: KG baja}
+    moves_with: [depth]
   outfit_kg: {<<: *height, label: {en: KG of the outfit, id: KG perlengkapan}}
   machinery_kg: {<<: *height, label: {en: KG of the machinery, id: KG permesinan}}
-  steel_lcg: {type: number, unit: m, label: {en: LCG of the steel, id: LCG baja}}
+  steel_lcg: {type: number, unit: m, label: {en: LCG of the steel, id: LCG baja}, moves_with: [lpp]}
   outfit_lcg: {type: number, unit: m, label: {en: LCG of the outfit, id: LCG perlengkapan}}
   machinery_lcg: {type: number, unit: m, label: {en: LCG of the machinery, id: LCG permesinan}}
   steel_rate:
-    <<: &rate {type: number, unit: USD/t, at_least: 0}
+    <<: &rate {type: number, unit: USD/t, at_least: 0, moves_with: []}
     label: {en: Cost of steel per tonne, id: Biaya baja per ton}
   outfit_rate: {<<: *rate, label: {en: Cost of outfit per tonne, id: Biaya perlengkapan per ton}}
   machinery_rate:
     <<: *rate
     label: {en: Cost of machinery per tonne, id: Biaya permesinan per ton}
   yard_profit:
-    <<: &mark_up {type: number, unit: "%", at_least: 0}
+    <<: &mark_up {type: number, unit: "%", at_least: 0, moves_with: []}
     label: {en: Yard's profit, id: Keuntungan galangan}
   inflation: {<<: *mark_up, label: {en: Allowance for inflation, id: Cadangan inflasi}}
   tax: {<<: *mark_up, label: {en: Tax, id: Pajak}}
@@ -77,6 +80,7 @@ inputs:
     unit: IDR/USD
     more_than: 0
     label: {en: Rate of exchange, id: Kurs}
+    moves_with: []
 
 symbols:
   L: {field: lpp, unit: m}

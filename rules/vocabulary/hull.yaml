@@ -71,6 +71,48 @@ hull:
       help:
         en: For offsets whose waterlines are numbered from 0 at the baseline
         id: Untuk ordinat yang garis airnya bernomor, mulai 0 pada garis dasar
+    parent_lpp:
+      type: number
+      unit: m
+      more_than: 0
+      at_most: 600
+      label: {en: Parent's Lpp, id: Lpp kapal induk}
+      help: &scaled
+        en: If the file is another ship's, her figure. The hull is then scaled to this ship's
+        id: Jika berkas milik kapal lain, ukuran kapal itu. Lambung lalu diskalakan ke kapal ini
+    parent_breadth:
+      type: number
+      unit: m
+      more_than: 0
+      at_most: 150
+      label: {en: Parent's breadth, id: Lebar kapal induk}
+      help: *scaled
+    parent_depth:
+      type: number
+      unit: m
+      more_than: 0
+      at_most: 60
+      label: {en: Parent's depth, id: Tinggi kapal induk}
+      help: *scaled
+    parent_draught:
+      type: number
+      unit: m
+      more_than: 0
+      at_most: 40
+      label: {en: Parent's draught, id: Sarat kapal induk}
+      help:
+        en: For offsets whose waterlines are named after the draught. It scales nothing
+        id: Untuk ordinat yang garis airnya dinamai menurut sarat. Tidak mengubah skala
+    blend_with:
+      type: text
+      label: {en: Blend with, id: Padukan dengan}
+      help: {en: A second offsets table, id: Tabel ordinat kedua}
+    blend_share:
+      type: number
+      unit: "%"
+      at_least: 0
+      at_most: 100
+      label: {en: Share of the second table, id: Bagian tabel kedua}
 
 openings:
   type: list

@@ -19,6 +19,20 @@ sections:
           - sum_of(superstructures, row.height, row.kind == "full_length" and row.enclosed)
           - 0
     checks:
+      # A scaled hull meets the checks below whatever ship it was drawn for.
+      - id: own-hull
+        title:
+          en: The hull is her own, and is not scaled or blended
+          id: Lambung adalah miliknya sendiri, bukan hasil skala atau paduan
+        level: open_point
+        subject: intact_stability
+        require: not any_of(hull, has_answer(row.parent_lpp) or has_answer(row.parent_breadth)
+                                  or has_answer(row.parent_depth) or has_answer(row.blend_share))
+        comment:
+          en: Her stability was worked out from a hull that was scaled or blended from others.
+            Submit the hull of her own lines plan.
+          id: Stabilitasnya dihitung dari lambung hasil skala atau paduan lambung lain. Ajukan
+            lambung menurut rencana garisnya sendiri.
       - id: hull-length
         title:
           en: Length of the hull against the ship's

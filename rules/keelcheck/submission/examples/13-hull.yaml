@@ -9,7 +9,8 @@ examples:
       displacement: 1230
       hull: [{file: submission-example-hull.csv}]
       conditions: [{name: A, displacement: 1230, kg: 3}]
-    expect: {hull-length: pass, hull-breadth: pass, hull-depth: pass, hull-displacement: pass}
+    expect: {hull-length: pass, hull-breadth: pass, hull-depth: pass, hull-displacement: pass,
+             own-hull: pass}
     figures: {hull-length.at_least: 34, hull-length.at_most: 52, hull-breadth.at_least: 9,
               hull-breadth.at_most: 10.25000, hull-depth.at_most: 6.3000,
               hull-displacement.at_least: 1045.5, hull-displacement.at_most: 1414.5,
@@ -28,3 +29,20 @@ examples:
       depth: 4
       superstructures: [{kind: full_length, enclosed: true, height: 2}]
     expect: {hull-breadth: not_applicable, hull-depth: pass}
+
+  - name: It is scaled in length
+    ship: {<<: *box, hull: [{file: submission-example-hull.csv, parent_lpp: 41}]}
+    expect: {own-hull: fail}
+
+  - name: It is scaled in breadth
+    ship: {<<: *box, hull: [{file: submission-example-hull.csv, parent_breadth: 11}]}
+    expect: {own-hull: fail}
+
+  - name: It is scaled in depth
+    ship: {<<: *box, hull: [{file: submission-example-hull.csv, parent_depth: 7}]}
+    expect: {own-hull: fail}
+
+  - name: It is a blend
+    ship: {<<: *box, hull: [{file: submission-example-hull.csv, blend_share: 50,
+                             blend_with: submission-example-hull.csv}]}
+    expect: {own-hull: fail}

@@ -1,0 +1,61 @@
+"""The figure that `optimise` makes least or greatest."""
+
+import re
+from typing import NamedTuple
+
+from checker.engine.derivation import has_answer
+from checker.engine.fields import Fields
+from checker.formula.trace import Step
+from checker.formula.values import Unknown
+from checker.problems import InputError, refusal, suggest
+from checker.result import Result
+from checker.rulebook.library import Library
+
+_WRITTEN = re.compile(r"(?:([^/\[]*)/)?(.*?)(?:\[(.*)\])?", re.DOTALL)
+
+
+class Objective(NamedTuple):
+    written: str  # such as building_cost, design-weights/price, area_0_30[Departure] or lpp
+    is_maximum: bool = False
+
+    def steps_in(self, result: Result, library: Library) -> list[Step]:
+        """The values of that name in the sets that ran; if none has one, the ship's own field."""
+        parts = _WRITTEN.fullmatch(self.written.strip())
+        assert parts and result.reviewed
+        set_id, name, item = parts.groups()
+        values = [
+            step
+            for rule_set in result.rule_sets
+            for section in rule_set.sections
+            for step in section.values
+            if step.name == name and set_id in (None, rule_set.id) and item in (None, step.item)
+        ]
+        if values or set_id or item or name not in library.vocabulary.ship.fields:
+            return values
+        ship = result.reviewed.record
+        return [Fields(ship, library).step(ship, name)]
+
+    def step_in(self, result: Result, library: Library) -> Step | None:
+        """None where it has no figure."""
+        steps = [step for step in self.steps_in(result, library) if type(step.value) is float]
+        if len({(step.item, step.value) for step in steps}) > 1:
+            fix = "Write it as SET/VALUE, or for one item of a list as VALUE[ITEM]."
+            raise refusal(f"Several figures are named '{self.written}'.", fix=fix)
+        return next(iter(steps), None)
+
+    def absence(self, result: Result, library: Library) -> InputError:
+        """Why it has no figure."""
+        steps, name = self.steps_in(result, library), self.written
+        if any(has_answer(step.value) for step in steps):
+            return refusal(f"'{name}' is not a number.", fix="Name a value that is one.")
+        if steps:
+            unknowns = [step.value for step in steps if isinstance(step.value, Unknown)]
+            lacking = ", ".join(dict.fromkeys(m.name for one in unknowns for m in one.missing))
+            fix = f"Give: {lacking}." if lacking else f"'keelcheck explain SHIP {name}' says why."
+            return refusal(f"'{name}' cannot be worked out for any design that was tried.", fix=fix)
+        owners = [one.id for one in library.sets if any(name in v for v in one.values.values())]
+        names = {v.name for one in result.rule_sets for s in one.sections for v in s.values}
+        fix = suggest(name, names, "'keelcheck rules show ID' lists a rule set's values.")
+        if owners and owners[0] not in {one.id for one in result.rule_sets}:
+            fix = f"Add --also {owners[0]}."
+        return refusal(f"No rule set in this review works out '{name}'.", fix=fix)
