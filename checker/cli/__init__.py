@@ -65,6 +65,7 @@ def _silence_stdout() -> None:
         "explain",
         "diff",
         "solve",
+        "optimise",
         "hydro",
         "rules",
         "schema",

@@ -115,5 +115,7 @@ def _side_files(named: set[str], ship: Ship, old: Path, new: Path) -> dict[Path,
             files[new / name] = content
         elif (new / name).read_bytes() != content:
             fix = "Write the answer to another folder."
-            raise refusal("The answer needs another file of this name.", Place(str(new / name)), fix)
+            raise refusal(
+                "The answer needs another file of this name.", Place(str(new / name)), fix
+            )
     return files

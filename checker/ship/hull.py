@@ -194,7 +194,9 @@ def _from_offsets(
         return (mesh_from_points(points),), notes
 
 
-def _port_side(row: Record, key: str, files: SideFiles, known: Known) -> tuple[PortSide, list[Text]]:
+def _port_side(
+    row: Record, key: str, files: SideFiles, known: Known
+) -> tuple[PortSide, list[Text]]:
     table = read_offsets(files.grid(str(row.fields[key]), row.places[key]), known)
     try:
         side = port_side(

@@ -21,7 +21,8 @@ class Objective(NamedTuple):
     def steps_in(self, result: Result, library: Library) -> list[Step]:
         """The values of that name in the sets that ran; if none has one, the ship's own field."""
         parts = _WRITTEN.fullmatch(self.written.strip())
-        assert parts and result.reviewed
+        assert parts
+        assert result.reviewed
         set_id, name, item = parts.groups()
         values = [
             step

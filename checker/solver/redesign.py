@@ -78,7 +78,9 @@ class Redesign:
     def moved_at(self, values: Sequence[float]) -> dict[tuple[Record, str], float]:
         """The figures that follow, each changed in the same ratio as what it moves with."""
         now = self._factors_of(self._bare(rebuilt(self.ship.record, *self._varied_to(values))))
-        ratios = {text: now[text] / was for text, was in self._as_submitted.items() if text in now and was}
+        ratios = {
+            text: now[text] / was for text, was in self._as_submitted.items() if text in now and was
+        }
         moved = {}
         for record, name, factors in self.followers:
             ratio = math.prod(ratios.get(factor.text, 1.0) for factor in factors)

@@ -52,7 +52,10 @@ class Search:
         """The design as it is, the two extreme corners, and a Latin hypercube."""
         random, count = np.random.default_rng(_SEED), _SAMPLES_PER_FIELD * len(self.ranges)
         lows, highs, _ = zip(*self.ranges, strict=True)
-        spread = [low + (high - low) * (random.permutation(count) + 0.5) / count for low, high, _ in self.ranges]
+        spread = [
+            low + (high - low) * (random.permutation(count) + 0.5) / count
+            for low, high, _ in self.ranges
+        ]
         now = [low if one is None else one for one, low in zip(present, lows, strict=True)]
         for point in tracked([now, lows, highs, *zip(*spread, strict=True)], lambda _: ""):
             self.outcome(self._within(point))
@@ -80,8 +83,12 @@ class Search:
         return outcome.cost is not None and outcome.unmet <= self.set_aside
 
     def _within(self, point: Sequence[float]) -> Point:
-        inside = (min(max(float(x), r.low), r.high) for x, r in zip(point, self.ranges, strict=True))
-        return tuple(float(round(x)) if r.is_whole else x for x, r in zip(inside, self.ranges, strict=True))
+        inside = (
+            min(max(float(x), r.low), r.high) for x, r in zip(point, self.ranges, strict=True)
+        )
+        return tuple(
+            float(round(x)) if r.is_whole else x for x, r in zip(inside, self.ranges, strict=True)
+        )
 
     def _rank(self, point: Point) -> tuple[bool, float]:
         cost, margins, unmet = self.outcome(point)

@@ -85,7 +85,10 @@ def check_name(check: CheckResult, language: Language) -> str:
 
 
 def _limit(limit: Limit | None) -> dict[str, Any] | None:
-    return limit and {"value": limit.value, "governed_by": list(map(check_reference, limit.governing))}
+    return limit and {
+        "value": limit.value,
+        "governed_by": list(map(check_reference, limit.governing)),
+    }
 
 
 def check_reference(check: CheckResult) -> dict[str, Any]:

@@ -25,7 +25,6 @@ sections:
           en: The hull is her own, and is not scaled or blended
           id: Lambung adalah miliknya sendiri, bukan hasil skala atau paduan
         level: open_point
-        subject: intact_stability
         require: not any_of(hull, has_answer(row.parent_lpp) or has_answer(row.parent_breadth)
                                   or has_answer(row.parent_depth) or has_answer(row.blend_share))
         comment:

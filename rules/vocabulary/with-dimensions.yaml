@@ -1,6 +1,7 @@
 # What follows when `keelcheck optimise` resizes a ship. A submitted figure changes in the same ratio
 # as the product of what it `moves_with`. A factor that lacks its data, such as a hull, is left out.
 # With [], it follows from no other figure. A figure that is not here cannot follow, and must be held.
+# The fields are defined in the files whose names come before this one's.
 
 # The designer's choices, the owner's requirements and the sea.
 lpp: {moves_with: []}
@@ -47,7 +48,6 @@ superstructures:
   fields:
     length: {moves_with: [lpp]}
     effective_length: {moves_with: [lpp]}
-    aft_end: {moves_with: [lpp]}
     breadth: {moves_with: [breadth]}
     ship_breadth: {moves_with: [breadth]}
 bulkheads:
