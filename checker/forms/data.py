@@ -37,7 +37,7 @@ def files_named(data: Data) -> Iterator[str]:
     """The files that the data still names, such as a hull's, as `Ship.files` writes them."""
     for items in data.values():
         for item in items if isinstance(items, list) else ():
-            for key in ("file", "mesh"):
+            for key in ("file", "blend_with", "mesh"):
                 if isinstance(item, dict) and key in item:
                     yield PureWindowsPath(item[key].partition("#")[0]).as_posix()
 

@@ -22,9 +22,9 @@ Shares = NDArray[np.float64]  # of each free range, from 0 to 1
 _SEED = 1
 _SAMPLES_PER_FIELD = 6
 _STARTS = 4
-_ITERATIONS, _GENERATIONS, _POPULATION_PER_FIELD = 25, 60, 8
+_ITERATIONS, _GENERATIONS, _POPULATION_PER_FIELD = 25, 80, 10
 _PROBE = 1e-5  # the share of a range over which a slope is measured
-_CUSHION = 1e-7  # keeps an answer off a limit that is itself excluded
+_CUSHION = 1e-6  # keeps an answer off a limit that is itself excluded
 _SAME_COST = 2e-4  # nor is more than this given up for a rounder figure
 _DECIMALS = range(3, 7)
 _FAR = 1e3  # the scaled cost of a design that has none
@@ -129,7 +129,7 @@ class Search:
             return start
         end = self._slsqp(start, free, 0.0)
         if not self.passes(end) and self._rank(end)[1] < _PROBE:
-            end = self._slsqp(end, free, _CUSHION)
+            end = self._slsqp(start, free, _CUSHION)
         return min(end, start, key=self._rank)
 
     def _slsqp(self, start: Point, free: list[int], cushion: float) -> Point:
@@ -172,9 +172,9 @@ class Search:
             energy,
             [(one.low - one.is_whole / 2, one.high + one.is_whole / 2) for one in self.ranges],
             maxiter=_GENERATIONS,
-            popsize=max(_POPULATION_PER_FIELD, 24 // len(self.ranges)),
+            popsize=_POPULATION_PER_FIELD,
             tol=0,
-            atol=1e-6,
+            atol=1e-4,
             recombination=0.9,
             seed=_SEED,
             polish=False,

@@ -1,5 +1,5 @@
-# What follows when `keelcheck solve` varies a field by `change`. A field that is listed with its
-# own value is held there, so that it is not worked out afresh from the others.
+# What follows when `solve` or `optimise` varies a field by `change`. A field that is listed with
+# its own value is held there, so that it is not worked out afresh from the others.
 conditions:
   fields:
     kg:

@@ -113,11 +113,27 @@ def test_a_design_beyond_the_scope_of_every_check_is_no_answer(tmp_path):
     ("given", "cost", "check", "named"),
     [
         ("outfit_weight: 5", "lpp * outfit_weight", DECK, "outfit_weight"),
-        ("gross_tonnage: 400", "lpp", DECK.replace("title", "applies: gross_tonnage > 1, title"), "gross_tonnage"),
-        ("conditions: [{name: A, gm: 1}]", "lpp + sum_of(conditions, row.gm)", DECK, "conditions.gm"),
-        ("hydrostatics: [{draught: 1, displacement: 300, km: 5}, {draught: 3, displacement: 900, km: 4}]", "lpp + interpolate(hydrostatics, row.draught, row.km, 2)", DECK, "hydrostatics.km"),
+        (
+            "gross_tonnage: 400",
+            "lpp",
+            DECK.replace("title", "applies: gross_tonnage > 1, title"),
+            "gross_tonnage",
+        ),
+        (
+            "conditions: [{name: A, gm: 1}]",
+            "lpp + sum_of(conditions, row.gm)",
+            DECK,
+            "conditions.gm",
+        ),
+        (
+            "hydrostatics: [{draught: 1, displacement: 300, km: 5},"
+            " {draught: 3, displacement: 900, km: 4}]",
+            "lpp + interpolate(hydrostatics, row.draught, row.km, 2)",
+            DECK,
+            "hydrostatics.km",
+        ),
     ],
-)  # fmt: skip
+)
 def test_a_figure_that_cannot_follow_stops_the_run_until_it_is_held(
     tmp_path, given, cost, check, named
 ):
