@@ -7,7 +7,7 @@ from checker.formula.signature import Kind
 from checker.formula.tables import Table
 from checker.problems import Place, Problems, suggest
 from checker.rulebook.definitions import Definitions, Outline, SetNames
-from checker.rulebook.documents import Document, references_in
+from checker.rulebook.documents import Document, references_in, where
 from checker.rulebook.field_names import FieldNames
 from checker.rulebook.field_rules import compile_field_rules, date_in
 from checker.rulebook.graph import check_graph
@@ -173,9 +173,7 @@ def _values_by_list(
             for twin in by_name.get(name, ()):
                 kinds = {(one.type.kind, one.type.list) for one in (twin, value)} - {(Kind.ANY, "")}
                 if twin.unit != value.unit or len(kinds) > 1:
-                    message = (
-                        f"'{name}' has another type or unit {_where(twin.place, value.place)}."
-                    )
+                    message = f"'{name}' has another type or unit {where(twin.place, value.place)}."
                     problems.add(message, value.place, "Make them agree, or rename one.")
             by_name[name] = (*by_name.get(name, ()), value)
     return by_list
@@ -187,7 +185,7 @@ def _check_alternatives(sections: tuple[Section, ...], problems: Problems) -> No
     for section in filter(lambda one: one.one_of, sections):
         other = first.setdefault(section.one_of, section)
         if other.for_each != section.for_each:
-            message = f"This is an alternative to the section {_where(other.place, section.place)}."
+            message = f"This is an alternative to the section {where(other.place, section.place)}."
             problems.add(message, section.place, "Give both the same 'for_each', or neither.")
 
 
@@ -210,17 +208,13 @@ def _check_names(root: Entry, sections: tuple[Section, ...], definitions: Defini
             is_usable_name(symbol.name, symbol.place, problems)
         for check in section.checks:
             if check.id in places:
-                where = (
-                    _where(first, check.place)
+                used = (
+                    where(first, check.place)
                     if (first := places[check.id])
                     else "by keelcheck itself"
                 )
                 problems.add(
-                    f"The id '{check.id}' is already used {where}.", check.place, "Choose another."
+                    f"The id '{check.id}' is already used {used}.", check.place, "Choose another."
                 )
             elif check.id:
                 places[check.id] = check.place
-
-
-def _where(place: Place, seen_from: Place) -> str:
-    return f"on line {place.line}" if place.file == seen_from.file else f"at {place}"
