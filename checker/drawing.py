@@ -6,8 +6,8 @@ from checker.text import NO_TEXT, Text
 
 Point = tuple[float, float]
 Line = tuple[Point, ...]
-# A graph has the first three. An `outline` is the hull's, and a `space` is filled in.
-Style = Literal["line", "limit", "points", "outline", "space"]
+# A graph has the first four. An `outline` is the hull's, and a `space` is filled in.
+Style = Literal["line", "limit", "points", "bars", "outline", "space"]
 
 
 class Axis(NamedTuple):

@@ -114,6 +114,13 @@ class Plot(NamedTuple):
     submitted: Curve | None = None  # the designer's curve, where ours governs
 
 
+class Ranking(NamedTuple):
+    """Of a section whose items are too many to show each in full."""
+
+    order: tuple[str, ...]  # the worst first
+    governing: tuple[str, ...]  # the few that have plots and drawings
+
+
 class SectionResult(NamedTuple):
     title: Text
     list: str  # the list that it runs over, or ""
@@ -122,6 +129,7 @@ class SectionResult(NamedTuple):
     plots: tuple[Plot, ...] = ()
     drawings: tuple[Drawing, ...] = ()
     pairs: tuple[tuple[str, str, str], ...] = ()  # over two lists: each item's name, and its rows'
+    ranking: Ranking | None = None
 
 
 class RuleSetResult(NamedTuple):

@@ -18,7 +18,8 @@ subjects:
   damage_stability:
     title: {en: Damage stability, id: Stabilitas bocor}
     needed: passenger_ship_bound or cargo_ship_bound or tanker_bound
-    data: [conditions, hull, openings, compartments, bulkheads]
+    data: [conditions, hull, openings, weathertight_openings, deck_edge, bulkhead_deck_height,
+           compartments, bulkheads, damage_cases, cross_flooding, launching_moment, freeboard_type]
 
   structure:
     title: {en: Structure, id: Konstruksi}

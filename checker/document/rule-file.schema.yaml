@@ -225,6 +225,7 @@ $defs:
       symbols: {$ref: "#/$defs/symbols"}
       values: {type: object, additionalProperties: {$ref: "#/$defs/value"}}
       checks: {type: array, items: {$ref: "#/$defs/check"}}
+      worst_first: *formula
       graphs:
         type: array
         items:
@@ -246,13 +247,15 @@ $defs:
                 type: object
                 additionalProperties: false
                 required: [label, points]
-                properties: {label: *text, points: *formula, style: {enum: [line, limit, points]}}
+                properties: {label: *text, points: *formula,
+                             style: {enum: [line, limit, points, bars, triangles]}}
       plot:
         type: object
         additionalProperties: false
         required: [curve]
         properties:
           curve: *formula
+          damage: *formula
           marks:
             type: array
             items:

@@ -1,13 +1,21 @@
 """Working out what a section's plot and graphs show."""
 
-from checker.drawing import Drawing, Trace
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, cast
+
+from checker.drawing import Drawing, Line, Point, Style, Trace
+from checker.engine.damage_views import damage_views
 from checker.engine.namespace import Namespace
 from checker.formula.columns import is_line, points_of
 from checker.formula.curves import Curve
 from checker.formula.trace import Origin, Step, walk
-from checker.formula.values import Columns
+from checker.formula.values import Columns, Opaque
 from checker.result import Plot, PlotMark
 from checker.rulebook.model import GraphRule, Mark, PlotRule
+from checker.text import Text
+
+if TYPE_CHECKING:
+    from checker.hull.damage import Damage
 
 
 def plot_of(rule: PlotRule, namespace: Namespace) -> Plot | None:
@@ -34,10 +42,29 @@ def drawing_of(rule: GraphRule, namespace: Namespace) -> Drawing | None:
     for style, label, formula in rule.traces:
         points = namespace.evaluate("points", formula).value
         if isinstance(points, Columns) and is_line(points):
-            traces.append(Trace(style, label, (tuple(points_of(points)),)))
+            traces.append(_trace(style, label, points_of(points)))
         elif not traces:
             return None
     return Drawing(rule.title, rule.x, rule.y, tuple(traces), namespace.item)
+
+
+def damage_drawings(rule: PlotRule, namespace: Namespace) -> tuple[Drawing, ...]:
+    value = rule.damage and namespace.evaluate("damage", rule.damage).value
+    if not isinstance(value, Opaque):
+        return ()
+    return damage_views(cast("Damage", value.attachment), namespace.item)
+
+
+def _trace(style: str, label: Text, points: list[Point]) -> Trace:
+    """A bar rises to each point. So does a triangle, whose base is as long as its height."""
+    lines: Iterable[Line]
+    if style == "bars":
+        lines = (((x, 0.0), (x, y)) for x, y in points)
+    elif style == "triangles":
+        lines = (((x - y / 2, 0.0), (x, y), (x + y / 2, 0.0)) for x, y in points)
+    else:
+        return Trace(cast(Style, style), label, (tuple(points),))
+    return Trace("bars" if style == "bars" else "space", label, tuple(lines))
 
 
 def _overruled(step: Step, namespace: Namespace) -> Curve | None:

@@ -9,12 +9,13 @@ from checker.engine.alternatives import settled
 from checker.engine.checks import judge, result_of, without_items
 from checker.engine.derivation import has_answer
 from checker.engine.namespace import Namespace, SetRun, conjunction
-from checker.engine.plots import drawing_of, plot_of
+from checker.engine.plots import damage_drawings, drawing_of, plot_of
+from checker.engine.ranking import by_checks, by_figure
 from checker.formula.trace import Evidence, Origin, Step
 from checker.formula.values import Failed, Missing, Rows, Unknown, unknown_among
 from checker.problems import InputError, Place, refusal
 from checker.progress import tracked
-from checker.result import CheckResult, Level, SectionResult, Verdict
+from checker.result import CheckResult, Level, Ranking, SectionResult, Verdict
 from checker.rulebook.model import COVERED_CHECK, RuleSet, Section
 from checker.ship.model import Record
 from checker.text import phrase
@@ -147,7 +148,12 @@ def _run(run: SetRun, index: int, section: Section, focus: Focus | None) -> Sect
         elif any(check.level is not Level.QUERY for check in section.checks):
             run.passed_over.append(namespace.gates()[-1])
     applying = [namespace for namespace in namespaces if namespace.holds() is True]
-    plots = [plot_of(section.plot, namespace) for namespace in applying] if section.plot else []
+    ranking = _ranking(section, applying, checks)
+    drawn = [one for one in applying if not ranking or one.item in ranking.governing]
+    plots, drawings = [], [drawing_of(graph, one) for one in drawn for graph in section.graphs]
+    if section.plot:
+        plots = [plot_of(section.plot, one) for one in drawn]
+        drawings += (view for one in drawn for view in damage_drawings(section.plot, one))
     pairs = (one.record for one in namespaces if one.record.pair)
     return SectionResult(
         section.title,
@@ -155,9 +161,16 @@ def _run(run: SetRun, index: int, section: Section, focus: Focus | None) -> Sect
         tuple(checks),
         tuple(step for step in values if not isinstance(step.value, Rows)),
         tuple(filter(None, plots)),
-        tuple(filter(None, (drawing_of(one, each) for each in applying for one in section.graphs))),
+        tuple(filter(None, drawings)),
         tuple((one.name, one.pair[0].name, one.pair[1].name) for one in pairs),
+        ranking,
     )
+
+
+def _ranking(section: Section, items: list[Namespace], checks: list[CheckResult]) -> Ranking | None:
+    if section.worst_first and section.for_each:
+        return by_figure(section.worst_first, items)
+    return by_checks(checks) if checks and lists_in(section.for_each)[1:] else None
 
 
 def _with_no_items(ship: Namespace, section: Section) -> tuple[CheckResult, ...]:

@@ -1,9 +1,7 @@
 """Compiling a section's graphs."""
 
-from typing import cast
-
 from checker.document.entry import Entry
-from checker.drawing import Axis, Style
+from checker.drawing import Axis
 from checker.formula.signature import Kind
 from checker.rulebook.formulas import Compiler
 from checker.rulebook.model import GraphRule, TraceRule
@@ -16,7 +14,7 @@ def compile_graph(entry: Entry, compiler: Compiler) -> GraphRule:
         for axis in (entry.at("x"), entry.at("y"))
     )
     traces = (
-        TraceRule(cast(Style, trace.at("style").word or "line"), trace.at("label").text, points)
+        TraceRule(trace.at("style").word or "line", trace.at("label").text, points)
         for trace in entry.at("traces").items()
         if (points := compiler.formula(trace.at("points"), Kind.COLUMNS))
     )

@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from checker.drawing import Axis, Style
+from checker.drawing import Axis
 from checker.formula.parse import Formula
 from checker.formula.tables import Table
 from checker.formula.trace import Evidence, Favour
@@ -143,10 +143,11 @@ class Mark(NamedTuple):
 class PlotRule(NamedTuple):
     curve: Formula
     marks: tuple[Mark, ...]
+    damage: Formula | None = None  # a flooded ship, to be drawn beside the curve
 
 
 class TraceRule(NamedTuple):
-    style: Style
+    style: str
     label: Text
     points: Formula
 
@@ -173,6 +174,7 @@ class Section(NamedTuple):
     subject: str = ""
     rows_from: Formula | None = None  # gives the rows of its last list, in place of the ship's
     name: str = ""  # its id, or else its English title
+    worst_first: Formula | None = None  # the figure by which the report orders its items
 
 
 class Confirmation(NamedTuple):

@@ -75,6 +75,7 @@ def compile_section(index: int, definitions: Definitions) -> Section:
         graphs=tuple(compile_graph(one, drawing) for one in entry.at("graphs").items()),
         subject=usual["subject"],
         rows_from=rows_from,
+        worst_first=drawing.formula(entry.at("worst_first"), Kind.NUMBER),
     )
 
 
@@ -162,4 +163,5 @@ def _plot(entry: Entry, compiler: Compiler) -> PlotRule | None:
             if (formula := compiler.formula(mark.at(key), *wanted))
         }
         marks.append(Mark(kinds[0], mark.at("label").text, formulas))
-    return PlotRule(curve, tuple(marks)) if curve else None
+    damage = compiler.formula(entry.at("damage"), Kind.DAMAGE)
+    return PlotRule(curve, tuple(marks), damage) if curve else None

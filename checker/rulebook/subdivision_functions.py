@@ -44,8 +44,8 @@ def subdivision_in(spaces: Rows) -> "Subdivision":
     return _checked(spaces.attachment).parts
 
 
-def names_of(rows: Rows) -> str:
-    return _joined(row.name for row in rows.items)
+def names_of(rows: Rows, between: str = " + ") -> str:
+    return between.join(sorted(row.name for row in rows.items))
 
 
 def _end(which: int) -> Callable[[_Spaces, Rows], Value]:
@@ -140,6 +140,18 @@ def cases_of(*lists: Rows) -> Rows:
     return Rows(tuple(cases.values()), lists[0].origin)
 
 
+def cases_without(cases: Rows, spared: Rows) -> Rows:
+    """Each case that floods some of these spaces and others too, with only the others."""
+    names, found = {row.name for row in spared.items}, []
+    for case in cases.items:
+        rest = tuple(row for row in case.rows("flooded") if row.name not in names)
+        if 0 < len(rest) < len(case.rows("flooded")):
+            fields = {**case.fields, "flooded": Rows(rest, Missing("flooded"))}
+            del fields["name"]
+            found.append(_row("damage_cases", _joined(row.name for row in rest), fields))
+    return Rows(tuple(found), cases.origin)
+
+
 def _cases(spaces: _Spaces, cases: "list[Case]") -> Value:
     if not cases:
         return Unknown(reasons=(phrase("A damage of this extent opens no space"),))
@@ -194,7 +206,7 @@ _LIST, _METRES, _NUMBER = Slot(Kind.LIST), Slot(unit="m"), Slot(unit="")
 
 SUBDIVISION_FUNCTIONS: dict[str, Builtin] = {
     "hull_spaces": of_hull(hull_spaces, (SPACES,), SPACES)._replace(weight=100),
-    "names_of": Builtin(names_of, (_LIST,), Slot(Kind.TEXT)),
+    "names_of": Builtin(names_of, (_LIST, Slot(Kind.TEXT)), Slot(Kind.TEXT), optional=1),
     "aft_end": _of_spaces(_end(0), (_LIST,), _METRES),
     "fore_end": _of_spaces(_end(1), (_LIST,), _METRES),
     "even_zones": Builtin(even_zones, (_METRES, _METRES, _NUMBER), _ZONES, traced=True),
@@ -208,5 +220,6 @@ SUBDIVISION_FUNCTIONS: dict[str, Builtin] = {
     "bottom_damages": _of_spaces(bottom_damages, (_METRES,) * 5, _CASES),
     "zone_damages_of": _of_spaces(zone_damages_of, (_ZONES, *(_METRES,) * 4), _DAMAGES),
     "cases_in": Builtin(cases_in, (_DAMAGES,), _CASES, traced=True),
+    "cases_without": Builtin(cases_without, (_CASES, SPACES), _CASES, traced=True),
     "cases_of": Builtin(cases_of, (_CASES,) * 6, _CASES, optional=5, traced=True),
 }

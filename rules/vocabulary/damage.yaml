@@ -29,7 +29,53 @@ damage_cases:
       <<: *metres
       label: &fore {en: "Forward end, from AP", id: "Ujung depan, dari AP"}
       formula: fore_end(hull_spaces(hull, compartments), item.flooded)
-    # Only a generated case has these two.
+    compartments_opened:
+      type: integer
+      at_least: 1
+      label: {en: Main compartments opened, id: Kompartemen utama yang terbuka}
+      help: {en: One if not given, id: Satu jika tidak diisi}
+    results:
+      type: list
+      reference: true
+      label: {en: The designer's results, id: Hasil perancang}
+      help:
+        en: One for each loading condition, under its name. They serve only if there is no hull
+        id: Satu untuk tiap kondisi pemuatan, dengan namanya. Hanya dipakai jika tidak ada lambung
+      fields:
+        name: {type: text, label: {en: Condition, id: Kondisi}, spellings: [condition, kondisi]}
+        gz:
+          type: curve
+          claim: true
+          label: {en: GZ curve after damage, id: Kurva GZ setelah kebocoran}
+          help: {en: From upright towards the list, id: Dari posisi tegak ke arah olengnya}
+          x: {name: heel, unit: deg, at_least: -180, at_most: 180, spellings: [angle, sudut],
+              label: {en: Heel, id: Sudut oleng}}
+          y: {name: lever, unit: m, at_least: -100, at_most: 100, label: {en: GZ, id: GZ}}
+        flooding_angle:
+          type: number
+          unit: deg
+          at_least: 0
+          at_most: 180
+          none_means: 180
+          claim: true
+          label: {en: Flooding angle after damage, id: Sudut air masuk setelah kebocoran}
+          help:
+            en: From upright. If no unprotected opening goes under, write "none"
+            id: Dari posisi tegak. Jika tidak ada bukaan tak terlindung yang terbenam, tulis
+              "tidak ada"
+        least_freeboard:
+          type: number
+          unit: m
+          claim: true
+          label: {en: Least freeboard after damage, id: Lambung timbul terkecil setelah kebocoran}
+          help:
+            en: To the bulkhead deck at side. It is negative if the deck is under water
+            id: Ke geladak sekat di sisi. Negatif jika geladak terbenam
+        openings_dry:
+          type: boolean
+          claim: true
+          label: {en: Every opening is above water, id: Semua bukaan berada di atas air}
+    # Only a generated case has this.
     side: &side
       type: choice
       computed_only: true
@@ -39,9 +85,59 @@ damage_cases:
         port: {en: Port, id: Kiri}
         both: {en: Either side, id: Sisi mana pun}
         bottom: {en: Bottom, id: Alas}
-    compartments_opened:
-      <<: &whole {type: integer, computed_only: true}
-      label: {en: Main compartments opened, id: Kompartemen utama yang terbuka}
+
+bulkhead_deck_height:
+  type: number
+  unit: m
+  more_than: 0
+  at_most: 60
+  label: {en: "Bulkhead deck at side, above base", id: "Geladak sekat di sisi, dari garis dasar"}
+  help:
+    en: The deck to which the watertight bulkheads reach. If not given, the deck edge or the depth
+    id: Geladak yang dicapai sekat kedap air. Jika tidak diisi, dipakai tepi geladak atau tinggi
+cross_flooding:
+  type: boolean
+  label: {en: Cross-flooding is fitted, id: Ada sarana penggenangan silang}
+  default: false
+  assumption: {en: She has no cross-flooding, id: Kapal tidak memiliki penggenangan silang}
+  favours_ship: relied_on
+launching_moment:
+  type: number
+  unit: t.m
+  at_least: 0
+  none_means: 0
+  label: {en: Moment of launching survival craft, id: Momen peluncuran sekoci dan rakit}
+  help:
+    en: With the davit-launched craft of one side swung out, full. If she has none, write "none"
+    id: Dengan semua sekoci dan rakit berdewi-dewi di satu sisi terayun keluar dan penuh. Jika tidak
+      ada, tulis "tidak ada"
+  default: 0
+  assumption: {en: No craft is launched by davit, id: Tidak ada yang diluncurkan dengan dewi-dewi}
+  favours_ship: open_point
+
+weathertight_openings:
+  type: list
+  reference: true
+  label: {en: Weathertight openings, id: Bukaan kedap cuaca}
+  help:
+    en: "Air pipes, doors, hatches and escape routes that must stay above water after damage. If
+      there are none, write []"
+    id: "Pipa udara, pintu, palka, dan jalur evakuasi yang harus tetap di atas air setelah
+      kebocoran. Jika tidak ada, tulis []"
+  default: []
+  assumption: {en: She has no weathertight opening, id: Kapal tidak memiliki bukaan kedap cuaca}
+  favours_ship: open_point
+  fields:
+    x: {type: number, unit: m, axis: x, label: {en: Forward of AP, id: Jarak dari AP}}
+    y: {type: number, unit: m, axis: y,
+        label: {en: To port of centreline, id: Jarak ke kiri dari garis tengah}}
+    z: {type: number, unit: m, label: {en: Above baseline, id: Tinggi dari garis dasar}}
+    leads_to:
+      type: text
+      label: {en: Leads into compartment, id: Menuju kompartemen}
+      help:
+        en: It is passed over in a damage case that floods this compartment
+        id: Diabaikan pada kasus kebocoran yang menggenangi kompartemen ini
 
 compartments:
   fields:
@@ -56,7 +152,9 @@ zones:
   computed_only: true
   label: {en: Zones along the ship, id: Zona sepanjang kapal}
   fields:
-    number: {<<: *whole, label: {en: "Number, from aft", id: "Nomor, dari belakang"}}
+    number:
+      <<: &whole {type: integer, computed_only: true}
+      label: {en: "Number, from aft", id: "Nomor, dari belakang"}
     x_aft: {<<: *metres, label: *aft}
     x_fore: {<<: *metres, label: *fore}
     x:

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from checker.findings import grouped
 from checker.formula.trace import Assumption, Step
-from checker.result import CheckResult, Level, RuleSetResult, SectionResult, Verdict
+from checker.result import CheckResult, Level, Ranking, RuleSetResult, SectionResult, Verdict
 from checker.text import Text
 from checker.writers.html.chart import Chart, chart
 from checker.writers.html.drawing import Sketch, sketch
 from checker.writers.html.figures import Figures, figures_of, is_listed
 from checker.writers.html.mathml import MathML
 from checker.writers.html.matrix import Matrix, governing, matrices
+from checker.writers.html.ranked import Grid, grids, worst_of_each
 from checker.writers.layout.equations import Equation, Equations
 from checker.writers.layout.working import Sheet, own_line
 from checker.writers.wording.findings import is_quiet_query, tally
@@ -38,16 +39,27 @@ class Block(NamedTuple):
     charts: list[tuple[str | None, Chart | Sketch]]
 
 
+class Ranked(NamedTuple):
+    """What stands for the items of a long section."""
+
+    items: int
+    worst: list[Row]  # of each check
+    grids: list[Grid]
+    figures: Figures | None  # if it has no checks
+
+
 class Section(NamedTuple):
     title: Text
     matrices: list[Matrix]
     blocks: list[Block]
     figures: Figures | None = None  # the ship's
+    ranked: Ranked | None = None
 
     @property
     def is_plain(self) -> bool:
         """It has nothing but a list of checks."""
-        return not (self.figures or self.matrices or any(block.charts for block in self.blocks))
+        has_charts = any(block.charts for block in self.blocks)
+        return not (self.figures or self.matrices or self.ranked or has_charts)
 
 
 class Exemption(NamedTuple):
@@ -92,13 +104,14 @@ class Chapters:
             if not section.list:
                 figures = figures_of(section.values, self.sheet, self.equations)
                 sections[index] = sections[index]._replace(figures=figures)
-        by_list = grouped((each for each in listed if each.list), lambda each: each.list).values()
+        short = (each for each in listed if each.list and not each.ranking)
+        by_list = grouped(short, lambda each: each.list).values()
         of_items = ([step for section in alike for step in section.values] for alike in by_list)
         item_figures = [figures_of(values, self.sheet, self.equations) for values in of_items]
         return Chapter(
             rule_set,
             tally(checks),
-            _in_runs([section for section in sections if section.blocks or section.figures]),
+            _in_runs([one for one in sections if one.blocks or one.figures or one.ranked]),
             list(filter(None, item_figures)),
             any(c.item and c.verdict in _REACHED and c.level is not Level.QUERY for c in checks),
             [each for section in rule_set.sections for each in self._exemptions(section)],
@@ -107,13 +120,12 @@ class Chapters:
 
     def _section(self, section: SectionResult) -> Section:
         shown = [check for check in section.checks if _is_shown(check)]
+        if section.ranking:
+            return self._ranked(section, section.ranking, shown)
         by_id = grouped(shown, lambda check: check.id)
         governors = {id(governing(alike)) for alike in by_id.values()}
         rows = [Row(check, self._working(check), id(check) in governors) for check in shown]
-        charts: list[tuple[str | None, Chart | Sketch]] = [
-            *((plot.item, chart(plot, self.language)) for plot in section.plots),
-            *((drawing.item, sketch(drawing, self.language)) for drawing in section.drawings),
-        ]
+        charts = self._charts(section)
         by_item = grouped(rows, lambda row: row.check.item)
         is_simple = len(by_item) == 1 or len(by_id) == 1 or len(rows) <= _FEW_CHECKS
         if is_simple and len({item for item, _ in charts}) <= 1:
@@ -133,6 +145,33 @@ class Chapters:
             for item in items
         ]
         return Section(section.title, matrices(shown, self.language), blocks)
+
+    def _ranked(
+        self, section: SectionResult, ranking: Ranking, shown: list[CheckResult]
+    ) -> Section:
+        """Only what governs has its working, so that the report grows slowly with the items."""
+        place = {item: number for number, item in enumerate(ranking.order)}
+        figures = None
+        if not section.checks:
+            values = sorted(section.values, key=lambda step: place[step.item or ""])
+            figures = figures_of(values, self.sheet, self.equations, ranking.governing[:1])
+        worst = [Row(check, self._working(check), False) for check in worst_of_each(shown)]
+        ranked = Ranked(len(place), worst, grids(section, shown), figures)
+        by_item = grouped(shown, lambda check: check.item)
+        drawn = grouped(self._charts(section), lambda pair: pair[0])
+        blocks = [
+            Block(item, worst_status(by_item.get(item, [])), bool(shown), [], drawn[item])
+            for item in ranking.governing
+            if item in drawn
+        ]
+        tables = matrices(shown, self.language, ranking.order)
+        return Section(section.title, tables, blocks, ranked=ranked if shown or figures else None)
+
+    def _charts(self, section: SectionResult) -> list[tuple[str | None, Chart | Sketch]]:
+        return [
+            *((plot.item, chart(plot, self.language)) for plot in section.plots),
+            *((drawing.item, sketch(drawing, self.language)) for drawing in section.drawings),
+        ]
 
     def _working(self, check: CheckResult) -> list[Equation]:
         lines = self.sheet.of_check(filter(_is_worth_showing, check.working))

@@ -1,7 +1,7 @@
 """A rule set's named figures, each with the line that works it out."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from checker.findings import grouped
@@ -38,12 +38,16 @@ def is_listed(step: Step) -> bool:
     return isinstance(step.value, float | str)
 
 
-def figures_of(values: Iterable[Step], sheet: Sheet, equations: Equations) -> Figures | None:
+def figures_of(
+    values: Iterable[Step], sheet: Sheet, equations: Equations, worked: Container[str | None] = ()
+) -> Figures | None:
+    """With the working of the items that are `worked`, or else of all."""
     steps = list(filter(is_listed, values))
     if not steps:
         return None
     # Asked of each in turn, since one may be worked out on the way to another.
-    waiting = (s for s in steps if not (sheet.number_of(s) or is_given(unaliased(s)[1])))
+    wanted = (step for step in steps if not worked or step.item in worked)
+    waiting = (s for s in wanted if not (sheet.number_of(s) or is_given(unaliased(s)[1])))
     working = [equations.of(line) for line in sheet.of_values(waiting)]
     notation = equations.notation
     each = [

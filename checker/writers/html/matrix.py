@@ -24,10 +24,12 @@ class Matrix(NamedTuple):
     rows: list[tuple[str, list[CheckResult | None]]]
 
 
-def matrices(checks: Sequence[CheckResult], language: Language) -> list[Matrix]:
+def matrices(
+    checks: Sequence[CheckResult], language: Language, order: Sequence[str] = ()
+) -> list[Matrix]:
     """As many tables as the width needs. None has a row that is empty."""
     by_check = list(grouped(checks, lambda check: check.id).values())
-    items = list(dict.fromkeys(check.item or "" for check in checks))
+    items = list(dict.fromkeys((*order, *(check.item or "" for check in checks))))
     return [_matrix(part, items, language) for part in in_parts(by_check)]
 
 

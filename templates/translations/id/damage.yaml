@@ -1,0 +1,10 @@
+# Long sections, and drawings of damage. Model-written.
+"Open to the sea": "Terbuka ke laut"
+"Waterline at rest": "Garis air setimbang"
+"Section from forward": "Penampang dilihat dari depan"
+"The worst of {count}, check by check": "Yang terburuk dari {count}, untuk tiap pemeriksaan"
+"Each with its least margin, the worst first": "Masing-masing dengan margin terkecilnya, mulai dari yang terburuk"
+"The other {count}": "{count} lainnya"
+"Every figure of every item": "Semua angka untuk tiap butir"
+"The report on screen and the JSON give every figure of all {count}.":
+  "Laporan di layar dan JSON memuat semua angka untuk seluruh {count} butir."
