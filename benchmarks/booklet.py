@@ -17,7 +17,7 @@ from tabulate import tabulate
 from tests.booklet.invented import booklet, load
 from tests.booklet.printing import as_docx, as_html, as_pdf, as_rtf
 
-CONDITIONS, TANKS = 150, 53  # which fill 300 pages with tables
+CONDITIONS, TANKS = 158, 53  # which fill 300 pages with tables
 MOST_SECONDS, MOST_MEGABYTES = 60, 500
 
 

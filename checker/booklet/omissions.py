@@ -1,6 +1,7 @@
 """What was not read, where that could favour the ship and so needs more than a line in a list."""
 
 import re
+from collections import Counter
 
 from checker.booklet.reading import Reading
 from checker.booklet.sections import titles_in
@@ -28,8 +29,11 @@ def list_pictures(document: Document, reading: Reading) -> None:
     pictures = dict.fromkeys(document.pictures)
     for place in pictures:
         reading.pass_over("A picture was not read.", place)
-    heads = set(document.heads)
-    written = {_page(line.place) for line in document.lines if line not in heads}
+    # A running head, or a stamp, may be all the text that a scanned page has.
+    uses = Counter(re.sub(r"\d", "", line.text) for line in document.lines)
+    written = {
+        _page(line.place) for line in document.lines if uses[re.sub(r"\d", "", line.text)] < 3
+    }
     written |= {_page(row[0].place) for table in document.tables for row in table.rows}
     if scanned := [place for place in pictures if _page(place) and _page(place) not in written]:
         pages = ", ".join(str(_page(place)) for place in scanned[:_MOST_NAMED])

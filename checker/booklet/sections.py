@@ -18,6 +18,7 @@ _TITLE = _NUMBERING + r"(?P<title>{}\s*(?:(?P<number>" + _NUMBER + r")|[-–—:
 _CASE = r"{}\s*[-–—:=]*\s*(?P<case>.*)"
 _CONTENTS = re.compile(r"(?:\. ?){4}|…")
 _STATEMENT = re.compile(r"([^:=]{1,60}?)[\s.…]*[:=]\s*(\S.{0,60})")
+_FEWEST_CONTENTS = 5
 _LONGEST_TITLE = 120
 _MOST_TITLE_WORDS = 8
 
@@ -45,7 +46,7 @@ def sections_of(document: Document) -> list[Section]:
         if isinstance(block, Scalar):
             captions.append(block)
             continue
-        titles = [line for line in captions if _may_be_title(line.text)]
+        titles = [line for line in _without_contents(captions) if _may_be_title(line.text)]
         chapter = _damage_chapter(titles, chapter)
         own = captions
         if section := _begun(titles, sections[-1], chapter):
@@ -155,6 +156,15 @@ def _is_tables_chapter(text: str) -> bool:
     return _is_heading(text) and bool(words("tables_chapter", _NUMBERING + "{}").match(text))
 
 
+def _without_contents(lines: list[Scalar]) -> Iterator[Scalar]:
+    """A list of contents names every chapter and condition, each with a page that only rises."""
+    for is_numbered, group in groupby(lines, lambda line: line.text.split()[-1].isdecimal()):
+        run = list(group)
+        pages = [int(line.text.split()[-1][:9]) for line in run] if is_numbered else []
+        if len(pages) < _FEWEST_CONTENTS or pages != sorted(pages):
+            yield from run
+
+
 def _may_be_title(text: str) -> bool:
     return len(text) <= _LONGEST_TITLE and not _CONTENTS.search(text)
 
@@ -177,7 +187,7 @@ def _blocks(document: Document) -> Iterator[Block]:
         for are_lines, group in groupby(range(len(lines)), is_line.__getitem__):
             numbers = list(group)
             if are_lines:
-                yield from (lines[n] for n in numbers)
+                yield from (lines[n] for n in numbers if lines[n].text)
             else:
                 rows = [block.rows[n] for n in numbers]
                 yield replace(block, rows=rows, place=rows[0][0].place._replace(excerpt=""))

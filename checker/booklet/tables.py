@@ -11,6 +11,7 @@ from checker.booklet.weights import read_weights
 from checker.booklet.words import words
 from checker.document.nodes import Sequence
 from checker.formula.curves import Curve
+from checker.problems import refusal
 from checker.ship.model import Record
 from checker.ship.names import Heading, index_of
 from checker.ship.tables.columns import Columns
@@ -73,6 +74,8 @@ def read_lookup(table: Titled, name: str, reading: Reading) -> list[Record]:
             assert isinstance(found.node, Sequence)
             reader.notes.extend(found.notes)
             rows += replace(reader, notation=found.notation).items(found.node, field)
+    if name == CROSS_CURVES and not all("kn" in row.fields for row in rows):
+        raise refusal("Its angles were not understood.", table.grid.place)
     return rows
 
 

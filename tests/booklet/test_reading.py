@@ -64,6 +64,12 @@ def test_intact_conditions_may_follow_the_damage_cases(imported):
     assert conditions(imported(blocks))["A"]["gz"].y == (0, 0.2, 0.4)
 
 
+def test_a_list_of_contents_begins_no_chapter(imported):
+    contents = ["1 General 2", "2 Particulars 2", "Loadcase - A 3", "4 Damage stability 5"]
+    draft = imported([*contents, "Damage Case - Hold 5", "General", PARTICULARS, "Load case 1", GZ])
+    assert (draft.ship.record.fields["lpp"], list(conditions(draft))) == (40, ["Load case 1"])
+
+
 def test_a_title_that_heads_every_page_is_not_lost_as_a_running_head(imported):
     stream = io.BytesIO()
     canvas = Canvas(stream)
@@ -277,3 +283,10 @@ def test_too_many_pages_are_refused(imported):
 def test_what_is_no_booklet_is_refused(imported, data, suffix, said):
     with pytest.raises(InputError, match=said):
         imported(data, suffix)
+
+
+def test_cross_curves_whose_angles_are_garbled_are_queried(imported):
+    table = [["Displacement t", "KN 10½x", "KN 20½x", "KN 30½x"], ["400", "0.5", "1.0", "1.4"]]
+    draft = imported(["Loadcase - A", GZ, "Cross curves", table])
+    assert "cross_curves" not in draft.ship.record.fields
+    assert "Displacement t | KN 10" in doubts(draft)

@@ -6,6 +6,7 @@ import docx
 import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
+from reportlab.pdfgen.canvas import Canvas
 
 import checker
 from checker.problems import InputError
@@ -84,3 +85,21 @@ def test_a_web_page_is_read_as_it_shows():
         b"</table></td></tr></table>"
     )
     assert texts(data, "a.html") == [["Tank", "Arm", "", "x"], ["Tank", "−1", "2", "m^3"]]
+
+
+def test_a_web_page_is_read_in_the_encoding_that_it_states():
+    data = "<meta charset=gbk><table><tr><td>10°<td>20°</table>".encode("gbk")
+    assert texts(data, "a.html") == [["10°", "20°"]]
+
+
+def test_a_browsers_head_and_foot_do_not_cut_a_table():
+    stream = io.BytesIO()
+    canvas = Canvas(stream)
+    for page, rows in enumerate((GZ[:3], [GZ[3], ["30", "37"]]), 1):
+        lines = [(820, "1/2/26, 8:07", "Rev. 4"), (20, "about:blank", f"{page}/2")]
+        for y, left, right in lines + [(750 - 15 * n, *row) for n, row in enumerate(rows)]:
+            canvas.drawString(40, y, left)
+            canvas.drawString(200, y, right)
+        canvas.showPage()
+    canvas.save()
+    assert texts(stream.getvalue(), "a.pdf") == [*GZ, ["30", "37"]]

@@ -1,6 +1,7 @@
 """A web page's text and tables. Nothing that it links to is opened, and no script is run."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
@@ -13,16 +14,26 @@ _NOT_SHOWN = ("script", "style", "title", "template", "svg", "del")
 _EMPTY = ("br", "hr", "img", "meta", "link", "col", "input", "wbr")
 _HIDDEN = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 _MARKS = {"s": STRUCK_OUT, "strike": STRUCK_OUT, "sup": "^"}
+_CHARSET = re.compile(rb"<meta[^<>]*charset\s*=\s*[\"']?([\w-]+)", re.IGNORECASE)
 _PIECE = 200_000
 
 
 def read(data: bytes, file: str) -> Document:
-    text, page = decode(data, file), _Page(Builder(file))
+    text, page = _decoded(data, file), _Page(Builder(file))
     for start in tracked(range(0, len(text), _PIECE), lambda _: file):
         page.feed(text[start : start + _PIECE])
     page.close()
     page.end_block()
     return page.builder.document
+
+
+def _decoded(data: bytes, file: str) -> str:
+    """Many pages state an encoding that they do not have, so UTF-8 is tried before it."""
+    if stated := _CHARSET.search(data[:4000]):
+        for encoding in ("utf-8-sig", stated[1].decode()):
+            with suppress(UnicodeError, LookupError):
+                return data.decode(encoding)
+    return decode(data, file)
 
 
 @dataclass

@@ -71,13 +71,17 @@ def _goes_on_down(first: Grid, second: Grid) -> bool:
         return len(first.rows) < 3 and bool(_figures(top)) and _width(second) == _width(first)
     if page == page_before:
         return False
+    if not _figures(top):  # such as an opening that is "Not immersed", or else new headings
+        others = (*first.rows[1:], *second.rows[1:])
+        is_alike = any(cell_at(row, 1).text == cell_at(top, 1).text != "" for row in others)
+        return is_alike and _width(second) == _width(first)
     if _width(second) < _width(first) and all(_texts(top)) and len(_figures(top)) < 3:
         return False  # labels and figures, where a short row would have had blank cells
     used = {n for row in first.rows[1:] for n, cell in enumerate(row) if cell.text}
     if len(_figures(top) & above) > 2:  # a column may have been blank so far
         above |= _figures(top) - used
     words = {n for n, cell in enumerate(top) if cell.text} - _figures(top)
-    return _figures(top) <= above and not words & _figures(first.rows[-1]) and bool(_figures(top))
+    return _figures(top) <= above and not words & _figures(first.rows[-1])
 
 
 def _figures(row: Row) -> set[int]:

@@ -6,7 +6,7 @@ Lengths are in points. x runs to the right and y down, as the page's text is rea
 import math
 import threading
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing, contextmanager
 from ctypes import c_double, c_float, c_int
 from itertools import pairwise
@@ -50,7 +50,8 @@ class Rule(NamedTuple):
 
 class Page(NamedTuple):
     number: int
-    box: Box
+    top: float
+    bottom: float
     words: list[Word]
     level: list[Rule]
     upright: list[Rule]
@@ -63,7 +64,7 @@ def opened(data: bytes) -> Iterator[Any]:
         yield document
 
 
-def pages_of(data: bytes, file: str) -> Iterator[Page]:
+def pages_of(data: bytes, file: str) -> Generator[Page, None, None]:
     with opened(data) as document:
         if len(document) > MOST_PAGES:
             raise too_large(f"{MOST_PAGES:,} pages", Place(file))
@@ -93,8 +94,8 @@ def _page(page: Any, number: int, file: str) -> Page:
             upright.append(Rule((x0 + x1) / 2, y0, y1))
     has_outlines = not words and pdfium.FPDFPage_CountObjects(page.raw) > 0
     is_picture = has_outlines or (covered > 0.15 and len(words) < _FEW_WORDS)
-    box = _turned((left, bottom, right, top), turn)
-    return Page(number, box, words, level, upright, is_picture)
+    _, head, _, foot = _turned((left, bottom, right, top), turn)
+    return Page(number, head, foot, words, level, upright, is_picture)
 
 
 def _turned(box: Box, turn: int) -> Box:

@@ -17,7 +17,12 @@ _CUT_FIGURE = re.compile(r"[-−]?\d+(?:[.,] \d{1,4}|[.,]\d+ \d{1,3}| [.,]\d+)")
 
 class Ruled(NamedTuple):
     y: float
+    page: int
     rows: list[list[str]]
+
+    @property
+    def text(self) -> str:
+        return " ".join(cell for row in self.rows for cell in row if cell)
 
 
 class _Band(NamedTuple):
@@ -45,7 +50,7 @@ def ruled_tables(page: Page) -> tuple[list[Ruled], list[Word]]:
             bands.append(_Band(_crossing(upright, top, bottom, left, right), inside))
         for run in _runs([band for band in bands if band.words]):
             taken.update(word for band in run for word in band.words)
-            tables.append(Ruled(run[0].words[0].y, _rows(run)))
+            tables.append(Ruled(run[0].words[0].y, page.number, _rows(run)))
     return tables, [word for word in page.words if word not in taken]
 
 

@@ -58,7 +58,9 @@ class _Cell(NamedTuple):
 
 
 def read(data: bytes, file: str) -> Document:
-    text, reader, at = data.decode("latin-1"), _Reader(Builder(file)), 0
+    text, reader = data.decode("latin-1"), _Reader(Builder(file))
+    if (at := text.find("{\\rtf", 0, 200)) < 0:
+        raise refusal("This is not an RTF file.", Place(file), "Open it, and save it as .docx.")
     for step in tracked(range(1, _STEPS + 1), lambda _: file):
         while at * _STEPS < step * len(text) and (token := _TOKEN.match(text, at)):
             at = token.end() + max(int(token["number"] or 0) if token["word"] == "bin" else 0, 0)

@@ -21,3 +21,5 @@ The document: Dokumen
 What was read: Hasil bacaan
 "{file} is not among this job's files. Add it under “Download” to see it here.":
   "{file} tidak ada di antara berkas pekerjaan ini. Tambahkan di “Unduh” agar tampil di sini."
+What was read has LCG from the aft perpendicular and TCG positive to port, whatever the document uses.:
+  Pada hasil bacaan, LCG diukur dari AP dan TCG positif ke kiri, apa pun acuan dokumennya.
