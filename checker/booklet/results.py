@@ -63,12 +63,17 @@ def read_criteria(grid: Grid, column: int, reading: Reading) -> Record:
     record = Record(conditions.path, "", grid.place)
     known = reading.vocabulary.declarable.get(conditions.path, {})
     unit_column = column_of(grid, "criteria.unit", "{}$")
+    waiting = ""  # a result whose own row is blank, with its working in the rows below
     for row in grid.rows[1:]:
         cell = cell_at(row, column)
         if any(words("criteria.failed").fullmatch(one.text) for one in row[column:]):
             label = shown(" ".join(one.text for one in row[:2]).strip())
             reading.doubt(f"The booklet itself shows {label} as not met.", cell.place)
         name = _result_named(row[:column])
+        if name or (row[0].text and len(row) > column):
+            waiting = name
+        if any(words("criteria.outcome").match(one.text) for one in row[:column]):
+            name, waiting = waiting, ""
         if not name or not has_value(cell) or name in (*record.fields, *record.declared):
             continue
         if is_unit(unit := _unit(row, column, unit_column)) and unit:

@@ -21,6 +21,7 @@ from checker.tabular.numbers import is_figure
 from checker.vocabulary.model import Field
 
 HYDROSTATICS, CROSS_CURVES = "hydrostatics", "cross_curves"
+_FIXED = " (fixed)"  # after a trim
 _HEADING_ROWS = 3
 _NEAREST_CAPTIONS = 3  # which may state a unit
 
@@ -68,7 +69,8 @@ def read_lookup(table: Titled, name: str, reading: Reading) -> list[Record]:
     field, rows = reading.vocabulary.ship.fields[name], list[Record]()
     trims = [line for line in table.captions if states_trim(line.text)][-1:]
     near = [line for line in table.captions[-_NEAREST_CAPTIONS:] if not states_trim(line.text)]
-    grid = replace(table.grid, rows=[*([line] for line in trims + near), *table.grid.rows])
+    unmarked = [[c._replace(text=c.text.removesuffix(_FIXED)) for c in r] for r in table.grid.rows]
+    grid = replace(table.grid, rows=[*([line] for line in trims + near), *unmarked])
     with reading.reader(grid.notation()) as reader:
         for found in lookup_tables([grid], field, lambda piece: reader.table(piece, field)):
             assert isinstance(found.node, Sequence)

@@ -35,6 +35,7 @@ criteria:
   heading: criteri(a|on)|kriteria|persyaratan
   actual: actual|attained|aktual|hasil
   unit: units?|satuan
+  outcome: shall (not )?be   # the last row of a criterion that is printed with its working
   failed: fail(ed|s)?|not ok|gagal|tidak memenuhi
   # By the name of the value under which the rule sets work each out. `between` is in degrees.
   results:

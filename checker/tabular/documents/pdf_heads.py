@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from checker.tabular.documents.pdf_lines import Line, phrases_of
 from checker.tabular.documents.pdf_ruled import Ruled
-from checker.tabular.numbers import is_figure
+from checker.tabular.numbers import is_figure, is_unit
 
 _MARGIN, _EDGE = 0.1, 0.06  # of the page's height; a row of figures may stand in the first
 _APART = 2.2  # in sizes of the type
@@ -29,7 +29,7 @@ class Laid(NamedTuple):
 
 def laid_out(parts: list[Part], top: float, bottom: float) -> Laid:
     parts = sorted(parts, key=lambda part: part.y)
-    heads = {}
+    heads: dict[int, str] = {}
     for n, part in enumerate(parts):
         inset = min(part.y - top, bottom - part.y) / (bottom - top)
         if inset < _MARGIN and not _is_in_table(parts, n):
@@ -90,5 +90,7 @@ def _as_head(part: Part, is_at_edge: bool) -> str | None:
 
 def _goes_on(page: Laid, at: int, before: set[str]) -> bool:
     """Whether only repeated heads lie between this one and a table."""
-    rest = enumerate(page.parts[at + 1 :], at + 1)
-    return next((_is_tabular(part) for n, part in rest if page.heads.get(n) not in before), True)
+    rest = [p for n, p in enumerate(page.parts) if n > at and page.heads.get(n) not in before]
+    # A label may have wrapped, so that only its unit stands beside the figures.
+    is_wrapped = any(isinstance(p, Line) and is_unit(phrases_of(p)[0].text) for p in rest[1:2])
+    return not rest or _is_tabular(rest[0]) or is_wrapped

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.tabular.documents.pdf_pages import Word
-from checker.tabular.numbers import find_figure
+from checker.tabular.numbers import find_figure, is_unit
 
 MINUS_SIGNS = ("-", "−", "–")
 _CELL_GAP = 0.75  # of the type's size: wider than a space, even in a typewriter's face
@@ -80,6 +80,30 @@ def with_signs_joined(lines: list[Line]) -> list[Line]:
                 continue
         joined.append(line)
     return joined
+
+
+def with_labels_joined(lines: list[Line]) -> tuple[list[Line], list[list[Phrase]]]:
+    """The lines and their phrases. A label may end, with its unit, on the line of its figures."""
+    kept: list[Line] = []
+    phrases: list[list[Phrase]] = []
+    for line in lines:
+        label, *rest = phrases_of(line)
+        is_unit_alone = bool(rest) and is_unit(label.text.strip("()")) and not label.text.isupper()
+        if (
+            is_unit_alone
+            and _is_number(rest[0].text)
+            and kept
+            and len(above := phrases[-1]) == 1
+            and 0 < line.y - kept[-1].y < 1.7 * line.size
+            and above[0].right < rest[0].left
+        ):
+            last = label.words[-1]._replace(right=max(label.right, above[0].right))
+            label = Phrase((*above[0].words, *label.words[:-1], last))
+            line = line._replace(words=[*above[0].words, *line.words])
+            del kept[-1], phrases[-1]
+        kept.append(line)
+        phrases.append([label, *rest])
+    return kept, phrases
 
 
 def _is_over(sign: Word, word: Word) -> bool:

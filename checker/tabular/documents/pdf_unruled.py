@@ -15,6 +15,7 @@ from checker.tabular.documents.pdf_lines import (
     Line,
     Phrase,
     phrases_of,
+    with_labels_joined,
     with_signs_joined,
 )
 from checker.tabular.numbers import is_figure, is_unit
@@ -75,8 +76,7 @@ class Unruled:
 
 def unruled_tables(lines: list[Line]) -> Iterator[Line | Unruled]:
     """The lines, with those that make a table gathered. They may run over several pages."""
-    lines = with_signs_joined(lines)
-    phrases = list(map(phrases_of, lines))
+    lines, phrases = with_labels_joined(with_signs_joined(lines))
     done = at = 0
     while at < len(lines):
         if not _is_row(phrases[at]):
@@ -160,7 +160,8 @@ def _resumes(table: Unruled, phrases: list[Phrase], columns: list[_Column | None
         return (is_alike or len(placed) > 2) and not _are_new_headings(table, phrases, columns)
     figures = {column for column, text in placed.items() if is_figure(text)}
     words = placed.keys() - figures - {table.columns[0], table.columns[-1]}
-    is_known = len(figures) > 2 or any(placed.keys() >= row.keys() for row in table.cells[-20:])
+    rows = (row for row in table.cells[-20:] if len(row) > 1)
+    is_known = len(figures) > 2 or any(placed.keys() >= row.keys() for row in rows)
     fits = all(c.has_figures for c in figures) and not any(c.has_figures for c in words)
     return is_known and fits
 
@@ -192,9 +193,20 @@ def _add_headings(table: Unruled, above: list[Line]) -> int:
     for n, (_, phrases) in sorted(enumerate(taken), key=lambda pair: -len(pair[1][1])):
         placed[n] = table.place(phrases, table.fit(phrases) or [None] * len(phrases))
     if taken:
-        texts = {c: [placed[n].get(c, "") for n in sorted(placed)] for c in table.columns}
-        table.cells.insert(0, {column: " ".join(parts) for column, parts in texts.items()})
-        table.lines.insert(0, taken[0][0])
+        count = _count_of_headings(taken)
+        texts = {c: " ".join(placed[n].get(c, "") for n in range(count)) for c in table.columns}
+        table.cells[:0] = [texts, *(placed[n] for n in range(count, len(taken)))]
+        table.lines[:0] = [line for line, _ in (taken[0], *taken[count:])]
+    return len(taken)
+
+
+def _count_of_headings(taken: list[tuple[Line, list[Phrase]]]) -> int:
+    """Below the fullest line, one that stands apart is a row of words, unless it holds units."""
+    fullest = max(range(len(taken)), key=lambda n: len(taken[n][1]))
+    for n, ((above, _), (line, phrases)) in enumerate(pairwise(taken), 1):
+        are_units = 2 * sum(is_unit(p.text.strip("()[]")) for p in phrases) >= len(phrases)
+        if n > fullest and line.y - above.y > 1.7 * line.size and not are_units:
+            return n
     return len(taken)
 
 
