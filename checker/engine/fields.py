@@ -57,7 +57,7 @@ class Fields:
     def given(self, record: Record, name: str) -> Step:
         field = self.library.fields_by_list[record.path][name]
         value, item = record.fields.get(name), record.name if record.path else None
-        origin = Origin.INPUT
+        origin = Origin.COMPUTED if record.is_computed else Origin.INPUT
         # A total of no rows would meet any upper limit.
         is_empty = type(value) is Rows and not (value.items or field.reference or field.optional)
         if value is None or is_empty:

@@ -3,17 +3,16 @@
 The rows that they make have the fields that rules/vocabulary/damage.yaml describes.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.formula.signature import Builtin, Kind, Slot
 from checker.formula.values import FormulaError, Missing, Rows, Unknown, Value
-from checker.problems import Place
 from checker.rulebook.hull_functions import of_geometry, of_hull
 from checker.rulebook.tank_functions import shapes_in
-from checker.ship.model import Record
+from checker.ship.model import Record, computed_row
 from checker.text import phrase
 
 if TYPE_CHECKING:
@@ -36,7 +35,7 @@ def hull_spaces(model: "HullModel", compartments: Rows) -> Rows:
     for space in parts.unassigned:
         aft, fore = parts.ends([space.name])
         figures = {"x_aft": aft, "x_fore": fore, "volume": space.volume}
-        rows.append(_row("compartments", space.name, figures))
+        rows.append(computed_row("compartments", space.name, figures))
     return Rows(tuple(rows), compartments.origin, _Spaces(parts, {row.name: row for row in rows}))
 
 
@@ -104,7 +103,9 @@ def zone_damages_of(
     cases = {one: _case(spaces, Case(one, "")) for one in opened}
     rows = []
     for one in damages:
-        linked = (_row("zone_damages.cases", cases[c].name, {}, cases[c]) for c in one.cases)
+        linked = (
+            computed_row("zone_damages.cases", cases[c].name, {}, cases[c]) for c in one.cases
+        )
         fields: dict[str, Value] = {
             "side": one.side,
             "first_zone": one.first + 1.0,
@@ -119,7 +120,7 @@ def zone_damages_of(
         }
         run = f"{one.first + 1}" + f"-{one.last + 1}" * (one.last > one.first)
         name = f"{run} {one.side[0].upper()}, b {one.inboard[1]:g}, H {one.decks[1]:g}"
-        rows.append(_row("zone_damages", name, fields))
+        rows.append(computed_row("zone_damages", name, fields))
     return Rows(tuple(rows), Missing("zone_damages"))
 
 
@@ -148,7 +149,7 @@ def cases_without(cases: Rows, spared: Rows) -> Rows:
         if 0 < len(rest) < len(case.rows("flooded")):
             fields = {**case.fields, "flooded": Rows(rest, Missing("flooded"))}
             del fields["name"]
-            found.append(_row("damage_cases", _joined(row.name for row in rest), fields))
+            found.append(computed_row("damage_cases", _joined(row.name for row in rest), fields))
     return Rows(tuple(found), cases.origin)
 
 
@@ -160,18 +161,20 @@ def _cases(spaces: _Spaces, cases: "list[Case]") -> Value:
 
 def _case(spaces: _Spaces, case: "Case") -> Record:
     names = [spaces.parts.spaces[number].name for number in sorted(case.opened)]
-    flooded = (_row("damage_cases.flooded", n, {"count": 1.0}, spaces.rows[n]) for n in names)
+    flooded = (
+        computed_row("damage_cases.flooded", n, {"count": 1.0}, spaces.rows[n]) for n in names
+    )
     fields: dict[str, Value] = {"flooded": Rows(tuple(flooded), Missing("flooded"))}
     if case.side:
         fields["side"] = case.side
     if case.compartments:
         fields["compartments_opened"] = float(case.compartments)
-    return _row("damage_cases", _joined(names), fields)
+    return computed_row("damage_cases", _joined(names), fields)
 
 
 def _zones(ends: "Iterable[Zone]") -> Rows:
     rows = (
-        _row("zones", str(number), {"number": float(number), "x_aft": aft, "x_fore": fore})
+        computed_row("zones", str(number), {"number": float(number), "x_aft": aft, "x_fore": fore})
         for number, (aft, fore) in enumerate(ends, 1)
     )
     return Rows(tuple(rows), Missing("zones"))
@@ -183,10 +186,6 @@ def _ends_of(zones: Rows) -> "list[Zone]":
 
 def _joined(names: Iterable[str]) -> str:
     return " + ".join(sorted(names))
-
-
-def _row(path: str, name: str, fields: Mapping[str, Value], link: Record | None = None) -> Record:
-    return Record(path, name, Place(""), {"name": name, **fields}, link=link)
 
 
 def _checked(attachment: object) -> _Spaces:

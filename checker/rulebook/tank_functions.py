@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING, cast
 
 from checker.formula.signature import Builtin, Kind, Slot
 from checker.formula.values import Columns, FormulaError, Missing, Rows, Unknown, Value
-from checker.problems import Place
 from checker.rulebook.hull_functions import of_hull
-from checker.ship.model import Record
+from checker.ship.model import computed_row
 from checker.text import phrase
 
 if TYPE_CHECKING:
@@ -88,7 +87,7 @@ def liquids_in(compartments: Rows, fillings: Columns) -> Rows | Unknown:
     liquids = (
         Liquid(shapes[name], min(fill / 100, 1), mass) for name, fill, mass in fillings.items
     )
-    rows = (_row("conditions.liquids", name) for name, *_ in fillings.items)
+    rows = (computed_row("conditions.liquids", name, {}) for name, *_ in fillings.items)
     return Rows(tuple(rows), Missing("liquids"), tuple(liquids))
 
 
@@ -111,12 +110,10 @@ def still_water(
         [girder.Weight(*figures) for _, *figures in weights.items],
         list(filter(None, map(girder.body_of, held))),
     )
-    rows = (_row("conditions.stations", f"{one.x:.2f} m", **one._asdict()) for one in stations)
+    rows = (
+        computed_row("conditions.stations", f"{one.x:.2f} m", one._asdict()) for one in stations
+    )
     return Rows(tuple(rows), Missing("stations"))
-
-
-def _row(path: str, name: str, **fields: Value) -> Record:
-    return Record(path, name, Place(""), {"name": name, **fields})
 
 
 _LIST, _COLUMNS = Slot(Kind.LIST), Slot(Kind.COLUMNS)

@@ -1,5 +1,6 @@
 """A submission once it is read: every figure typed, in its field's unit, and traceable."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -31,6 +32,7 @@ class Record:
     pinned: frozenset[str] = frozenset()  # fields on trial, which no computed figure overrules
     supplied: frozenset[str] = frozenset()  # the fields that the reviewer gave or changed
     pair: tuple["Record", ...] = ()  # for an item of two lists at once, its row in each
+    is_computed: bool = False  # a function made this row, and no file holds it
 
     @property
     def holders(self) -> tuple["Record", ...]:
@@ -43,6 +45,12 @@ class Record:
         """The items of one of its lists; none if that was not given."""
         rows = self.fields.get(name)
         return rows.items if isinstance(rows, Rows) else ()
+
+
+def computed_row(
+    path: str, name: str, fields: Mapping[str, Value], link: Record | None = None
+) -> Record:
+    return Record(path, name, Place(""), {"name": name, **fields}, link=link, is_computed=True)
 
 
 class NamedSet(NamedTuple):
