@@ -188,6 +188,7 @@ def _afloat(sunk: Damage) -> Damage:
     upset = float(levers(heeling.upright)[0])
     side: Side = "both" if abs(upset) <= SAME_LEVER else "starboard" if upset < 0 else "port"
     sides = []
+    heeling.at(np.outer(np.array(SIGNS[side]), HEELS).ravel())  # both sides in one pass
     for sign in SIGNS[side]:
         at = heeling.at(sign * HEELS)
         at = at.only(np.logical_and.accumulate(at.found & (at.gml > 0)))
@@ -199,7 +200,7 @@ def _afloat(sunk: Damage) -> Damage:
         before = int(rights[0])
         rest = at.only(np.array([before]))
         if righting[before] < -_NO_LEVER:
-            rest = heeling.where_zero(levers, [sign * before], [sign * (before + 1)])
+            rest = heeling.where_zero(levers, [sign * before], [sign * (before + 1)], _UPRIGHT / 10)
         if not abs(rest.trim[0]) <= MOST_TRIM_AT_REST:
             return sunk
         sides.append(_Heeled(_waterline(at), righting, _waterline(rest)))

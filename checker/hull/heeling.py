@@ -34,24 +34,29 @@ class Heeling:
         return solved.only(np.searchsorted(solved.heel, wanted))
 
     def where_zero(
-        self, measure: Callable[[Attitudes], Floats], start: ArrayLike, end: ArrayLike
+        self,
+        measure: Callable[[Attitudes], Floats],
+        start: ArrayLike,
+        end: ArrayLike,
+        tolerance: float = ANGLE_TOLERANCE,
     ) -> Attitudes:
         """Between each two heels, over which `measure` changes sign, the position where it is zero.
 
-        This is false position, with the Illinois rule for an end that will not move.
+        This is false position, with Anderson and Björck's rule for an end that will not move.
         """
         first, last = self.at(start), self.at(end)
         kept, at_kept, at_last = first.heel, measure(first), measure(last)
         for _ in range(_MOST_TRIALS):
             rise, is_solved = at_last - at_kept, at_last == 0
             step = np.divide(at_last * (kept - last.heel), rise, out=0 * kept, where=~is_solved)
-            if not last.found.all() or not (abs(step) > ANGLE_TOLERANCE).any():
+            if not last.found.all() or not (abs(step) > tolerance).any():
                 break
             trial = float_at(self.solid, self.load, last.heel + step, self.solved)
             at_trial = measure(trial)
             has_crossed = at_trial * at_last < 0
             kept = np.where(has_crossed, last.heel, kept)
-            at_kept = np.where(has_crossed, at_last, at_kept / 2)
+            share = 1 - np.divide(at_trial, at_last, out=0 * kept, where=~is_solved)
+            at_kept = np.where(has_crossed, at_last, at_kept * np.where(share > 0, share, 0.5))
             last, at_last = trial, at_trial
         return last
 

@@ -42,8 +42,8 @@ def earth_axes(heel: Floats, trim: Floats) -> Floats:
     The ship heels to starboard about her own x axis, then trims by the head. In radians.
     """
     sh, ch, st, ct = np.sin(heel), np.cos(heel), np.sin(trim), np.cos(trim)
-    axes = [ct, sh * st, ch * st, np.zeros_like(sh), ch, -sh, -st, sh * ct, ch * ct]
-    return np.stack(axes, axis=-1).reshape(-1, 3, 3)
+    axes = [ct, sh * st, ch * st, 0 * ct, ch, -sh, -st, sh * ct, ch * ct]
+    return np.ascontiguousarray(np.array(axes).T).reshape(-1, 3, 3)
 
 
 @dataclass(frozen=True)
@@ -202,9 +202,11 @@ class Solid:
 
 def _about_origin(sums: Floats, apex: Floats) -> Floats:
     """Turn moments about the apex into centres, and second moments into metacentric radii."""
-    volume, area = sums[:, :1], sums[:, 5:6]
-    per_volume = np.divide(1, volume, out=np.zeros_like(volume), where=volume > 0)
-    flotation = sums[:, 6:8] * np.divide(1, area, out=np.zeros_like(area), where=area > 0)
-    buoyancy = sums[:, 1:4] * per_volume + apex
-    radii = (sums[:, 8:] - area * flotation[:, [0, 1, 0]] * flotation[:, [0, 1, 1]]) * per_volume
-    return np.hstack([volume, buoyancy, sums[:, 4:6], flotation + apex[:, :UP], radii])
+    rows, totals = sums.T.copy(), sums.T[[0, 5]]
+    per_volume, per_area = 1 / np.where(totals > 0, totals, np.inf)
+    forward, port = flotation = rows[6:8] * per_area
+    rows[8:] -= totals[1] * np.array([forward * forward, port * port, forward * port])
+    rows[8:] *= per_volume
+    rows[1:4] = rows[1:4] * per_volume + apex.T
+    rows[6:8] = flotation + apex.T[:UP]
+    return rows.T
