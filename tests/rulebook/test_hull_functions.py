@@ -98,12 +98,12 @@ def test_a_load_that_cannot_float_is_an_error_whatever_is_claimed(tmp_path):
     gm = find_check(result, "gm", "Full")
     assert gm.verdict == "error"
     assert "cannot float 3000 t" in str(gm.reasons[0])
-    assert "Full: The hull cannot float" in str(result.notes[0])
+    assert not result.notes  # the check has told it
 
 
 def test_a_draught_above_the_deck_is_named(tmp_path):
-    (note,) = review(tmp_path, "draught: 7, kg: 3.5").notes
-    assert "Full: At a draught of 7 m the water does not cut the hull" in str(note)
+    (reason,) = find_check(review(tmp_path, "draught: 7, kg: 3.5"), "gm", "Full").reasons
+    assert "At a draught of 7 m the water does not cut the hull" in str(reason)
 
 
 def test_the_worse_side_is_named(tmp_path):
