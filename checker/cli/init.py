@@ -41,6 +41,7 @@ Files = dict[Path, bytes]
     help="Copy a shipped example, with its side files. With no NAME, list them.",
 )
 @click.option("--from", "source", type=PATH, metavar="SHIP", help="Fill it in from this ship.")
+@click.option("--all", "whole", is_flag=True, help="In a workbook, also what she may do without.")
 @click.option("--force", is_flag=True, help="Replace files that exist.")
 @lang_option
 def command(
@@ -53,6 +54,7 @@ def command(
     rule_names: tuple[str, ...],
     example: str | None,
     source: Path | None,
+    whole: bool,
     force: bool,
     lang: str,
 ) -> None:
@@ -73,9 +75,10 @@ def command(
     source = _example(example) if example else source
     path = _destination(path or output, source.stem if source and example else "ship", kind)
     if source:
-        files = _filled(source, path, rules, lang, verbatim=bool(example) and not rules.named)
+        verbatim = bool(example) and not rules.named
+        files = _filled(source, path, rules, lang, whole, verbatim=verbatim)
     else:
-        files = {path: _blank(_known_ship(given, rules), path, rules, lang)}
+        files = {path: _blank(_known_ship(given, rules), path, rules, lang, whole)}
     _write(files, force)
     click.echo(f"{'Next' if source else 'Fill it in, then run'}: keelcheck check {_quoted(path)}")
 
@@ -112,19 +115,21 @@ def _known_ship(given: dict[str, str], rules: Rules) -> Ship:
     return ship_from_document(node, rules.library.vocabulary, Path(), fragment=True)
 
 
-def _blank(ship: Ship, path: Path, rules: Rules, lang: str) -> bytes:
+def _blank(ship: Ship, path: Path, rules: Rules, lang: str, whole: bool) -> bytes:
     if path.suffix.lower() == ".json":
         fix = "Write a .yaml or .xlsx form, or use --from or --example."
         raise refusal("JSON has no comments, so it cannot be a blank form.", Place(str(path)), fix)
-    form = form_for(ship, rules, lang)
     if path.suffix.lower() in _YAML:
-        return yaml_form(form).encode()
+        return yaml_form(form_for(ship, rules, lang)).encode()
+    from checker.forms.outline import outlined_form
     from checker.forms.workbook_form import workbook_form
 
-    return workbook_form(form)
+    return workbook_form(outlined_form(ship, rules, lang, whole=whole))
 
 
-def _filled(source: Path, path: Path, rules: Rules, lang: str, *, verbatim: bool) -> Files:
+def _filled(
+    source: Path, path: Path, rules: Rules, lang: str, whole: bool, *, verbatim: bool
+) -> Files:
     """The ship at `source` written to `path`, and the side files that it still needs."""
     vocabulary = rules.library.vocabulary
     ship = load_ship(source, vocabulary)
@@ -143,7 +148,7 @@ def _filled(source: Path, path: Path, rules: Rules, lang: str, *, verbatim: bool
         elif path.suffix.lower() in _YAML:
             content = to_yaml(data).encode()
         else:
-            content = _blank(ship, path, rules, lang)
+            content = _blank(ship, path, rules, lang, whole)
     return {path: content} | {path.parent / n: (source.parent / n).read_bytes() for n in needed}
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from typing import Any
+from enum import IntEnum
+from typing import Any, NamedTuple
 
 from checker.tabular.numbers import unambiguous
 from checker.text import Text
@@ -14,6 +15,17 @@ _USUAL_ANGLES = range(0, 91, 10)
 Data = dict[str, Any]  # a ship as JSON would hold it
 
 
+class Need(IntEnum):
+    REQUIRED = 1
+    PERHAPS = 2  # by a rule that may turn out to apply, or in some kinds of row
+    OPTIONAL = 3
+
+
+class Group(NamedTuple):
+    title: Text
+    fields: tuple[Field, ...]
+
+
 @dataclass(frozen=True)
 class Form:
     ship: Field  # with only the fields that are asked for
@@ -21,6 +33,13 @@ class Form:
     declared: dict[str, tuple[Field, ...]] = field(default_factory=dict)  # results, by list path
     if_blank: dict[str, Text] = field(default_factory=dict)  # what stands in, by field path
     language: str = "en"
+    # These three are set by `outlined_form`.
+    groups: tuple[Group, ...] = ()
+    needs: dict[str, Need] = field(default_factory=dict)  # by field path
+    without_sheet: frozenset[str] = frozenset()  # the paths of tables that are only named
+
+    def need_of(self, part: Field) -> Need:
+        return self.needs.get(part.path, Need.OPTIONAL)
 
     def say(self, text: Text) -> str:
         """The text in the form's language, on one line."""

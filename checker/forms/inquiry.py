@@ -50,12 +50,17 @@ class Inquiry:
     rows: dict[str, dict[str, Asked]]  # by list, then by kind; "" in a list without kinds
 
 
-def inquire(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
-    """For the checks on these subjects. "" stands for the rule sets that state none."""
+def inquire(
+    ship: Ship, rules: Rules, subjects: Collection[str], *, undecided: bool = False
+) -> Inquiry:
+    """For the checks on these subjects. "" stands for the rule sets that state none.
+
+    With `undecided`, the rule sets that may or may not apply to her are asked too.
+    """
     root = rules.library.vocabulary.ship
     lists = {name for name in ship.record.fields if _can_stand_in(root.fields[name], ship.record)}
     while True:
-        inquiry = _run(_with_empty_rows(ship, root, lists), rules, subjects)
+        inquiry = _run(_with_empty_rows(ship, root, lists), rules, subjects, undecided)
         needed = (root.fields[name] for name in inquiry.ship.needed & root.fields.keys())
         more = {one.name for one in needed if _can_stand_in(one, ship.record)} - lists
         if not more:
@@ -107,7 +112,7 @@ def _with_empty_rows(ship: Ship, root: Field, lists: Collection[str]) -> Ship:
     return replace(ship, record=replace(ship.record, fields=fields))
 
 
-def _run(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
+def _run(ship: Ship, rules: Rules, subjects: Collection[str], undecided: bool) -> Inquiry:
     library, explorer = rules.library, Explorer()
     choosing, judging = Review(ship.record, library), Review(ship.record, library)
     choosing.fields = deciding = _WatchedFields(ship.record, library)
@@ -118,7 +123,8 @@ def _run(ship: Ship, rules: Rules, subjects: Collection[str]) -> Inquiry:
         scope = scope_of(ship, rules, choosing.run_of)
         scope = scope._replace(wanted=scope.wanted.union(subjects))
         choices = choose(library, scope.named, choosing.run_of, scope.also, scope.takes_up)
-        for rule_set in (choice.rule_set for choice in choices if choice.runs is True):
+        taken = (c for c in choices if c.runs is True or (undecided and c.runs is not False))
+        for rule_set in (choice.rule_set for choice in taken):
             explorer.learn(rule_set)
             for check in _checks(judging.run_of(rule_set), subjects):
                 for missing in check.missing:

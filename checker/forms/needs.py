@@ -1,6 +1,6 @@
 """Which fields a review will read, given what is known of the ship so far."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from checker.engine.choice import choose
 from checker.engine.namespace import Namespace, SetRun
@@ -20,8 +20,11 @@ from checker.text import Text
 from checker.vocabulary.model import Field, FieldType
 
 
-def form_for(ship: Ship, rules: Rules, language: str = "en") -> Form:
-    """The form with the ship's answers in it, and a place for all else that its rules may read."""
+def form_for(ship: Ship, rules: Rules, language: str = "en", left_out: Container[str] = ()) -> Form:
+    """The form with the ship's answers in it, and a place for all else that its rules may read.
+
+    Nothing is asked for the subjects that are `left_out`.
+    """
     library, named = rules.library, rules.named or ship.rules
     root = library.vocabulary.ship
     answers = ship_data(ship, library.vocabulary)
@@ -32,9 +35,12 @@ def form_for(ship: Ship, rules: Rules, language: str = "en") -> Form:
     with deep_stack():
         review = Review(ship.record, library)
         for rule_set in _awaiting_data(library, named):
-            paths |= _fields_read(rule_set, [Key("scope")], library)
+            if rule_set.subject_of() not in left_out:
+                paths |= _fields_read(rule_set, [Key("scope")], library)
         for rule_set in _candidates(review, ship.record, named):
-            parts = list(_parts_in_play(review.run_of(rule_set), ship.record))
+            if rule_set.subjects and all(one in left_out for one in rule_set.subjects):
+                continue
+            parts = list(_parts_in_play(review.run_of(rule_set), ship.record, left_out))
             paths |= _fields_read(rule_set, parts, library)
             for path, value in _results(rule_set, parts):
                 result = Field(
@@ -84,7 +90,7 @@ def _candidates(review: Review, ship: Record, named: tuple[NamedSet, ...]) -> It
             yield from review.library.editions[chosen.id]
 
 
-def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
+def _parts_in_play(run: SetRun, ship: Record, left_out: Container[str]) -> Iterator[Key]:
     """All that is not ruled out already. Queries ask for nothing: they judge what is given."""
     yield Key("scope")
     if run.rule_set.in_force:
@@ -93,7 +99,7 @@ def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
         namespace = run.namespace(index, blank_item(run, section))
         if namespace.holds() is False:
             continue
-        checks = list(_checks_in_play(namespace, index))
+        checks = list(_checks_in_play(namespace, index, left_out))
         if checks or not (section.checks or run.rule_set.run == "always"):
             yield Key("section", "", index)
             yield from checks
@@ -101,8 +107,11 @@ def _parts_in_play(run: SetRun, ship: Record) -> Iterator[Key]:
             yield from (Key("value", name, index) for name in section.values)
 
 
-def _checks_in_play(namespace: Namespace, index: int) -> Iterator[Key]:
-    for check in namespace.run.rule_set.sections[index].checks:
+def _checks_in_play(namespace: Namespace, index: int, left_out: Container[str]) -> Iterator[Key]:
+    rule_set = namespace.run.rule_set
+    for check in rule_set.sections[index].checks:
+        if rule_set.subject_of(check) in left_out:
+            continue
         ruled_out = check.applies and namespace.evaluate("applies", check.applies).value is False
         if check.level is not Level.QUERY and not ruled_out:
             yield Key("check", check.id, index)

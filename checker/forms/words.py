@@ -10,6 +10,10 @@ YAML_GUIDE = (
 )
 WORKBOOK_GUIDE = (
     phrase("Fill in what you have, save, and run: keelcheck check FILE.xlsx"),
+    phrase(
+        "A field marked * is required, unless it can be worked out from other data. One marked (*) "
+        "is required only by some rules, or in some kinds of row. The rest may be left blank."
+    ),
     YAML_GUIDE[1],
     phrase("For another unit, change the unit's cell, or write it after the figure: 78 cm."),
     phrase(
@@ -23,9 +27,17 @@ WORKBOOK_GUIDE = (
     phrase("A table from Maxsurf can be pasted as it is, headings included, on an empty sheet."),
     phrase("'declared' is for the designer's own results. They are worked out again and compared."),
     phrase("A field, column or sheet whose name begins with # is not read."),
+    phrase(
+        "For tanks, anchors, the rudder, the inclining test and all else that is not on this form, "
+        "run: keelcheck init FULL.xlsx --from FILE.xlsx --all"
+    ),
 )
 RULES_HELP = phrase("If blank, every rule set in scope runs")
 DECLARED = phrase("The designer's own results")
+MAIN_PARTICULARS = phrase("Main particulars")
+OTHER_DATA = phrase("Other data")
+THIS_FILE = phrase("About this file")
+COLUMNS = phrase("columns")
 ASSUMED = phrase("assumed if blank")
 COMPUTED = phrase("or worked out")
 EITHER = phrase("or worked out, else assumed")

@@ -6,12 +6,22 @@ from itertools import count
 from typing import Any
 
 import openpyxl
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from checker.forms import words
-from checker.forms.form import Data, Form, is_table, with_curves_across
+from checker.forms.form import Data, Form, Need, is_table, with_curves_across
+from checker.forms.sheets import (
+    LONGEST_TITLE,
+    field_row,
+    group_row,
+    headings,
+    shade_column,
+    subheading,
+    text_row,
+    title_of,
+    write,
+)
 from checker.ship import workbook as names
 from checker.ship.load import FORMAT
 from checker.ship.names import index_of
@@ -19,24 +29,21 @@ from checker.tabular.delimited import parse_grid
 from checker.text import NO_TEXT, Text, printable
 from checker.vocabulary.model import Field, FieldType
 
-_BLANK_SHEETS = 3  # for each table that belongs to an item
+_BLANK_SHEETS = 2  # for each table that belongs to an item
 _READY_ROWS = 200  # that have drop-down lists
 _FIRST_ITEM_ROW = 4
-_LONGEST_TITLE = 31  # Excel's limit
-
-_HEADING = Font("Calibri", size=11, bold=True, color="FFFFFF")
-_HEADING_FILL = PatternFill("solid", fgColor="1F3A5F")
-_QUIET = Font("Calibri", color="5F6B7A", size=9)
-_QUIET_FILL = PatternFill("solid", fgColor="EEF2F6")
-_INPUT_FILL = PatternFill("solid", fgColor="FFFBE6")
-_RULED = Border(bottom=Side("hair", color="9AA5B1"))
+_LONGEST_STEM = LONGEST_TITLE - 6  # leaves room for a number
+_COLUMNS_NAMED = 8
+_MARKS = {Need.REQUIRED: "*", Need.PERHAPS: "(*)", Need.OPTIONAL: ""}
 
 
 def workbook_form(form: Form) -> bytes:
+    """`form` is an outlined one."""
     writer = _Writer(form)
     writer.particulars()
-    for part in filter(is_table, form.ship.fields.values()):
-        writer.table(part.name[:_LONGEST_TITLE], part, form.answers.get(part.name))
+    for part in (part for group in form.groups for part in group.fields):
+        if writer.has_sheet(part):
+            writer.table(writer.title(part), part, form.answers.get(part.name))
     writer.guide()
     return writer.saved()
 
@@ -50,33 +57,47 @@ class _Writer:
     def own(self, spellings: tuple[str, ...]) -> str:
         return self.say(Text(spellings[0], spellings[1]))
 
+    def has_sheet(self, part: Field) -> bool:
+        return is_table(part) and part.path not in self.form.without_sheet
+
+    def title(self, part: Field) -> str:
+        return title_of(part, self.form.ship, self.form.language)
+
+    def marked(self, part: Field) -> str:
+        return f"{self.say(part.label)} {_MARKS[self.form.need_of(part)]}".rstrip()
+
     def particulars(self) -> None:
         sheet, answers = self.book.active, self.form.answers
         sheet.title = self.own(names.SHIP_SHEETS)
-        headings = [self.own(n) for n in (names.LABEL, names.VALUE, names.UNIT, names.KEY)]
-        _headings(sheet, [*headings, self.say(words.NOTE)], (48, 30, 9, 30, 70))
+        texts = [self.own(n) for n in (names.LABEL, names.VALUE, names.UNIT, names.KEY)]
+        headings(sheet, [*texts, self.say(words.NOTE)], (40, 20, 8, 24, 42), tall=True)
         rows = count(2)
-        for part in sorted(self.form.ship.fields.values(), key=is_table):
-            row, answer = next(rows), answers.get(part.name)
-            if is_table(part):
-                note = f"{self.say(words.ON_SHEET)} '{part.name}'"
-                value = self.say(words.NONE) if answer == [] else None
-                _field_row(sheet, row, self.say(part.label), value, "", part.name, note)
-                continue
-            value = self.cell_value(part, answer)
-            _field_row(
-                sheet, row, self.say(part.label), value, part.unit, part.name, self.note(part)
-            )
-            self.prepare(sheet, f"B{row}", part, ())
-        for result in self.results(self.form.ship, [answers]):
+        for group in self.form.groups:
+            if group is not self.form.groups[0]:  # the first stands under the headings
+                group_row(sheet, next(rows), self.say(group.title))
+            for part in group.fields:
+                self.particular(sheet, next(rows), part, answers.get(part.name))
+        if results := self.results(self.form.ship, [answers]):
+            group_row(sheet, next(rows), self.say(words.DECLARED))
+        for result in results:
             value = answers.get("declared", {}).get(result.name)
             key = f"declared.{result.name}"
-            _field_row(sheet, next(rows), self.result_label(result), value, result.unit, key, "")
-        rules = ", ".join(answers.get("rules", ())) or None
-        note = self.say(words.RULES_HELP)
-        _field_row(sheet, next(rows), self.say(words.RULES), rules, "", "rules", note)
-        _field_row(sheet, next(rows), self.say(words.FORMAT), FORMAT, "", "format", "")
+            field_row(sheet, next(rows), (self.result_label(result), value, result.unit, key, ""))
+        group_row(sheet, next(rows), self.say(words.THIS_FILE))
+        rules, note = ", ".join(answers.get("rules", ())), self.say(words.RULES_HELP)
+        field_row(sheet, next(rows), (self.say(words.RULES), rules, "", "rules", note))
+        field_row(sheet, next(rows), (self.say(words.FORMAT), FORMAT, "", "format", ""))
         sheet.freeze_panes = "A2"
+
+    def particular(self, sheet: Any, row: int, part: Field, answer: Any) -> None:
+        if self.has_sheet(part):
+            value = self.say(words.NONE) if answer == [] else None
+            note = f"{self.say(words.ON_SHEET)} '{self.title(part)}'"
+        else:
+            value, note = self.cell_value(part, answer), self.note(part)
+            self.prepare(sheet, f"B{row}", part, ())
+        values = self.marked(part), value, "" if is_table(part) else part.unit, part.name, note
+        field_row(sheet, row, values, self.form.need_of(part))
 
     def table(self, title: str, owner: Field, answer: Any) -> None:
         sheet = self.book.create_sheet(title)
@@ -85,22 +106,20 @@ class _Writer:
             items = [dict(zip(answer, p, strict=True)) for p in zip(*answer.values(), strict=True)]
         owner, items = with_curves_across(owner, items)
         parts, results = list(owner.fields.values()), self.results(owner, items)
-        labels = [self.say(part.label) for part in parts] + [self.result_label(r) for r in results]
+        if owner.type is FieldType.LIST:
+            parts.sort(key=lambda part: (part.name != "name", self.form.need_of(part)))
+        labels = [*map(self.marked, parts), *map(self.result_label, results)]
         keys = [part.name for part in parts] + [f"declared.{r.name}" for r in results]
-        widths = [self.width(part) for part in parts] + [
-            max(len(k), 16) for k in keys[len(parts) :]
-        ]
-        _headings(sheet, labels, widths)
-        sheet.row_dimensions[1].height = 48
+        headings(sheet, labels, [*map(self.width, (*parts, *results))])
         for column, (key, part) in enumerate(zip(keys, [*parts, *results], strict=True), 1):
-            for row, text in ((2, key), (3, "" if is_table(part) else part.unit)):
-                cell = _write(sheet, row, column, text or None)
-                cell.font, cell.fill = _QUIET, _QUIET_FILL
+            subheading(sheet, 2, column, key)
+            subheading(sheet, 3, column, "" if is_table(part) else part.unit)
+            shade_column(sheet, column, self.form.need_of(part))
         for column, part in enumerate(parts, 1):
             self.column(sheet, column, part, items)
         for column, result in enumerate(results, len(parts) + 1):
             for row, item in enumerate(items, _FIRST_ITEM_ROW):
-                _write(sheet, row, column, item.get("declared", {}).get(result.name))
+                write(sheet, row, column, item.get("declared", {}).get(result.name))
         sheet.freeze_panes = f"B{_FIRST_ITEM_ROW}"
 
     def column(self, sheet: Any, column: int, part: Field, items: list[Data]) -> None:
@@ -114,14 +133,17 @@ class _Writer:
                 value = self.pasted_sheet(part, str(answer))
             else:
                 value = self.cell_value(part, answer)
-            _write(sheet, row, column, value)
-        if is_table(part) and not items:
+            write(sheet, row, column, value)
+        if self.has_sheet(part) and not items:
             titles = [self.own_sheet(part, None) for _ in range(_BLANK_SHEETS)]
         letter, last = get_column_letter(column), _FIRST_ITEM_ROW + len(items) + _READY_ROWS
         self.prepare(sheet, f"{letter}{_FIRST_ITEM_ROW}:{letter}{last}", part, tuple(titles))
 
     def own_sheet(self, part: Field, answer: Any) -> str:
-        title = self.free_title(part.name)
+        owner = self.form.ship
+        for name in part.path.split(".")[:-1]:
+            owner = owner.fields[name]
+        title = self.free_title(title_of(part, owner, self.form.language, _LONGEST_STEM))
         self.table(title, part, answer)
         return title
 
@@ -129,11 +151,11 @@ class _Writer:
         sheet = self.book.create_sheet(self.free_title(part.path.partition(".")[0]))
         for row, values in enumerate(parse_grid(text, sheet.title).values(), 1):
             for column, value in enumerate(values, 1):
-                _write(sheet, row, column, None if value == "" else value)
+                write(sheet, row, column, None if value == "" else value)
         return str(sheet.title)
 
     def free_title(self, stem: str) -> str:
-        titles = (f"{stem[: _LONGEST_TITLE - 6]} {number}" for number in count(1))
+        titles = (f"{stem[:_LONGEST_STEM]} {number}" for number in count(1))
         return next(title for title in titles if title not in self.book)
 
     def results(self, owner: Field, items: list[Data]) -> list[Field]:
@@ -154,12 +176,15 @@ class _Writer:
             FieldType.COUNTS: f"{counts}, {self.say(words.COUNTS)} '{part.of}'",
         }.get(part.type, self.say(words.SHEET_NAME) if is_table(part) else "")
         optional = self.say(self.form.if_blank.get(part.path, NO_TEXT))
-        notes = filter(None, (optional, how, self.say(part.help)))
+        columns = ""
+        if part.path in self.form.without_sheet:
+            columns = f"{self.say(words.COLUMNS)}: {', '.join(list(part.fields)[:_COLUMNS_NAMED])}"
+        notes = filter(None, (optional, how, self.say(part.help) or columns))
         return ". ".join(note[0].upper() + note[1:] for note in notes)
 
     def width(self, part: Field) -> int:
         wide = part.type in (FieldType.TEXT, FieldType.CHOICE, FieldType.CHOICES, FieldType.COUNTS)
-        return max(28 if wide else 15, len(part.name))
+        return 20 if wide else 13
 
     def choice(self, part: Field, name: str) -> str:
         """A choice's label, if that reads back as the choice."""
@@ -208,46 +233,17 @@ class _Writer:
 
     def guide(self) -> None:
         sheet = self.book.create_sheet(self.own(names.GUIDE_SHEETS), 1)
-        _headings(sheet, [sheet.title], (110,))
+        headings(sheet, [sheet.title], (85,), tall=True)
         for row, line in enumerate(words.WORKBOOK_GUIDE, 2):
-            _write(sheet, row, 1, self.say(line)).alignment = Alignment(
-                wrap_text=True, vertical="center"
-            )
-            sheet.row_dimensions[row].height = 36
+            text_row(sheet, row, self.say(line))
 
     def saved(self) -> bytes:
         sheet = self.book.create_sheet(names.CHOICES_SHEET)
         sheet.sheet_state = "hidden"
         for options, column in self.drop_downs.items():
             for row, option in enumerate(options, 1):
-                _write(sheet, row, column, option)
+                write(sheet, row, column, option)
         self.book.properties.creator = "keelcheck"
         saved = io.BytesIO()
         self.book.save(saved)
         return saved.getvalue()
-
-
-def _write(sheet: Any, row: int, column: int, value: Any) -> Any:
-    cell = sheet.cell(row, column, printable(value) if isinstance(value, str) else value)
-    if isinstance(value, str):
-        cell.data_type = "s"  # text that begins with "=" stays text
-    return cell
-
-
-def _headings(sheet: Any, texts: list[str], widths: Any) -> None:
-    for column, (text, width) in enumerate(zip(texts, widths, strict=True), 1):
-        cell = _write(sheet, 1, column, text)
-        cell.font, cell.fill = _HEADING, _HEADING_FILL
-        cell.alignment = Alignment(wrap_text=True, vertical="center")
-        sheet.column_dimensions[get_column_letter(column)].width = width
-
-
-def _field_row(
-    sheet: Any, row: int, label: str, value: Any, unit: str, key: str, note: str
-) -> None:
-    texts = (label, value, unit or None, key, note or None)
-    cells = [_write(sheet, row, column, text) for column, text in enumerate(texts, 1)]
-    for cell in cells:
-        cell.border = _RULED
-    cells[1].fill, cells[1].alignment = _INPUT_FILL, Alignment(horizontal="left")
-    cells[3].font = cells[4].font = _QUIET

@@ -120,19 +120,22 @@ def unread_sheets(book: "Book", read: set[str], root: Field, problems: Problems)
     lists = {
         s: n for s, [(n, _), *_] in index.parts.folded.items() if index.fields[n].type in TABLES
     }
-    inner = {
-        fold(f.name): f for o in root.fields.values() for f in o.fields.values() if f.type in TABLES
-    }
+    tables = [f for one in root.fields.values() for f in one.fields.values() if f.type in TABLES]
+    inner = {fold(field.name): field for field in tables}
+    in_indonesian = {fold(field.label.id): field for field in tables if field.label.id}
     unread = []
     for title in book.visible():
         if title in read or fold(title) in ours or title.startswith("#"):
             continue
         rows, place = book.grid(title).rows, book.place(title)
-        is_blank_form = fold(title).rstrip("0123456789") in inner or len(rows) < 2
+        # A form's sheet is numbered, and so is a copy of it. A user's own may have the bare label.
+        stem = fold(title).rstrip("0123456789")
+        numbered = in_indonesian.get(stem) if stem != fold(title) else None
+        is_blank_form = stem in inner or numbered or len(rows) < 2
         if is_blank_form and not any(is_figure(cell.text) for row in rows for cell in row):
             continue
         aside = "If it is not to be read, put '#' before the sheet's name."
-        field = inner.get(fold(re.split(r"[\s_\d-]", title)[0]))
+        field = inner.get(fold(re.split(r"[\s_\d-]", title)[0]), numbered)
         near = get_close_matches(fold(title), lists, n=1, cutoff=0.8)
         if field and not _is_notes(book.grid(title), field):
             fix = f"Write '{title}' under '{field.name}' on '{field.path.split('.')[0]}'. {aside}"

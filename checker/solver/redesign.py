@@ -40,11 +40,9 @@ class Redesign:
         self.ship, self.library, self.held = ship, library, held
         self.variations = [Variation(ship, target, library) for target in targets]
         self.varied = _varied(self.variations)
-        self.moves_with = {
-            path: factors
-            for source in (library.field_rules, *library.sets)
-            for path, factors in source.moves_with.items()
-        }
+        self.moves_with = dict(library.field_rules.moves_with)
+        for rule_set in library.sets:
+            self.moves_with |= rule_set.moves_with
         self.followers = [
             (record, name, factors)
             for record, name in figures_in(ship.record)
@@ -56,7 +54,8 @@ class Redesign:
         self._factors = {factor.text: factor for *_, some in self.followers for factor in some}
         self._as_submitted = self._factors_of(ship.record)
         self._parents = self._parent_dimensions()
-        changing = {path_of(*one[:2]) for one in (*self.varied, *self.followers)} | {HULL}
+        changing = {HULL, *(path_of(record, name) for record, name in self.varied)}
+        changing |= {path_of(record, name) for record, name, _ in self.followers}
         declares = any(record.declared for record in records_in(ship.record))
         self._stale = values_resting_on(changing, library) if declares else set()
 

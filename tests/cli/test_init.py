@@ -59,10 +59,12 @@ def test_a_workbook_filled_in_from_its_drop_down_lists(tmp_path, rule_file):
     assert options == ["Pipa", "Wire"]
     for name, value in (("name", "KM Uji"), ("rail_kind", options[0]), ("rail_height", "90 cm")):
         cells[name].value = value
-    names = [cell.value for cell in book["conditions"][2]]
-    book["conditions"].append([{"name": "Full", "gz": "gz 2"}.get(name) for name in names])
+    names = [cell.value for cell in book["Kondisi pemuatan"][2]]
+    book["Kondisi pemuatan"].append(
+        [{"name": "Full", "gz": "Kurva GZ 2"}.get(name) for name in names]
+    )
     for point in ((0, 0), (10, 0.125), (20, 0.2)):
-        book["gz 2"].append(point)
+        book["Kurva GZ 2"].append(point)
     book.save("s.xlsx")
     result = reviewed(tmp_path / "s.xlsx", rule_file)
     assert (find_check(result, "rail").actual, result.verdict) == (0.9, "fail")

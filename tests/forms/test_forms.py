@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker.forms.data import read_pasted, ship_data, to_yaml
-from checker.forms.needs import form_for
+from checker.forms.outline import outlined_form
 from checker.forms.workbook_form import workbook_form
 from checker.problems import InputError
 from checker.resources import SHIPS
@@ -28,7 +28,7 @@ def test_one_ship_has_one_result_as_yaml_json_and_a_workbook(tmp_path, rules, na
     original = SHIPS / f"{name}.yaml"
     ship = checker.load_ship(original)
     data = ship_data(ship, rules.library.vocabulary)
-    (tmp_path / "s.xlsx").write_bytes(workbook_form(form_for(ship, rules, "id")))
+    (tmp_path / "s.xlsx").write_bytes(workbook_form(outlined_form(ship, rules, "id")))
     copies = [
         write(tmp_path / "s.yaml", to_yaml(data)),
         write(tmp_path / "s.json", json.dumps(data)),
@@ -43,7 +43,7 @@ def test_one_ship_has_one_result_as_yaml_json_and_a_workbook(tmp_path, rules, na
 def test_text_stays_text(tmp_path, rules, name):
     ship = checker.load_ship(write(tmp_path / "a.json", json.dumps({"format": 1, "name": name})))
     as_yaml = write(tmp_path / "b.yaml", to_yaml(ship_data(ship, rules.library.vocabulary)))
-    (tmp_path / "b.xlsx").write_bytes(book := workbook_form(form_for(ship, rules)))
+    (tmp_path / "b.xlsx").write_bytes(book := workbook_form(outlined_form(ship, rules)))
     assert checker.load_ship(as_yaml).name == checker.load_ship(tmp_path / "b.xlsx").name == name
     assert openpyxl.load_workbook(io.BytesIO(book))["Ship"]["B2"].data_type == "s"
 
@@ -64,7 +64,7 @@ def test_pasted_offsets_survive_a_workbook_and_the_way_back(tmp_path, rules):
     offsets = "\t0\t1\n0\t1,125\t1,125\n8,0\t1,125\t1,125\n"
     data = {"format": 1, "name": "Box", "hull": [{"file": offsets}]}
     ship = checker.load_ship(write(tmp_path / "a.json", json.dumps(data)))
-    (tmp_path / "b.xlsx").write_bytes(workbook_form(form_for(ship, rules)))
+    (tmp_path / "b.xlsx").write_bytes(workbook_form(outlined_form(ship, rules)))
     data = ship_data(checker.load_ship(tmp_path / "b.xlsx"), rules.library.vocabulary)
     back = checker.load_ship(write(tmp_path / "c.yaml", to_yaml(data)))
     (part,) = back.record.fields["hull"].items
@@ -78,6 +78,6 @@ def test_cross_curves_go_into_a_workbook_as_one_grid(tmp_path, rules):
     ]
     data = {"format": 1, "name": "A", "cross_curves": curves}
     ship = checker.load_ship(write(tmp_path / "a.json", json.dumps(data)))
-    (tmp_path / "b.xlsx").write_bytes(workbook_form(form_for(ship, rules)))
+    (tmp_path / "b.xlsx").write_bytes(workbook_form(outlined_form(ship, rules)))
     assert "kn 1" not in openpyxl.load_workbook(tmp_path / "b.xlsx")
     assert ship_data(checker.load_ship(tmp_path / "b.xlsx"), rules.library.vocabulary) == data

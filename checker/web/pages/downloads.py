@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from flask import Blueprint, Response, g
 
 import checker
-from checker.forms.needs import form_for
+from checker.forms.outline import outlined_form
 from checker.forms.workbook_form import workbook_form
 from checker.jobs.model import plain_files
 from checker.jobs.record import locked
@@ -57,7 +57,7 @@ def ship_file(key: str) -> Response:
 @pages.get("/ship.xlsx")
 def workbook(key: str) -> Response:
     opened = open_ship(key)
-    content = workbook_form(form_for(opened.ship, workbench().rules(), g.lang))
+    content = workbook_form(outlined_form(opened.ship, workbench().rules(), g.lang))
     return _named(opened, "completed.xlsx", content)
 
 

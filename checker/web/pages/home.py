@@ -6,7 +6,7 @@ from flask import Blueprint, abort, g, request
 from werkzeug.wrappers import Response
 
 from checker.forms.data import to_yaml
-from checker.forms.needs import form_for
+from checker.forms.outline import outlined_form
 from checker.forms.workbook_form import workbook_form
 from checker.jobs.delivery import Delivery, are_to_import, from_file, from_files, ships_among
 from checker.jobs.model import FULL, Basis
@@ -87,7 +87,7 @@ def new_ship() -> Response:
 
 @pages.get("/blank.xlsx")
 def blank_workbook() -> Response:
-    form = form_for(_known_ship(), Rules(library_to_browse()), g.lang)
+    form = outlined_form(_known_ship(), Rules(library_to_browse()), g.lang)
     return attachment("ship.xlsx", workbook_form(form))
 
 

@@ -43,3 +43,8 @@
   "Isi lembar"
 "The name of a sheet or a file":
   "Nama lembar atau berkas"
+Other data: Data lain
+About this file: Tentang berkas ini
+columns: kolom
+"A field marked * is required, unless it can be worked out from other data. One marked (*) is required only by some rules, or in some kinds of row. The rest may be left blank.": "Isian bertanda * wajib diisi, kecuali dapat dihitung dari data lain. Isian bertanda (*) hanya wajib menurut sebagian aturan, atau pada jenis baris tertentu. Sisanya boleh dikosongkan."
+"For tanks, anchors, the rudder, the inclining test and all else that is not on this form, run: keelcheck init FULL.xlsx --from FILE.xlsx --all": "Untuk tangki, jangkar, kemudi, uji kemiringan, dan hal lain yang tidak ada pada formulir ini, jalankan: keelcheck init LENGKAP.xlsx --from BERKAS.xlsx --all"
