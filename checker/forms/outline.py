@@ -73,7 +73,8 @@ def _cut(form: Form, is_asked: Mapping[str, object]) -> Form:
     kept = {n: f for n, f in form.ship.fields.items() if n in given or is_asked.get(n) is not False}
     ship = replace(form.ship, fields=kept)
     wanted = given | form.needs.keys()
-    wanted |= {part.of for part in _all_fields(ship)}
+    columns = (one for part in kept.values() if part.path in wanted for one in part.fields.values())
+    wanted |= {one.of for one in columns if one.type is FieldType.COUNTS}  # such as plies
     tables = (part.path for part in _all_fields(ship) if is_table(part))
     return replace(form, ship=ship, without_sheet=frozenset(tables) - wanted)
 

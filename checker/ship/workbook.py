@@ -225,7 +225,7 @@ def _agreed_name(label: Scalar, name: Scalar, root: Field) -> Scalar:
     by_label, by_name = (index_of(root).heading(cell.text) for cell in (label, name))
     if by_label and by_name and by_label.field is not by_name.field:
         own = by_name.field.label
-        if label.text not in (own.en, own.id):
+        if fold(label.text) not in (fold(own.en), fold(own.id)):  # a form may mark it with *
             message = f"This row is labelled {shown(label.text)} but names '{by_name.field.name}'."
             raise refusal(message, name.place, "Correct one of the two.")
     return name

@@ -19,7 +19,7 @@ class Objective(NamedTuple):
     is_maximum: bool = False
 
     def steps_in(self, result: Result, library: Library) -> list[Step]:
-        """The values of that name in the sets that ran; if none has one, the ship's own field."""
+        """Of that name: the ship's values in the sets that ran, else her field, else her items'."""
         parts = _WRITTEN.fullmatch(self.written.strip())
         assert parts
         assert result.reviewed
@@ -31,8 +31,9 @@ class Objective(NamedTuple):
             for step in section.values
             if step.name == name and set_id in (None, rule_set.id) and item in (None, step.item)
         ]
-        if values or set_id or item or name not in library.vocabulary.ship.fields:
-            return values
+        of_the_ship = [step for step in values if step.item is None]
+        if of_the_ship or set_id or item or name not in library.vocabulary.ship.fields:
+            return of_the_ship or values
         ship = result.reviewed.record
         return [Fields(ship, library).step(ship, name)]
 

@@ -22,12 +22,12 @@ class Standing:
         self.design = design
         self.read: set[str] = set()  # by a binding check or by the objective
         self.queried: set[str] = set()
-        self._paths: dict[tuple[Place, str], set[str]] = defaultdict(set)
+        self._paths: dict[Place, set[str]] = defaultdict(set)
         for record in records_in(design.ship.record):
             for name in record.fields.keys() & record.places.keys():
-                self._paths[record.places[name], name].update(self._figures(record, name))
+                self._paths[record.places[name]].update(self._figures(record, name))
             for name, declared in record.declared.items():
-                self._paths[declared.place, name].add(path_of(record, f"declared.{name}"))
+                self._paths[declared.place].add(path_of(record, f"declared.{name}"))
 
     def note(self, result: Result, binding: Iterable[Step], queries: Iterable[Step]) -> None:
         self.read.update(self._read_in(binding), self._choosing_the_sets(result))
@@ -59,7 +59,7 @@ class Standing:
     def _read_in(self, steps: Iterable[Step]) -> Iterator[str]:
         for step in walk(steps):
             if step.place and step.origin in (Origin.INPUT, Origin.DECLARED):
-                yield from self._paths.get((step.place, step.name.rpartition(".")[2]), ())
+                yield from self._paths.get(step.place, ())
 
     def _choosing_the_sets(self, result: Result) -> Iterator[str]:
         """A figure may keep a whole set out of the review, and so leave no working either."""
