@@ -7,7 +7,8 @@ from checker.text import NO_TEXT, Text
 Point = tuple[float, float]
 Line = tuple[Point, ...]
 # A graph has the first four. An `outline` is the hull's, and a `space` is filled in.
-Style = Literal["line", "limit", "points", "bars", "outline", "space"]
+# So is a `fill`, but its edge is not drawn.
+Style = Literal["line", "limit", "points", "bars", "outline", "space", "fill"]
 
 
 class Axis(NamedTuple):

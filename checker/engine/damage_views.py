@@ -38,7 +38,7 @@ def _section(damage: "Damage", pieces: "list[Mesh]", item: str | None) -> Drawin
     sides = (_BEYOND_THE_SIDE * float(end[1]) for end in (hull.low, hull.high))
     traces = (
         Trace("outline", NO_TEXT, _cut(hull, x)),
-        *(Trace("space", _FLOODED, (_in_turn(lines),)) for p in pieces if (lines := _cut(p, x))),
+        *(Trace("fill", _FLOODED, (_in_turn(lines),)) for p in pieces if (lines := _cut(p, x))),
         Trace("line", _WATERLINE, (tuple((y, damage.water_height(x, y)) for y in sides),)),
     )
     title = phrase("Section from forward")

@@ -38,11 +38,13 @@ def by_checks(checks: Sequence[CheckResult]) -> Ranking:
 
 
 def by_figure(formula: Formula, items: Sequence[Namespace]) -> Ranking:
-    """The least first. An item that has no figure comes before them all."""
+    """The least first. One with no figure comes before all, and of equals only one governs."""
 
     def figure(item: Namespace) -> float:
         value = item.evaluate("worst_first", formula).value
         return round(value, 9) if isinstance(value, float) else -math.inf
 
-    order = tuple(item.item or "" for item in sorted(items, key=figure))
-    return Ranking(order, order[:_MOST_GOVERNING])
+    figures = {item.item or "": figure(item) for item in items}
+    order = tuple(sorted(figures, key=figures.__getitem__))
+    leaders = (alike[0] for alike in grouped(order, figures.__getitem__).values())
+    return Ranking(order, tuple(leaders)[:_MOST_GOVERNING])

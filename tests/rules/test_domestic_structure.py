@@ -1,7 +1,6 @@
 """Everyday ships can finish a structure review, and no requirement drops as a ship grows."""
 
 import shutil
-from pathlib import Path
 
 import pytest
 
@@ -9,12 +8,11 @@ import checker
 from checker.resources import SHIPS
 from tests.support import find_check, find_value, write
 
-FERRY = Path(__file__).parent / "structures" / "ferry.yaml"
 FILES = {
     "tug": SHIPS / "tug.yaml",
     "barge": SHIPS / "deck-barge.yaml",
     "boat": SHIPS / "passenger-boat.yaml",
-    "ferry": FERRY,
+    "ferry": SHIPS / "ro-ro-ferry.yaml",
 }
 
 

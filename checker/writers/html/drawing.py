@@ -9,7 +9,7 @@ from checker.writers.wording.language import Language
 _LEFT, _TOP, _WIDTH, _HEIGHT = 84, 12, 542, 240
 _WIDTH_TO_SCALE = 820
 # How many colours drawing.css has for each style.
-_COLOURS = {"line": 4, "limit": 4, "points": 4, "bars": 4, "space": 8, "outline": 1}
+_COLOURS = {"line": 4, "limit": 4, "points": 4, "bars": 4, "space": 8, "outline": 1, "fill": 1}
 _TICK_ROOM = 24  # the least height that a figure on an axis needs
 
 

@@ -3,7 +3,8 @@
 "Waterline at rest": "Garis air setimbang"
 "Section from forward": "Penampang dilihat dari depan"
 "The worst of {count}, check by check": "Yang terburuk dari {count}, untuk tiap pemeriksaan"
-"Each with its least margin, the worst first": "Masing-masing dengan margin terkecilnya, mulai dari yang terburuk"
+"Each with the check that has the least margin, the worst first":
+  "Masing-masing dengan pemeriksaan yang marginnya terkecil, mulai dari yang terburuk"
 "The other {count}": "{count} lainnya"
 "Every figure of every item": "Semua angka untuk tiap butir"
 "The report on screen and the JSON give every figure of all {count}.":

@@ -1,0 +1,30 @@
+# The barge is a box of 60 x 12 x 4 m. At 2.4 m she displaces 1771.2 t, and KM is 6.2 m.
+ships:
+  particulars: &particulars
+    type: passenger
+    lpp: 60
+    load_line_length: 60
+    breadth: 12
+    depth: 4
+    draught: 2.4
+    openings: []
+    weathertight_openings: []
+    crew: 10
+    passengers: 20
+    launching_moment: none
+    subdivision_draughts:
+      - {name: ds, kind: deepest, least_gm: 2.2}
+      - {name: dp, kind: partial, least_gm: 2.2}
+      - {name: dl, kind: light, least_gm: 2.2}
+  declared: &declared
+    <<: *particulars
+    conditions:
+      - {name: A, displacement: 1771.2, draught: 2.4, lcg: 30, kg: 4, free_surface_moment: 0,
+         windage_area: 100, windage_lever: 3}
+  barge:
+    <<: *declared
+    hull: barge.csv
+  deepest:                          # one draught is enough to try s
+    <<: *declared
+    hull: barge.csv
+    subdivision_draughts: [{name: ds, kind: deepest, least_gm: 2.2}]

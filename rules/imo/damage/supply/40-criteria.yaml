@@ -1,0 +1,45 @@
+# 3.3: what is asked of the ship after damage. One restatement adds an area, which is not taken.
+sections:
+  - id: damaged
+    values:
+      theta_20:
+        label: {en: End of the range that counts, id: Ujung rentang yang dihitung}
+        evidence: secondary
+        unit: deg
+        formula: theta_e + min(range, least_range)
+      least_range:
+        label: {en: Required range, id: Rentang yang disyaratkan}
+        evidence: secondary
+        unit: deg
+        formula: 20
+    checks:
+      - id: openings
+        clause: "3.3"
+        title: {en: Openings are above water, id: Bukaan berada di atas air}
+        evidence: secondary
+        applies: floats
+        require: dry
+      - id: heel
+        clause: "3.3"
+        title: {en: Heel at rest, id: Sudut oleng setimbang}
+        evidence: secondary
+        applies: floats
+        actual: theta_e
+        at_most: if(freeboard > 0, 17, 15)
+        unit: deg
+      - id: range
+        clause: "3.3"
+        title: {en: Range beyond rest, id: Rentang setelah setimbang}
+        evidence: secondary
+        applies: floats
+        actual: range
+        at_least: least_range
+        unit: deg
+      - id: lever
+        clause: "3.3"
+        title: {en: Largest GZ, id: GZ terbesar}
+        evidence: secondary
+        applies: floats
+        actual: peak(GZ, theta_e, theta_20)
+        at_least: 0.1
+        unit: m
