@@ -118,5 +118,6 @@ def test_the_report_puts_the_worst_first_and_draws_only_what_governs(tmp_path):
     assert {drawing.item for drawing in section.drawings} == set(section.ranking.governing)
     assert len(section.ranking.governing) < len(section.pairs)
     page = report(result)
-    assert "The ship sinks" in page and "Waterline at rest" in page
+    assert "The ship sinks" in page
+    assert "Waterline at rest" in page
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))

@@ -71,7 +71,8 @@ sections:
         label: {en: Of a kind that needs the index, id: Termasuk jenis yang memerlukan indeks}
         evidence: secondary
         formula: under_solas
-                 and (passenger_ship or (length_from(80) and type != "tanker" and not supply_vessel))
+                 and (passenger_ship or (length_from(80) and type != "tanker"
+                 and not supply_vessel))
       solas_90:
         label: {en: Under SOLAS 90, id: Tunduk pada SOLAS 90}
         evidence: unconfirmed
@@ -92,7 +93,8 @@ sections:
         title:
           en: The reviewer has chosen a standard, since none is established for a domestic ferry
           id: Pemeriksa telah memilih standar, karena standar untuk feri dalam negeri belum pasti
-        require: damage_standard in ["solas_90", "solas_2009", "solas_2020", "supply_vessels", "other"]
+        require: damage_standard in ["solas_90", "solas_2009", "solas_2020", "supply_vessels",
+                 "other"]
 
 examples:
   - name: A domestic ferry waits for the reviewer

@@ -44,11 +44,15 @@ sections:
         label: {en: Main compartments opened, id: Kompartemen utama yang terbuka}
         formula: if(freeboard_type == "B-100", 2, 1)
       spacing:
-        label: {en: Bulkheads closer than this count as one, id: Sekat yang lebih rapat dihitung satu}
+        label:
+          en: Bulkheads closer than this count as one
+          id: Sekat yang lebih rapat dihitung satu
         unit: m
         formula: if(freeboard_type == "B-100", damage_length, 0)
       whole_compartments:
-        label: {en: "One compartment, or two for B-100", id: "Satu kompartemen, atau dua untuk B-100"}
+        label:
+          en: One compartment, or two for B-100
+          id: Satu kompartemen, atau dua untuk B-100
         formula: side_damages(all_spaces, draught, no_limit, damage_inboard, -no_limit, no_limit,
                    main, compartment_standard, spacing)
       required_cases:

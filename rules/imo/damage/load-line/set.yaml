@@ -13,7 +13,8 @@ applies: voyage != "domestic"
 scope:
   en: Type A ships over 150 m, and type B ships over 100 m with a reduced freeboard, on
     international voyages
-  id: Kapal tipe A di atas 150 m, dan tipe B di atas 100 m dengan lambung timbul yang dikurangi, pada
+  id: Kapal tipe A di atas 150 m, dan tipe B di atas 100 m dengan lambung timbul yang dikurangi,
+    pada
     pelayaran internasional
 shared: [10-spaces.yaml, 20-engine-room.yaml, 30-flooding.yaml]
 not_covered:

@@ -112,18 +112,22 @@ sections:
         label: {en: Side damages, id: Kerusakan sisi}
         cases:
           - when: on_bulkheads
-            then: side_damages(all_spaces, draught, damage_length, damage_inboard, -no_limit, no_limit)
+            then: side_damages(all_spaces, draught, damage_length, damage_inboard, -no_limit,
+                               no_limit)
           - otherwise: side_damages(all_spaces, draught, damage_length, damage_inboard, -no_limit,
                                     no_limit, main, 1, damage_length)
       bottom_cases:
         label: {en: Bottom damages, id: Kerusakan alas}
         formula: rows(cases_of(
-            bottom_damages(all_spaces, damage_length, bow_breadth, bottom_height, bow_from, no_limit),
-            bottom_damages(all_spaces, bottom_length, bottom_breadth, bottom_height, -no_limit, no_limit)),
+            bottom_damages(all_spaces, damage_length, bow_breadth, bottom_height,
+                           bow_from, no_limit),
+            bottom_damages(all_spaces, bottom_length, bottom_breadth, bottom_height,
+                           -no_limit, no_limit)),
           on_bulkheads or between_bulkheads(row.flooded))
       raking_cases:                 # untested: any height short of the inner bottom will do
         label: {en: Raking of the outer bottom, id: Goresan pada alas luar}
-        formula: bottom_damages(all_spaces, no_limit, raking_breadth, 0.01, lpp - raking_length, no_limit)
+        formula: bottom_damages(all_spaces, no_limit, raking_breadth, 0.01, lpp - raking_length,
+                                no_limit)
       holed_cases:
         label: {en: Side and bottom damages, id: Kerusakan sisi dan alas}
         formula: rows(cases_of(side_cases, bottom_cases), is_assumed(row.flooded))

@@ -67,7 +67,8 @@ sections:
       light_trim:
         label: {en: Trim at that draught, id: Trim pada sarat itu}
         unit: m
-        formula: first_of(conditions, trim_of(row.load), row.draught == min_of(conditions, row.draught))
+        formula: first_of(conditions, trim_of(row.load), row.draught == min_of(conditions,
+                          row.draught))
 
   - id: draughts
     title: {en: The three draughts, id: Ketiga sarat}

@@ -26,7 +26,8 @@ functions:
     unit: ""
     cases:
       - {when: x1 <= aft_terminal and x2 >= fore_terminal, then: whole}
-      - {when: x1 <= aft_terminal or x2 >= fore_terminal, then: (inside + whole * (x2 - x1) / Ls) / 2}
+      - when: x1 <= aft_terminal or x2 >= fore_terminal
+        then: (inside + whole * (x2 - x1) / Ls) / 2
       - otherwise: inside
   p_of:
     label: {en: p of a span, id: p suatu bentang}

@@ -14,8 +14,10 @@ functions:
     takes: {state: damage, case: damage_cases.flooded}
     unit: ""
     cases:
-      - {when: "range_of(state, case) == 0 or damage_heel(state) > stage_heel", then: 0}  # untested: rare
-      - otherwise: reserve(largest_lever(state, case), stage_lever, range_of(state, case), stage_range)
+      - when: range_of(state, case) == 0 or damage_heel(state) > stage_heel   # untested: as below
+        then: 0                       # untested: no worked case is lost before its final stage
+      - otherwise: reserve(largest_lever(state, case), stage_lever, range_of(state, case),
+                           stage_range)
 
 sections:
   - id: moments
@@ -76,7 +78,7 @@ sections:
       damage:
         label: {en: The flooded ship, id: Kapal yang tergenang}
         formula: flooded(intact, all_spaces, columns(item.flooded, row.name,
-                                                 max(row.mu, cargo_permeability(row.use, item.kind))), 0)
+                   max(row.mu, cargo_permeability(row.use, item.kind))), 0)
       theta_e:
         label: {en: Heel at rest, id: Sudut oleng setimbang}
         unit: deg

@@ -37,7 +37,9 @@ sections:
         formula: p / 2 * (if(item.is_highest, 1, v(item.deck_to - d))
                           - if(item.is_lowest, 0, v(item.deck_from - d)))
       s_least:
-        label: {en: "Least s, of it and its lesser damages", id: "s terkecil, termasuk yang lebih kecil"}
+        label:
+          en: Least s, of it and its lesser damages
+          id: s terkecil, termasuk yang lebih kecil
         unit: ""
         formula: min_of(paired(item.cases), row.s)
       loss:
@@ -88,7 +90,9 @@ sections:
         # A person with no place in a lifeboat counts twice.
         formula: 1 - 5000 / (Ls + 2.5 * (2 * persons - min(persons_in_lifeboats, persons)) + 15225)
       R0:
-        label: {en: Required of a cargo ship over 100 m, id: Disyaratkan untuk kapal barang di atas 100 m}
+        label:
+          en: Required of a cargo ship over 100 m
+          id: Disyaratkan untuk kapal barang di atas 100 m
         clause: "6.2"
         evidence: secondary
         unit: ""
@@ -111,7 +115,8 @@ sections:
         evidence: secondary
         unit: ""
         headline: true
-        formula: partial_index_at("deepest") + partial_index_at("partial") + partial_index_at("light")
+        formula: partial_index_at("deepest") + partial_index_at("partial")
+                                  + partial_index_at("light")
     checks:
       - id: index
         clause: "6.1"

@@ -39,7 +39,8 @@ sections:
         label: {en: Minor damages, id: Kerusakan kecil}
         cases:
           - when: persons >= 400
-            then: side_damages(all_spaces, draught, minor_length, minor_inboard, -no_limit, minor_top)
+            then: side_damages(all_spaces, draught, minor_length, minor_inboard, -no_limit,
+                               minor_top)
           - otherwise: side_damages(all_spaces, draught, minor_length, minor_inboard, -no_limit,
                                     minor_top, main, 1, minor_length)
 

@@ -1,4 +1,4 @@
-# Regulation 6: the factor of subdivision. The figures were read in the conventions of 1929 and 1948.
+# Regulation 6: the factor of subdivision. The figures are from the conventions of 1929 and 1948.
 inputs:
   machinery_volume:
     <<: &volume {type: number, unit: m3, at_least: 0}

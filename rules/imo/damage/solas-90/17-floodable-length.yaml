@@ -25,10 +25,19 @@ functions:
     takes: {x: m}
     unit: m
     formula: floodable_length(deepest_load, x, mean_permeability(x), margin_line)
+  fits:
+    label: {en: It is within the permissible length, id: Tidak melebihi panjang yang diizinkan}
+    takes: {aft: m, fore: m}
+    formula: fore - aft <= F * floodable(middle(aft, fore))
+  middle:
+    label: {en: Middle, id: Tengah}
+    takes: {aft: m, fore: m}
+    unit: m
+    formula: (aft + fore) / 2
   pair_fits:
     label: {en: The pair is short enough, id: Pasangan itu cukup pendek}
     takes: {aft: m, fore: m}
-    formula: fore - aft <= min(1, 2 * F) * floodable((aft + fore) / 2)
+    formula: fore - aft <= min(1, 2 * F) * floodable(middle(aft, fore))
 
 sections:
   - id: floodable
@@ -83,13 +92,20 @@ sections:
         label: {en: Permissible length, id: Panjang yang diizinkan}
         unit: m
         formula: if(item.number == count_of(main), 1, F) * floodable(item.x)    # 1 in the forepeak
+      pair_aft:
+        label: {en: Aft end of its neighbour aft, id: Ujung belakang kompartemen di belakangnya}
+        unit: m
+        formula: min_of(main, row.x_aft, row.x_fore >= item.x_aft)
+      pair_fore:
+        label: {en: Forward end of its neighbour forward, id: Ujung depan kompartemen di depannya}
+        unit: m
+        formula: max_of(main, row.x_fore, row.x_aft <= item.x_fore)
       may_be_longer:
         label: {en: Each pair with a neighbour is short enough, id: Tiap pasangannya cukup pendek}
         clause: "7"
         evidence: secondary
         formula: item.length > permissible_length
-          and pair_fits(min_of(main, row.x_aft, row.x_fore >= item.x_aft), item.x_fore)
-          and pair_fits(item.x_aft, max_of(main, row.x_fore, row.x_aft <= item.x_fore))
+                 and pair_fits(pair_aft, item.x_fore) and pair_fits(item.x_aft, pair_fore)
     checks:
       - id: permissible-length
         clause: "6"
@@ -99,3 +115,11 @@ sections:
         actual: item.length
         at_most: permissible_length
         unit: m
+      - id: close-bulkheads
+        clause: "7"
+        title:
+          en: Length with a neighbour, where two bulkheads count as one
+          id: Panjang bersama kompartemen sebelahnya, jika dua sekat dihitung satu
+        evidence: secondary
+        applies: item.length < damage_length and pair_aft < item.x_aft and item.x_fore < pair_fore
+        require: fits(pair_aft, item.x_fore) or fits(item.x_aft, pair_fore)

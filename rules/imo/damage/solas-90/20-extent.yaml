@@ -6,7 +6,7 @@ tables:
     clause: "8.3"
     evidence: secondary
     outside: 0.95                   # accommodation, voids and tanks
-    rows: {stores: 0.60, dry_cargo: 0.60, machinery: 0.85, ro_ro: 0.90}
+    rows: {stores: 0.60, dry_cargo: 0.60, machinery: 0.85, ro_ro: 0.90}    # ro-ro as in 2009
 
 sections:
   - id: extent

@@ -74,6 +74,7 @@ sections:
         at_least: max(0.10, heeling_moment / Delta + 0.04)
         unit: m
       - id: openings
+        clause: {en: Final stage, id: Tahap akhir}
         title: {en: Openings are above water, id: Bukaan berada di atas air}
         evidence: secondary
         applies: floats

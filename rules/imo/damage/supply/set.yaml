@@ -12,7 +12,8 @@ applies: standard.supply_vessel
 scope:
   en: Supply vessels of 24 to 100 m on international voyages, laid down from June 2007, and domestic
     ships for which the reviewer chooses it
-  id: Kapal suplai 24 sampai 100 m pelayaran internasional dengan peletakan lunas sejak Juni 2007, dan
+  id: Kapal suplai 24 sampai 100 m pelayaran internasional dengan peletakan lunas sejak Juni 2007,
+    dan
     kapal dalam negeri yang dipilihkan standar ini oleh pemeriksa
 shared: [10-spaces.yaml, 30-flooding.yaml]
 not_covered:

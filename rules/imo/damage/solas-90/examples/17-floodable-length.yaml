@@ -11,6 +11,25 @@ examples:
     expect: {permissible-length: fail}
     figures: {permissible_length: {"1": 7.232 ± 0.002, "2": 24.529 ± 0.002}}
 
+  - name: Two close bulkheads count as one
+    source: 20 m about x = 30 may flood
+    based_on: barge
+    ship:
+      compartments:
+        - {name: A, x_fore: 20}
+        - {name: B, x_aft: 20, x_fore: 22}
+        - {name: C, x_aft: 22, x_fore: 40}
+    expect: {close-bulkheads: {"2": pass}}
+
+  - name: They may then leave too long a compartment
+    source: 31 m is more than can flood anywhere
+    based_on: barge
+    ship:
+      compartments:
+        - {name: A, x_fore: 29}
+        - {name: B, x_aft: 29, x_fore: 31}
+    expect: {close-bulkheads: fail}
+
   - name: A machinery space, a third of it accommodation
     based_on: barge
     ship:
