@@ -63,8 +63,8 @@ def _needs(
         if part.type is FieldType.LIST and (kind := kind_of(library.vocabulary.ship.fields[name])):
             yield kind.path, Need.REQUIRED
     for one in possible:
-        for name, kinds in one.rows.items():
-            yield from ((f"{name}.{n}", Need.REQUIRED) for n in kinds.get("", Asked()).needed)
+        for name, by_kind in one.rows.items():
+            yield from ((f"{name}.{n}", Need.REQUIRED) for n in by_kind.get("", Asked()).needed)
 
 
 def _cut(form: Form, is_asked: Mapping[str, object]) -> Form:

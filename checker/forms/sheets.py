@@ -107,7 +107,7 @@ def field_row(sheet: Any, row: int, values: Sequence[Any], need: Need = Need.OPT
 
 def text_row(sheet: Any, row: int, text: str) -> None:
     write(sheet, row, 1, text).alignment = _WRAPPED
-    sheet.row_dimensions[row].height = 15 * math.ceil(len(text) / 75) + 12
+    sheet.row_dimensions[row].height = 15 * math.ceil(len(text) / 62) + 12
 
 
 def _as_input(cell: Any, need: Need) -> None:

@@ -233,7 +233,7 @@ class _Writer:
 
     def guide(self) -> None:
         sheet = self.book.create_sheet(self.own(names.GUIDE_SHEETS), 1)
-        headings(sheet, [sheet.title], (85,), tall=True)
+        headings(sheet, [sheet.title], (70,), tall=True)
         for row, line in enumerate(words.WORKBOOK_GUIDE, 2):
             text_row(sheet, row, self.say(line))
 
