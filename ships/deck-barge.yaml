@@ -2,7 +2,7 @@
 # deck-barge.decisions.yaml gives her freeboard, whose regulation was not read.
 format: 1
 name: BG Contoh Samudra (invented)
-type: tongkang
+type: pontoon
 material: steel
 hull_form: monohull
 voyage: domestic

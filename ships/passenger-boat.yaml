@@ -37,11 +37,11 @@ conditions:
     windage_area: 24
     windage_lever: 1.25
     items:
-      - {name: Lightship, mass: 13.7, lcg: 5.8, vcg: 0.82, fsm: 0}
-      - {name: Crew, mass: 0.15, lcg: 9.5, vcg: 1.5, fsm: 0}
-      - {name: Passengers, mass: 1.8, lcg: 6, vcg: 1.25, fsm: 0}
-      - {name: Luggage, mass: 0.7, lcg: 7, vcg: 0.8, fsm: 0}
-      - {name: Fuel and water, mass: 1.0, lcg: 4, vcg: 0.35, fsm: 0.1}
+      - {name: Lightship, mass: 13.7, lcg: 5.8, vcg: 0.82}
+      - {name: Crew, mass: 0.15, lcg: 9.5, vcg: 1.5}
+      - {name: Passengers, mass: 1.8, lcg: 6, vcg: 1.25}
+      - {name: Luggage, mass: 0.7, lcg: 7, vcg: 0.8}
+      - {name: Fuel and water, mass: 1.0, lcg: 4, vcg: 0.35, free_surface_moment: 0.1}
   - name: Full load, arrival
     standard_condition: loaded_arrival
     passengers: 24
@@ -49,11 +49,11 @@ conditions:
     windage_area: 24.4
     windage_lever: 1.25
     items:
-      - {name: Lightship, mass: 13.7, lcg: 5.8, vcg: 0.82, fsm: 0}
-      - {name: Crew, mass: 0.15, lcg: 9.5, vcg: 1.5, fsm: 0}
-      - {name: Passengers, mass: 1.8, lcg: 6, vcg: 1.25, fsm: 0}
-      - {name: Luggage, mass: 0.7, lcg: 7, vcg: 0.8, fsm: 0}
-      - {name: Fuel and water, mass: 0.1, lcg: 4, vcg: 0.2, fsm: 0.1}
+      - {name: Lightship, mass: 13.7, lcg: 5.8, vcg: 0.82}
+      - {name: Crew, mass: 0.15, lcg: 9.5, vcg: 1.5}
+      - {name: Passengers, mass: 1.8, lcg: 6, vcg: 1.25}
+      - {name: Luggage, mass: 0.7, lcg: 7, vcg: 0.8}
+      - {name: Fuel and water, mass: 0.1, lcg: 4, vcg: 0.2, free_surface_moment: 0.1}
 
 # Freeboard and tonnage
 freeboard_block_coefficient: 0.72

@@ -65,9 +65,9 @@ conditions:
     windage_area: 225
     windage_lever: 4.1
     items:
-      - &lightship {name: Lightship, mass: 530, lcg: 18.0, vcg: 3.3, fsm: 0}
-      - &people {name: Passengers and crew, mass: 18, lcg: 22, vcg: 8.1, fsm: 0}
-      - &vehicles {name: Vehicles, mass: 175, lcg: 19.2, vcg: 4.5, fsm: 0}
+      - &lightship {name: Lightship, mass: 530, lcg: 18.0, vcg: 3.3}
+      - &people {name: Passengers and crew, mass: 18, lcg: 22, vcg: 8.1}
+      - &vehicles {name: Vehicles, mass: 175, lcg: 19.2, vcg: 4.5}
     fillings:
       - {compartment: Fuel, fill: 95 %}
       - {compartment: Fresh water, fill: 95 %}

@@ -41,20 +41,20 @@ conditions:
     windage_lever: 3.7
     underwater_lateral_area: 72
     items:
-      - {name: Lightship, mass: 268, lcg: 11.5, vcg: 3.1, fsm: 0}
-      - {name: Crew and stores, mass: 4, lcg: 16, vcg: 4.6, fsm: 0}
-      - {name: Fuel, mass: 85, lcg: 11.2, vcg: 1.7, fsm: 12}
-      - {name: Fresh water, mass: 24, lcg: 14, vcg: 2.0, fsm: 5}
+      - {name: Lightship, mass: 268, lcg: 11.5, vcg: 3.1}
+      - {name: Crew and stores, mass: 4, lcg: 16, vcg: 4.6}
+      - {name: Fuel, mass: 85, lcg: 11.2, vcg: 1.7, free_surface_moment: 12}
+      - {name: Fresh water, mass: 24, lcg: 14, vcg: 2.0, free_surface_moment: 5}
   - name: Arrival
     standard_condition: loaded_arrival
     windage_area: 96
     windage_lever: 3.6
     underwater_lateral_area: 55
     items:
-      - {name: Lightship, mass: 268, lcg: 11.5, vcg: 3.1, fsm: 0}
-      - {name: Crew and stores, mass: 2, lcg: 16, vcg: 4.6, fsm: 0}
-      - {name: Fuel, mass: 8.5, lcg: 11.2, vcg: 0.5, fsm: 12}
-      - {name: Fresh water, mass: 2.4, lcg: 14, vcg: 0.7, fsm: 5}
+      - {name: Lightship, mass: 268, lcg: 11.5, vcg: 3.1}
+      - {name: Crew and stores, mass: 2, lcg: 16, vcg: 4.6}
+      - {name: Fuel, mass: 8.5, lcg: 11.2, vcg: 0.5, free_surface_moment: 12}
+      - {name: Fresh water, mass: 2.4, lcg: 14, vcg: 0.7, free_surface_moment: 5}
 
 # Freeboard and tonnage
 freeboard_type: B
@@ -133,7 +133,7 @@ members:
      plate_thickness: 8}
   - {name: Pillar, part: pillar, x: Fr. 26, supported_area: 6, span: 3.2, profile: Ø 89x5.5}
   - {name: Fuel tank bulkhead, part: bulkhead, x: Fr. 34, z: 0.7, spacing: 0.5, thickness: 8,
-     tank_top: 3.8, overflow_height: 4.56, tank_contents: fuel}
+     tank_top: 3.8, overflow_height: 4.56, tank_contents: oil}
   - {name: Its stiffener, part: bulkhead_stiffener, x: Fr. 34, z: 2.1, spacing: 0.5, span: 2.4,
      end_fixity: fixed, profile: L 100x75x8, plate_thickness: 8, tank_top: 3.8,
      overflow_height: 4.56}
@@ -151,7 +151,8 @@ towing_gear:
 equipment_tier_height: 4.6
 equipment_side_area: 62
 anchors:
-  - {name: Bowers, count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19, chain_grade: U2}
+  - {name: Bowers, count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19,
+     chain_grade: grade_2}
 rudders:
   - {name: Twins, count: 2, area: 2.2, area_ahead: 0.5, mean_height: 1.8, profile: single_plate,
      position: in_jet, support: spade, lever: 1.05, stock_diameter: 100, neck_diameter: 165,

@@ -132,7 +132,7 @@ def _comment(entry: Entry, compiler: Compiler) -> Text:
             compiler.problems.add(f"'{name}' is not known here.", entry.place, fix)
         return f"{{{name}}}"
 
-    return Text(*(PLACEHOLDER.sub(resolved, words) for words in (entry.text.en, entry.text.id)))
+    return Text(PLACEHOLDER.sub(resolved, entry.text.en), PLACEHOLDER.sub(resolved, entry.text.id))
 
 
 def _check_form(entry: Entry, problems: Problems) -> None:

@@ -79,7 +79,8 @@ def _value(field: Field) -> Schema:
     match field.type:
         case FieldType.NUMBER | FieldType.INTEGER:
             kinds = [str(field.type), "string", "null"]
-            return {"type": kinds, "pattern": _WITH_UNIT} | _bounds(field)
+            words = "" if field.none_means is None else "|^(none|tidak ada)$"
+            return {"type": kinds, "pattern": _WITH_UNIT + words} | _bounds(field)
         case FieldType.BOOLEAN:
             return {"enum": [True, False, "yes", "no", "ya", "tidak", None]}
         case FieldType.CHOICE:
