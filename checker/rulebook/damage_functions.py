@@ -1,6 +1,7 @@
 """The formula functions that flood a hull, and that ask how she then floats."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, cast
 
 from checker.formula.curves import Curve
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 
 # Cases are counted as they are generated, so one need not count as all that it costs.
 _WEIGHT = 20
+_RECALLED = 512  # floodings, of a few kilobytes each
 _TOO_NEAR = 0.05  # degrees: a point this near another would only unsettle the spline
 WHY_LOST = {
     "sinks": phrase("The ship sinks"),
@@ -37,8 +39,8 @@ def flooded(ship: "Stability", spaces: Rows, opened: Columns, correction: float)
         return Unknown(reasons=(reason,))
     if not all(0 <= share <= 1 for share in shares.values()):
         raise FormulaError(phrase("A share must lie between 0 and 1"))
-    breaches = [damage.Breach(shapes[name], share) for name, share in shares.items()]
-    return _as_value(damage.flooded(ship, breaches, correction))
+    breaches = tuple(damage.Breach(shapes[name], share) for name, share in shares.items())
+    return _as_value(_recalled(damage.flooded, ship, breaches, correction))
 
 
 def stage(final: "Damage", share: float) -> Value:
@@ -46,7 +48,7 @@ def stage(final: "Damage", share: float) -> Value:
 
     if not 0 <= share <= 1:
         raise FormulaError(phrase("A share must lie between 0 and 1"))
-    return _as_value(at_stage(final, share))
+    return _as_value(_recalled(at_stage, final, share))
 
 
 def outcome(damage: "Damage") -> Value:
@@ -95,13 +97,26 @@ def deck_line(model: "HullModel", below: float, height: float | None = None) -> 
 
 
 def floodable_length(ship: "Stability", x: float, permeability: float, line: Columns) -> Value:
-    from checker.hull import floodable
-
     if not line.items:
         return Unknown(reasons=(phrase("There are no points to measure"),))
     if not 0 <= permeability <= 1:
         raise FormulaError(phrase("A share must lie between 0 and 1"))
-    return floodable.floodable_length(ship, x, permeability, _points(line))
+    return _recalled_length(ship, x, permeability, line.items)
+
+
+@lru_cache(_RECALLED)
+def _recalled_length(
+    ship: "Stability", x: float, permeability: float, line: tuple[Any, ...]
+) -> float:
+    from checker.hull import floodable
+
+    return floodable.floodable_length(ship, x, permeability, _points(Columns(line)))
+
+
+@lru_cache(_RECALLED)
+def _recalled(flood: Callable[..., "Damage"], *arguments: Hashable) -> "Damage":
+    """One ship is often reviewed again with little changed: after a decision, or in a trial."""
+    return flood(*arguments)
 
 
 def _as_value(damage: "Damage") -> Opaque:

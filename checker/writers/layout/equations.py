@@ -22,8 +22,11 @@ from checker.writers.layout.steps import (
 from checker.writers.layout.substitution import Known, Notation, in_numbers, in_symbols
 from checker.writers.layout.working import Line
 from checker.writers.wording.digits import decimals_as_typed
+from checker.writers.wording.findings import some
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import comparison, second_unit
+
+_MOST_ROWS_NAMED = 30
 
 
 class ListRow(NamedTuple):
@@ -179,7 +182,7 @@ def _case(step: Step, notation: Notation) -> str:
 def _own_notes(call: Step, language: Language) -> Iterator[Text]:
     if is_over_list(call):
         if picked := [row.name for row in call.uses if not row.formula]:
-            yield phrase("Rows: {names}", names="; ".join(picked))
+            yield phrase("Rows: {names}", names=some(picked, _MOST_ROWS_NAMED, language))
     elif arguments := [
         f"{used.name} = {language.value(used.value, used.unit)}"
         for used in call.uses

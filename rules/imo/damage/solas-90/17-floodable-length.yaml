@@ -5,18 +5,12 @@ functions:
     takes: {region: compartments}
     unit: ""
     formula: sum_of(region, row.volume, row.use == "accommodation") / sum_of(region, row.volume)
-  # Cargo and stores in the machinery space would lower its figure. They are not counted.
   mean_permeability:
     label: {en: Mean permeability of the region, id: Permeabilitas rata-rata daerah itu}
-    clause: "5"
-    evidence: secondary
     takes: {x: m}
     unit: ""
     first_known:
-      - if(x < machinery_aft, 0.63 + 0.35 * passenger_share(listed(below, row.lcg < machinery_aft)),
-        if(x > machinery_fore,
-           0.63 + 0.35 * passenger_share(listed(below, row.lcg > machinery_fore)),
-           0.85 + 0.1 * passenger_share(listed(below, machinery_aft <= row.lcg <= machinery_fore))))
+      - if(x < machinery_aft, mu_aft, if(x > machinery_fore, mu_fore, mu_machinery))
       - 0.95                        # where no machinery space is named, or a region is unassigned
   floodable:
     label: {en: Floodable length, id: Panjang genangan}
@@ -66,6 +60,19 @@ sections:
         label: {en: Forward end of the machinery space, id: Ujung depan kamar mesin}
         unit: m
         formula: fore_end(all_spaces, listed(below, row.use == "machinery"))
+      mu_aft:
+        <<: &mean {clause: "5", evidence: secondary, unit: ""}
+        label: {en: Mean permeability aft, id: Permeabilitas rata-rata di belakang}
+        formula: 0.63 + 0.35 * passenger_share(listed(below, row.lcg < machinery_aft))
+      mu_machinery:                 # cargo and stores there would lower it, and are not counted
+        <<: *mean
+        label: {en: Mean permeability of machinery, id: Permeabilitas rata-rata kamar mesin}
+        formula: 0.85
+          + 0.1 * passenger_share(listed(below, machinery_aft <= row.lcg <= machinery_fore))
+      mu_fore:
+        <<: *mean
+        label: {en: Mean permeability forward, id: Permeabilitas rata-rata di depan}
+        formula: 0.63 + 0.35 * passenger_share(listed(below, row.lcg > machinery_fore))
     graphs:
       - title: {en: Floodable length, id: Panjang genangan}
         x: {label: {en: Forward of AP, id: Jarak dari AP}, unit: m}
