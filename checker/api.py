@@ -13,7 +13,7 @@ from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship import load
 from checker.ship.model import Ship
-from checker.text import LANGUAGES, phrase
+from checker.text import LANGUAGES, either, msg, phrase
 
 __all__ = ["InputError", "check", "load_rules", "load_ship", "render"]
 
@@ -53,7 +53,10 @@ def render(
 ) -> str:
     """The report, the JSON result, the terminal summary or the letter."""
     if lang not in LANGUAGES:
-        raise refusal(f"There is no language '{lang}'.", fix=f"Use {' or '.join(LANGUAGES)}.")
+        raise refusal(
+            msg("There is no language '{lang}'.", lang=lang),
+            fix=msg("Use {names}.", names=either(LANGUAGES)),
+        )
     if format == "html":
         from checker.writers.html import report
 
@@ -72,4 +75,7 @@ def render(
         from checker.writers.terminal import summary
 
         return unstyle(summary(result, lang))
-    raise refusal(f"There is no format '{format}'.", fix="Use html, json, text or letter.")
+    raise refusal(
+        msg("There is no format '{format}'.", format=format),
+        fix=msg("Use html, json, text or letter."),
+    )

@@ -7,7 +7,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from itertools import takewhile
 from pathlib import Path
 
-from checker.problems import Place, refusal
+from checker.problems import Place, refusal, system_reason
+from checker.text import msg
 
 Write = Callable[[str | bytes], None]
 
@@ -60,7 +61,7 @@ def _draft_of(path: Path) -> Iterator[Path]:
     """It replaces `path` in one step, so that even a power cut leaves the old file or the new."""
     with _refusing(path):
         if path.is_dir():
-            raise refusal("This is a folder.", Place(str(path)), "Name a file in it.")
+            raise refusal(msg("This is a folder."), Place(str(path)), msg("Name a file in it."))
         is_special = path.exists() and not path.is_file()
     if is_special:  # a device or pipe cannot be swapped
         yield path
@@ -97,7 +98,7 @@ def _refusing(path: Path) -> Iterator[None]:
         raise
     except OSError as error:
         raise refusal(
-            f"This file cannot be written: {error.strerror}.",
+            msg("This file cannot be written: {reason}.", reason=system_reason(error)),
             Place(str(path)),
-            "Close it if another program has it open, or choose another place.",
+            msg("Close it if another program has it open, or choose another place."),
         ) from error

@@ -1,17 +1,29 @@
 """What is wrong with an input, where it is, and what to do about it."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple, Self
 
-from checker.text import printable
+from checker.text import Text, joined, labelled, msg, printable
 
 _EXCERPT_WIDTH = 100
 _MOST_PROBLEMS = 200
 _MOST_LISTED = 30
 _MOST_ALIKE = 3
 _PARTICULARS = re.compile(r"^'[^']*'(?= is not a number| could be )|-?\d[\d.,]*")
+_SYSTEM_REASONS = (
+    msg("Permission denied"),
+    msg("Access is denied"),
+    msg("Operation not permitted"),
+    msg("No such file or directory"),
+    msg("Not a directory"),
+    msg("Is a directory"),
+    msg("File exists"),
+    msg("File name too long"),
+    msg("No space left on device"),
+    msg("Read-only file system"),
+)
 
 
 class Place(NamedTuple):
@@ -72,7 +84,9 @@ class Problems:
         for problem in problems:  # one by one, since finding each may be slow
             self.found[problem] = None
             if len(self.found) > _MOST_PROBLEMS:
-                enough = Problem("There are more problems.", fix="Mend these and run again.")
+                enough = Problem(
+                    msg("There are more problems."), fix=msg("Mend these and run again.")
+                )
                 raise InputError(*list(self.found)[:_MOST_PROBLEMS], enough)
 
     @contextmanager
@@ -115,8 +129,12 @@ def _first_of(alike: list[Problem]) -> list[Problem]:
     first, last = alike[0], alike[-1].place
     if len(alike) <= _MOST_ALIKE or last is None:
         return alike
-    more = f"There are {len(alike) - 1} more like it, as far as {last.cell or f'line {last.line}'}."
-    return [first._replace(message=f"{first.message} {more}")]
+    more = msg(
+        "There are {count} more like it, as far as {cell}.",
+        count=len(alike) - 1,
+        cell=last.cell or msg("line {line}", line=last.line),
+    )
+    return [first._replace(message=joined(" ", (first.message, more)))]
 
 
 def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | None:
@@ -128,15 +146,30 @@ def nearest(name: str, known: Iterable[str], likeness: float = 0.6) -> str | Non
 
 
 def suggest(name: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A fix that offers the nearest known name, or lists the names if there are few."""
+    """A fix that offers the nearest known name, or lists the names if there are few.
+
+    Where `known` maps the names to things that have labels, people are shown those too.
+    """
     names = sorted(set(known))
     if near := nearest(name, names):
-        return f"Did you mean '{near}'?"
+        return msg("Did you mean '{near}'?", near=_with_label(near, known))
     if otherwise or not names:
         return otherwise
     between = "; " if any("," in name for name in names) else ", "
     more = f"{between}..." if len(names) > _MOST_LISTED else "."
-    return f"Use one of: {between.join(names[:_MOST_LISTED])}{more}"
+    listed = joined(between, (_with_label(one, known) for one in names[:_MOST_LISTED]))
+    return msg("Use one of: {names}{more}", names=listed, more=more)
+
+
+def system_reason(error: OSError) -> str:
+    """Why the system refused. A rare reason stays in the system's own words."""
+    reason = str(error.strerror or error)
+    return next((known for known in _SYSTEM_REASONS if known == reason), reason)
+
+
+def _with_label(name: str, known: Iterable[str]) -> str:
+    label = getattr(known[name], "label", None) if isinstance(known, Mapping) else None
+    return labelled(name, label) if isinstance(label, Text) and label else name
 
 
 def _file_order(problem: Problem) -> tuple[bool, str, int]:

@@ -8,7 +8,7 @@ from checker.problems import Place, Problems, refusal
 from checker.review_record import Decisions, Reply, reference_of
 from checker.tabular.formats import open_book
 from checker.tabular.grid import Row, cell_at
-from checker.text import LANGUAGES, Text
+from checker.text import LANGUAGES, Text, msg
 from checker.writers.comments import NUMBER, REFERENCE, REPLY
 from checker.writers.wording.language import Language
 
@@ -23,8 +23,8 @@ def with_replies(job: Decisions, sheet: bytes, name: str) -> Decisions:
             if not (text := one_line(reply.text)):
                 continue
             if number.text not in references or reference not in (None, references[number.text]):
-                fix = "Check the row's number, and that the sheet is from this job."
-                problems.add("This reply is to no finding of this job.", reply.place, fix)
+                fix = msg("Check the row's number, and that the sheet is from this job.")
+                problems.add(msg("This reply is to no finding of this job."), reply.place, fix)
             elif (int(number.text), text) not in known:
                 added.append(Reply(int(number.text), max(len(job.rounds), 1), text))
     return job._replace(replies=(*job.replies, *added))
@@ -44,8 +44,8 @@ def _rows(sheet: bytes, name: str) -> Iterator[tuple[Scalar, str | None, Scalar]
                     mark = None if reference is None else cell_at(row, reference).text
                     yield cell_at(row, number), mark, cell_at(row, reply)
                 return
-    fix = "Send back the sheet that keelcheck wrote, with its headings as they were."
-    raise refusal("This is not a comment sheet.", Place(name), fix)
+    fix = msg("Send back the sheet that keelcheck wrote, with its headings as they were.")
+    raise refusal(msg("This is not a comment sheet."), Place(name), fix)
 
 
 def _column(headings: Row, title: Text) -> int | None:

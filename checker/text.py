@@ -1,7 +1,9 @@
 """Words for people, kept apart from the language in which a writer will print them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import reduce
 from typing import NamedTuple
 
 LANGUAGES = ("en", "id")
@@ -13,6 +15,7 @@ _UNSAFE = re.compile(
 )
 _DIRECTION_MARKS = "\u061c\u200e\u200f"  # pasted text often has them, and loses nothing without
 PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*'?)\}")
+LABEL_AND_NAME = "{label} ({name})"
 
 
 class Quantity(NamedTuple):
@@ -54,6 +57,61 @@ def as_text(word: str) -> Text:
 def phrase(english: str, /, **args: Argument) -> Text:
     """One of keelcheck's own sentences. Writers translate it by its English wording."""
     return Text(english, "", tuple(args.items()))
+
+
+class Message(str):
+    """What is said of bad input. Programs get it as English, and `Language` words it for people.
+
+    Any `str` operation gives plain English, so messages are put together with `msg` or `joined`.
+    """
+
+    wording: str
+    args: dict[str, str | Text]
+
+
+def msg(english: str, /, **args: object) -> Message:
+    """A `phrase` for a place that takes a `str`. Its figures are shown as `formatted` does."""
+    shown = {name: _shown(value) for name, value in args.items()}
+    filled = PLACEHOLDER.sub(lambda m: str(shown.get(m[1], m[0])), english) if args else english
+    return _message(filled, english, shown)
+
+
+def formatted(figure: float, spec: str = "g") -> Word:
+    """A figure in a message, with each language's decimal sign."""
+    word = Word(format(figure, spec))
+    word.indonesian = word.replace(",", " ").replace(".", ",")
+    return word
+
+
+def labelled(name: str, label: Text) -> Message:
+    """To programs, a name. To people, its label, and then the name that a file needs."""
+    return _message(name, LABEL_AND_NAME, {"label": label, "name": name})
+
+
+def joined(separator: str, parts: Iterable[str]) -> Message:
+    args: dict[str, str | Text] = {f"part{n}": part for n, part in enumerate(parts)}
+    wording = separator.join(f"{{{name}}}" for name in args)
+    return _message(separator.join(map(str, args.values())), wording, args)
+
+
+def either(parts: Iterable[str]) -> str:
+    return reduce(lambda a, b: msg("{one} or {other}", one=a, other=b) if a else b, parts, "")
+
+
+def all_of(parts: Iterable[str]) -> str:
+    return reduce(lambda a, b: msg("{one} and {other}", one=a, other=b) if a else b, parts, "")
+
+
+def _message(english: str, wording: str, args: dict[str, str | Text]) -> Message:
+    message = Message(english)
+    message.wording, message.args = wording, args
+    return message
+
+
+def _shown(value: object) -> str | Text:
+    if isinstance(value, Message | Word | Text):
+        return value
+    return formatted(value) if isinstance(value, float) else str(value)
 
 
 def printable(line: str) -> str:

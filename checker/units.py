@@ -8,6 +8,7 @@ from checker.document.nodes import plain
 from checker.document.yaml_reader import read_yaml
 from checker.problems import suggest
 from checker.resources import RULES
+from checker.text import Word, msg
 
 Dimension = tuple[tuple[str, float], ...]
 
@@ -35,7 +36,7 @@ def all_units() -> dict[str, Unit]:
     return {
         name: Unit(
             name,
-            kind,
+            _word(kind, entry["indonesian"]),
             tuple(sorted(entry["of"].items())),
             unit["size"],
             tuple(unit.get("spellings", ())),
@@ -46,6 +47,12 @@ def all_units() -> dict[str, Unit]:
     }
 
 
+def _word(english: str, indonesian: str) -> Word:
+    word = Word(english)
+    word.indonesian = indonesian
+    return word
+
+
 def find_unit(spelling: str, like: str | None = None) -> Unit:
     """The unit so spelt. With `like`, it must be of the same kind as that unit."""
     units = all_units()
@@ -54,16 +61,28 @@ def find_unit(spelling: str, like: str | None = None) -> Unit:
     if like is None:
         if found:
             return found[0]
-        raise UnitError(f"'{spelling}' is not a known unit.", suggest(spelling, units))
+        raise UnitError(
+            msg("'{spelling}' is not a known unit.", spelling=spelling), suggest(spelling, units)
+        )
     kind = units[like].kind
     for unit in found:
         if unit.kind == kind:
             return unit
     if not like:
-        raise UnitError(f"'{spelling}' is not expected: this is a plain number.", "Delete it.")
+        raise UnitError(
+            msg("'{spelling}' is not expected: this is a plain number.", spelling=spelling),
+            msg("Delete it."),
+        )
     fitting = ", ".join(unit.name for unit in units.values() if unit.kind == kind and unit.name)
-    what = f"a unit of {found[0].kind}, not of {kind}" if found else "not a known unit"
-    raise UnitError(f"'{spelling}' is {what}.", f"Use one of: {fitting}.")
+    what = (
+        msg("a unit of {kind}, not of {other_kind}", kind=found[0].kind, other_kind=kind)
+        if found
+        else msg("not a known unit")
+    )
+    raise UnitError(
+        msg("'{spelling}' is {what}.", spelling=spelling, what=what),
+        msg("Use one of: {fitting}.", fitting=fitting),
+    )
 
 
 def convert(value: float, source: str, target: str) -> float:

@@ -15,6 +15,7 @@ from checker.formula.evaluate import EXACT_COMPARISONS
 from checker.formula.printing import number, printed
 from checker.problems import Problem
 from checker.rulebook.model import Definition
+from checker.text import msg
 
 _MOST_TRIALS = 5000
 
@@ -40,9 +41,15 @@ def case_problems(definition: Definition, measured: Container[str]) -> Iterator[
     for position, case in enumerate(cases):
         if position not in taken:
             hidden = any(map(conditions[position], points))
-            why = "those before it take every such ship" if hidden else "its condition never holds"
-            fix = "Correct the conditions or their order, or delete it."
-            yield Problem(f"No ship can reach this case: {why}.", (case.when or case).place, fix)
+            why = (
+                msg("those before it take every such ship")
+                if hidden
+                else msg("its condition never holds")
+            )
+            fix = msg("Correct the conditions or their order, or delete it.")
+            yield Problem(
+                msg("No ship can reach this case: {why}.", why=why), (case.when or case).place, fix
+            )
     if len(marks) == 1 and not any(case.when and _picks(case.when.tree) for case in cases):
         yield from _gaps(definition, next(iter(marks)), samples[0], taken, measured)
 
@@ -59,8 +66,12 @@ def _gaps(
         is_one_step = samples[before] % 1 == 0 and samples[after] - samples[before] == 1
         if after > before + 1 and (subject in measured or not is_one_step):
             case = definition.derivation.cases[taken[after] or 0]
-            message = f"No case holds when {subject} is {number(float(samples[before + 1]))}."
-            fix = "Close the gap, or end with 'otherwise' or 'no_formula'."
+            message = msg(
+                "No case holds when {subject} is {samples}.",
+                subject=subject,
+                samples=number(float(samples[before + 1])),
+            )
+            fix = msg("Close the gap, or end with 'otherwise' or 'no_formula'.")
             yield Problem(message, (case.when or case).place, fix)
 
 

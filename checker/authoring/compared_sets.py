@@ -10,6 +10,7 @@ from checker.rulebook.library import Library, Rules
 from checker.rulebook.load import files_at, is_path, load_rules
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source
+from checker.text import msg
 
 
 def compared_sets(old: str | None, new: str) -> tuple[Side, Side]:
@@ -35,7 +36,9 @@ def compared_sets(old: str | None, new: str) -> tuple[Side, Side]:
 def editions_named(rules: Rules, name: str) -> tuple[RuleSet, ...]:
     """The editions that one name stands for, oldest first."""
     if len(rules.named) != 1:
-        raise refusal("This folder holds several rule sets.", Place(name), "Name one file.")
+        raise refusal(
+            msg("This folder holds several rule sets."), Place(name), msg("Name one file.")
+        )
     return rules.library.find(rules.named[0])
 
 
@@ -59,8 +62,10 @@ def _required(found: Side | None, side: Side) -> Side:
     if found is None and side.rule_set.shipped:
         return side  # an unchanged copy
     if found is None:
-        message = f"{side.rule_set.name} neither replaces nor extends another set."
-        raise refusal(message, fix="Name the set to compare it with: rules diff OLD NEW.")
+        message = msg(
+            "{rule_set} neither replaces nor extends another set.", rule_set=side.rule_set.name
+        )
+        raise refusal(message, fix=msg("Name the set to compare it with: rules diff OLD NEW."))
     return found
 
 

@@ -10,6 +10,7 @@ from checker.rulebook.documents import read_document
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import CORRECTIONS, EXAMPLES, Source, set_files
+from checker.text import msg
 
 Files = dict[Path, bytes]  # by their paths within the folder; the rule file comes first
 
@@ -45,8 +46,8 @@ def save(files: Files, rule_set: RuleSet, folder: Path, *, force: bool = False) 
     with Problems() as problems:
         for path, data in paths.items():
             if path.exists() and not force and read_bytes(path) != data:
-                fix = "Edit it, or add --force to replace it and lose what it holds."
-                problems.add("This file exists already.", Place(str(path)), fix)
+                fix = msg("Edit it, or add --force to replace it and lose what it holds.")
+                problems.add(msg("This file exists already."), Place(str(path)), fix)
     for path, data in reversed(paths.items()):  # a rule file never stands without its tables
         write_whole(path, data)
     return list(paths)
@@ -57,8 +58,12 @@ def refuse_second_version(files: Files, rule_set: RuleSet, folder: Path) -> None
     for other in set_files(folder) if folder.is_dir() else ():
         is_apart = other.relative_to(folder) not in files and not other.name.endswith(CORRECTIONS)
         if is_apart and _name_in(other) == rule_set.name:
-            fix = "Edit this file, or move it out of the folder first."
-            raise refusal(f"This is already your {rule_set.name}.", Place(str(other)), fix)
+            fix = msg("Edit this file, or move it out of the folder first.")
+            raise refusal(
+                msg("This is already your {rule_set}.", rule_set=rule_set.name),
+                Place(str(other)),
+                fix,
+            )
 
 
 def _name_in(path: Path) -> str:

@@ -18,8 +18,9 @@ from checker.formula.parse import Formula
 from checker.problems import Place, Problem
 from checker.result import Level, Verdict
 from checker.rulebook.model import Check, Definition, RuleSet
+from checker.text import either, msg
 
-_REACH_IT = "Add an example whose ship comes this way."
+_REACH_IT = msg("Add an example whose ship comes this way.")
 
 
 class Coverage(NamedTuple):
@@ -53,19 +54,35 @@ def _gaps(
         check = part.source
         lacking = [verdict for verdict in _possible(check) if (check.id, verdict) not in shown]
         if lacking:
-            fix = f"Add an example with 'expect: {{{check.id}: {lacking[0]}}}'."
-            yield place, f"No example expects {' or '.join(lacking)} of {part.name}.", fix
+            fix = msg(
+                "Add an example with 'expect: {{check}: {lacking}}'.",
+                check=check.id,
+                lacking=lacking[0],
+            )
+            yield (
+                place,
+                msg("No example expects {names} of {part}.", names=either(lacking), part=part.name),
+                fix,
+            )
     elif isinstance(part.source, Definition):
         if part.formulas and not any(formula.tree in seen for formula in part.formulas):
-            yield place, f"No example reaches {part.name}.", _REACH_IT
+            yield place, msg("No example reaches {part}.", part=part.name), _REACH_IT
             return
         for case in _cases_missed(part.source, runs, seen):
             if is_own(case, rule_set):
-                yield case, f"No example reaches this case of {part.name}.", _REACH_IT
+                yield (
+                    case,
+                    msg("No example reaches this case of {part}.", part=part.name),
+                    _REACH_IT,
+                )
     for formula in part.formulas:
         if is_own(formula.place, rule_set):
             for arm in _arms_missed(formula, seen):
-                yield arm, f"No example reaches this arm of an if() in {part.name}.", _REACH_IT
+                yield (
+                    arm,
+                    msg("No example reaches this arm of an if() in {part}.", part=part.name),
+                    _REACH_IT,
+                )
 
 
 def _possible(check: Check) -> tuple[Verdict, ...]:

@@ -6,9 +6,10 @@ from itertools import combinations, pairwise
 
 from checker.problems import Place, Problem
 from checker.rulebook.model import RuleSet
+from checker.text import joined, msg
 
 _DAY = timedelta(days=1)
-_OVERLAP_FIX = "End the older edition ('until') on the day before the newer begins ('from')."
+_OVERLAP_FIX = msg("End the older edition ('until') on the day before the newer begins ('from').")
 
 
 def edition_problems(editions: Sequence[RuleSet], linted: Sequence[RuleSet]) -> Iterator[Problem]:
@@ -17,7 +18,7 @@ def edition_problems(editions: Sequence[RuleSet], linted: Sequence[RuleSet]) -> 
     latest = editions[0]  # of the editions so far, the one that runs longest
     for older, newer in pairwise(editions):
         latest = max(latest, older, key=_last)
-        findings.append(((latest, newer), _gap(latest, newer), "Make the dates meet."))
+        findings.append(((latest, newer), _gap(latest, newer), msg("Make the dates meet.")))
     for pair, message, fix in findings:
         if message and (here := next((one for one in pair[::-1] if one in linted), None)):
             place = here.in_force.place if here.in_force else Place(str(here.path))
@@ -25,21 +26,28 @@ def edition_problems(editions: Sequence[RuleSet], linted: Sequence[RuleSet]) -> 
 
 
 def _clash(older: RuleSet, newer: RuleSet) -> str:
-    both = f"{older.name} and {newer.name}"
+    both = msg("{older} and {newer}", older=older.name, newer=newer.name)
     if older.in_force and newer.in_force and older.in_force.by != newer.in_force.by:
-        return f"{both} go by different dates, so both may be in force, or neither."
+        return msg("{both} go by different dates, so both may be in force, or neither.", both=both)
     first, last = _first(newer), min(_last(older), _last(newer))
     if first > last:
         return ""
-    span = f" from {first}" * (first != date.min) + f" until {last}" * (last != date.max)
-    return f"{both} are both in force{span or ' at all times'}."
+    start = msg(" from {first}", first=first) if first != date.min else ""
+    end = msg(" until {last}", last=last) if last != date.max else ""
+    span = joined("", (start, end))
+    return msg("{both} are both in force{span}.", both=both, span=span or msg(" at all times"))
 
 
 def _gap(older: RuleSet, newer: RuleSet) -> str:
     if _first(newer) - _last(older) <= _DAY:
         return ""
     first, last = _last(older) + _DAY, _first(newer) - _DAY
-    return f"No edition of {newer.id} is in force from {first} until {last}."
+    return msg(
+        "No edition of {newer} is in force from {first} until {last}.",
+        newer=newer.id,
+        first=first,
+        last=last,
+    )
 
 
 def _first(rule_set: RuleSet) -> date:

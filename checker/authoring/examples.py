@@ -25,9 +25,10 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import COVERED_CHECK, RuleSet
 from checker.ship.load import ship_from_document
 from checker.ship.model import Ship
+from checker.text import formatted, msg
 
 _FIGURE = re.compile(rf"({NUMBER.pattern})(?:\s*(?:±|\+/?-)\s*({NUMBER.pattern}))?")
-_FIX = "Correct the rule, or the example."
+_FIX = msg("Correct the rule, or the example.")
 _OF_THE_WHOLE_SET = (
     *("verdict", "in_scope", "discrepancies"),
     *("assumptions", "open_points", "relied_on"),
@@ -72,8 +73,10 @@ def ship_of_example(example: Entry, ships: Entry) -> Node:
     ship, named = example.at("ship").node, example.at("based_on")
     for base in named.items() or [named] * bool(named.word):
         if not isinstance(shared := ships.at(base.word).node, Mapping):
-            fix = suggest(base.word, (name for name, _ in ships.entries()), "Add it to 'ships'.")
-            raise refusal(f"There is no ship '{base.word}'.", base.node.place, fix)
+            fix = suggest(
+                base.word, (name for name, _ in ships.entries()), msg("Add it to 'ships'.")
+            )
+            raise refusal(msg("There is no ship '{base}'.", base=base.word), base.node.place, fix)
         own = ship if isinstance(ship, Mapping) else Mapping({}, shared.place, {})
         ship = Mapping(
             shared.entries | own.entries, shared.place, shared.key_places | own.key_places
@@ -94,7 +97,14 @@ def run_example(
             failures = tuple(_failures(example.entry, rule_set, work, result))
     except InputError as error:
         return Outcome(example, error.problems)
-    named = (Problem(f"{example.name}: {one.message}", one.place, one.fix) for one in failures)
+    named = (
+        Problem(
+            msg("{example}: {message}", example=example.name, message=one.message),
+            one.place,
+            one.fix,
+        )
+        for one in failures
+    )
     return Outcome(example, tuple(named), result)
 
 
@@ -105,14 +115,20 @@ def unknown_names(entry: Entry, rule_set: RuleSet) -> Iterator[Problem]:
     figures = [name for section in rule_set.sections for name in section.values]
     figures += (f"{c.id}.{key}" for c in checks for key in c.formulas)
     figures += (f"{c.id}.{_LOOSE[key]}" for c in checks for key in c.formulas if key in _LOOSE)
-    for key, kind, known in (("expect", "check", ids), ("figures", "figure", figures)):
+    for key, kind, known in (("expect", msg("check"), ids), ("figures", msg("figure"), figures)):
         for name, wanted in entry.at(key).entries():
             if name not in known:
-                yield Problem(f"There is no {kind} '{name}'.", wanted.place, suggest(name, known))
+                yield Problem(
+                    msg("There is no {kind} '{name}'.", kind=kind, name=name),
+                    wanted.place,
+                    suggest(name, known),
+                )
     if not any(any(entry.at(key).entries()) for key in ("expect", "figures")) and not any(
         map(entry.has, _OF_THE_WHOLE_SET)
     ):
-        yield Problem("This example expects nothing.", entry.place, "Add 'expect' or 'figures'.")
+        yield Problem(
+            msg("This example expects nothing."), entry.place, msg("Add 'expect' or 'figures'.")
+        )
 
 
 def _failures(
@@ -152,7 +168,13 @@ def _whole_set_failures(
             wanted.words if wanted.is_list else [wanted.word]
         ):
             yield Problem(
-                f"'{key}' is {', '.join(sorted(set(got))) or 'empty'}.", wanted.place, _FIX
+                msg(
+                    "'{key}' is {names}.",
+                    key=key,
+                    names=", ".join(sorted(set(got))) or msg("empty"),
+                ),
+                wanted.place,
+                _FIX,
             )
 
 
@@ -165,7 +187,11 @@ def _unknown_items(name: str, wanted: Entry, rule_set: RuleSet, work: Review) ->
     items = [row.name for row in (rows if sections else covered)]
     for item, verdict in wanted.entries():
         if item not in items and verdict.word == Verdict.NOT_APPLICABLE:
-            yield Problem(f"The ship has no item '{item}'.", verdict.place, suggest(item, items))
+            yield Problem(
+                msg("The ship has no item '{item}'.", item=item),
+                verdict.place,
+                suggest(item, items),
+            )
 
 
 def _verdict_failures(name: str, wanted: Entry, checks: list[CheckResult]) -> Iterator[Problem]:
@@ -173,10 +199,15 @@ def _verdict_failures(name: str, wanted: Entry, checks: list[CheckResult]) -> It
     for item, verdict in _by_item(wanted):
         found = [check for check in applying if item in (None, check.item)]
         if not found and verdict.word != Verdict.NOT_APPLICABLE:
-            yield Problem(f"{_of(name, item)} is not_applicable.", verdict.place, _FIX)
+            yield Problem(msg("{of} is not_applicable.", of=_of(name, item)), verdict.place, _FIX)
         for check in found:
             if check.verdict != verdict.word:
-                message = f"{_of(name, check.item)} is {check.verdict}{_particulars(check)}."
+                message = msg(
+                    "{of} is {verdict}{particulars}.",
+                    of=_of(name, check.item),
+                    verdict=check.verdict,
+                    particulars=_particulars(check),
+                )
                 yield Problem(message, verdict.place, _FIX)
 
 
@@ -198,11 +229,16 @@ def _figure_failures(
     for item, figure in _by_item(wanted):
         found = [(owner, value) for owner, value in figures if item in (None, owner)]
         if not found:
-            fix = "Check the name, and that its section and check apply to this ship."
-            yield Problem(f"{_of(name, item)} was not worked out.", figure.place, fix)
+            fix = msg("Check the name, and that its section and check apply to this ship.")
+            yield Problem(msg("{of} was not worked out.", of=_of(name, item)), figure.place, fix)
         for owner, value in found:
             if not _matches(figure.word, value):
-                message = f"{_of(name, owner)} is {_shown(value)}, not {figure.word}."
+                message = msg(
+                    "{of} is {value}, not {figure}.",
+                    of=_of(name, owner),
+                    value=_shown(value),
+                    figure=figure.word,
+                )
                 yield Problem(message, figure.place, _FIX)
 
 
@@ -230,12 +266,18 @@ def _shown(value: Value) -> str:
 
 
 def _of(name: str, item: str | None) -> str:
-    return f"'{name}'" if item is None else f"'{name}' of {item}"
+    return f"'{name}'" if item is None else msg("'{name}' of {item}", name=name, item=item)
 
 
 def _particulars(check: CheckResult) -> str:
-    parts = [f"actual {check.actual:.9g}"] if check.actual is not None else []
+    parts = (
+        [msg("actual {actual}", actual=formatted(check.actual, ".9g"))]
+        if check.actual is not None
+        else []
+    )
     parts += filter(None, [str(check.limits)])
-    parts += (f"missing {one.name} {one.wanted}".rstrip() for one in check.missing)
+    parts += (
+        msg("missing {name}", name=f"{one.name} {one.wanted}".rstrip()) for one in check.missing
+    )
     parts += map(str, check.reasons)
     return f" ({'; '.join(parts)})" if parts else ""

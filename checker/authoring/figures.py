@@ -15,7 +15,7 @@ from checker.rulebook.build import document_of
 from checker.rulebook.library import Library
 from checker.rulebook.omissions import omission_sections
 from checker.rulebook.provisions import Provision
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.writers.layout.working import ROLES
 
 # Digits in a name, a unit or a quoted choice are no figures.
@@ -114,11 +114,26 @@ def plain_figure(typed: str, like: float | None, problems: Problems) -> str:
     typed = typed.strip().replace("−", "-")
     pointed = typed.replace(",", ".")
     if (value := finite_number(pointed)) is None:
-        problems.add(f"'{typed}' is not a number.", fix="Write one such as 0.25, with no unit.")
+        problems.add(
+            msg("'{typed}' is not a number.", typed=typed),
+            fix=msg("Write one such as 0.25, with no unit."),
+        )
     elif _THOUSANDS.fullmatch(typed) and (not like or not 0.1 < abs(value / like) < 10):
         whole = pointed.replace(".", "")
-        fix = f"Write {whole} for thousands, or {pointed}0 for a decimal."
-        problems.add(f"'{typed}' could be {pointed} or {whole}.", fix=fix)
+        fix = msg(
+            "Write {whole} for thousands, or {pointed}0 for a decimal.",
+            whole=whole,
+            pointed=pointed,
+        )
+        problems.add(
+            msg(
+                "'{typed}' could be {pointed} or {whole}.",
+                typed=typed,
+                pointed=pointed,
+                whole=whole,
+            ),
+            fix=fix,
+        )
     return pointed.removeprefix("+")
 
 
@@ -157,10 +172,12 @@ def _answered(formula: Formula, answers: Answers, problems: Problems) -> str:
     with_figures = "".join(pieces) + formula.rest
     rewritten = _line(answers.get(formula.name, formula.text)).removeprefix("=").strip()
     if not rewritten:
-        problems.add("A formula is empty.", fix=f"It was: {formula.text}")
+        problems.add(msg("A formula is empty."), fix=msg("It was: {formula}", formula=formula.text))
     elif len({formula.text, with_figures, rewritten}) == 3:
-        message = "Both a formula and one of its figures were changed."
-        problems.add(message, fix=f"Change only one of the two. It was: {formula.text}")
+        message = msg("Both a formula and one of its figures were changed.")
+        problems.add(
+            message, fix=msg("Change only one of the two. It was: {formula}", formula=formula.text)
+        )
     return with_figures if rewritten == formula.text else rewritten
 
 
@@ -199,7 +216,9 @@ def _table_change(table: Table, typed: list[list[str]]) -> Tree:
             if isinstance(row.key, Bounds):
                 bands.append(dict(zip(_limits(row.key), keys, strict=True)) | {"value": value})
             elif (key := keys[0] if keys else key_text(row.key)) in keyed:
-                problems.add(f"Two rows are for {key}.", fix="Correct one of them.")
+                problems.add(
+                    msg("Two rows are for {key}.", key=key), fix=msg("Correct one of them.")
+                )
             else:
                 keyed[key] = value
     columns = {"columns": list(map(key_text, table.columns))} if table.columns else {}

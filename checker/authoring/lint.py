@@ -20,6 +20,7 @@ from checker.rulebook.load import local_sources, shipped_library
 from checker.rulebook.model import Check, Definition, RuleSet
 from checker.rulebook.sources import Source, in_batches
 from checker.ship.model import NamedSet
+from checker.text import msg
 
 
 class Findings(NamedTuple):
@@ -80,8 +81,10 @@ def _warnings(
     groups = Counter(section.one_of for section in rule_set.sections)
     for section in rule_set.sections:
         if section.one_of and groups[section.one_of] == 1 and is_own(section.place, rule_set):
-            message = f"No other section is an alternative called '{section.one_of}'."
-            yield Problem(message, section.place, "Give the alternatives the same 'one_of'.")
+            message = msg(
+                "No other section is an alternative called '{one_of}'.", one_of=section.one_of
+            )
+            yield Problem(message, section.place, msg("Give the alternatives the same 'one_of'."))
 
 
 def _part_problems(
@@ -97,8 +100,12 @@ def _part_problems(
         if place and isinstance(source, Check) and source.id:
             yield from _check_problems(source) if is_own(source.place, rule_set) else ()
             if source.id not in named and not is_waived(lines, place):
-                fix = f"Add one with 'expect: {{{source.id}: pass}}', and one that fails."
-                yield Problem(f"The check '{source.id}' has no example.", place, fix)
+                fix = msg(
+                    "Add one with 'expect: {{source}: pass}', and one that fails.", source=source.id
+                )
+                yield Problem(
+                    msg("The check '{source}' has no example.", source=source.id), place, fix
+                )
 
 
 def _measured(rule_set: RuleSet, library: Library) -> set[str]:
@@ -120,11 +127,13 @@ def _check_problems(check: Check) -> Iterator[Problem]:
     if check.level in (Level.QUERY, Level.OPEN_POINT) and not check.clause:
         return  # it holds the submission against itself, not against a regulation
     if not check.clause:
-        fix = "Add 'clause:', to say where the regulation asks this."
-        yield Problem(f"The check '{check.id}' has no clause.", check.place, fix)
+        fix = msg("Add 'clause:', to say where the regulation asks this.")
+        yield Problem(msg("The check '{check}' has no clause.", check=check.id), check.place, fix)
     if not check.has_evidence_mark:
-        fix = "Add 'evidence:' with text, secondary or unconfirmed."
-        yield Problem(f"The check '{check.id}' has no evidence mark.", check.place, fix)
+        fix = msg("Add 'evidence:' with text, secondary or unconfirmed.")
+        yield Problem(
+            msg("The check '{check}' has no evidence mark.", check=check.id), check.place, fix
+        )
 
 
 def _example_problems(rule_set: RuleSet, root: Entry, library: Library) -> Iterator[Problem]:
@@ -134,8 +143,10 @@ def _example_problems(rule_set: RuleSet, root: Entry, library: Library) -> Itera
         yield from example.refusal
         yield from unknown_names(example.entry, rule_set)
         if example.name in places:
-            message = f"The example {where(places[example.name], place)} has the same name."
-            yield Problem(message, place, "Rename one of them.")
+            message = msg(
+                "The example {where} has the same name.", where=where(places[example.name], place)
+            )
+            yield Problem(message, place, msg("Rename one of them."))
         places[example.name] = place
 
 

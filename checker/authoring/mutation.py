@@ -22,6 +22,7 @@ from checker.rulebook.build import document_of
 from checker.rulebook.builtins import BUILTINS, FORMS
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
+from checker.text import msg
 from checker.vocabulary.model import FieldType
 
 _ALL = slice(None)
@@ -90,17 +91,27 @@ class _Mutator:
         if not missed:
             return None
         wrong = " or ".join(_shown(mutant.to) for mutant in missed)
-        message = f"No example notices if {_shown(spot.value)} becomes {wrong}, in {spot.owner}."
+        message = msg(
+            "No example notices if {value} becomes {wrong}, in {owner}.",
+            value=_shown(spot.value),
+            wrong=wrong,
+            owner=spot.owner,
+        )
         return Problem(message, spot.place, self._fix(missed))
 
     def _fix(self, missed: list[Mutant]) -> str:
         if missed[0].in_force:
-            return "Add examples with 'in_scope', dated on that day and on the day beyond it."
+            return msg("Add examples with 'in_scope', dated on that day and on the day beyond it.")
         for mutant, traced in product(missed, self.runs):
             if self._affects(mutant, traced):
                 name = traced.outcome.example.name
-                return f"It changes the working of '{name}': state more figures or digits there."
-        return "Add an example in which it decides something; for an edge, one close on each side."
+                return msg(
+                    "It changes the working of '{name}': state more figures or digits there.",
+                    name=name,
+                )
+        return msg(
+            "Add an example in which it decides something; for an edge, one close on each side."
+        )
 
     def _is_noticed(self, mutant: Mutant) -> bool:
         rule_set = replace(self.rule_set, in_force=mutant.in_force or self.rule_set.in_force)

@@ -12,7 +12,7 @@ from checker.problems import Problems, refusal
 from checker.rulebook.model import COVERED_CHECK, SCOPE_CHECK
 from checker.rulebook.sections import LIMITS
 from checker.ship.names import fields_of
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 NEW_FIELD = "+"  # in place of a field's path; followed by its list's, if it has one
@@ -62,7 +62,9 @@ def new_section(
     title = " ".join(request.title.split())
     with Problems() as problems:
         if not title:
-            problems.add("The check has no title.", fix="Say in a few words what it is about.")
+            problems.add(
+                msg("The check has no title."), fix=msg("Say in a few words what it is about.")
+            )
         field, inputs = _judged(request, vocabulary)
         owner = field.path.rpartition(".")[0]
         name = _free(_slug(title, "-") or "check", "-", taken, (SCOPE_CHECK, COVERED_CHECK))
@@ -81,7 +83,9 @@ def _judged(request: Request, vocabulary: Vocabulary) -> tuple[Field, Tree]:
     owners = {group.owner.path: group.owner for group in field_groups(vocabulary)}
     owner, label = owners.get(request.field[1:], vocabulary.ship), request.new_label.strip()
     if not (slug := _slug(label, "_"))[:1].isalpha():
-        raise refusal("The new field has no name.", fix="Give it one that begins with a letter.")
+        raise refusal(
+            msg("The new field has no name."), fix=msg("Give it one that begins with a letter.")
+        )
     name, unit = _free(slug, "_", owner.fields), request.new_unit.strip()
     kind = FieldType.BOOLEAN if request.relation in TRUTHS else FieldType.NUMBER
     inputs: Tree = {
@@ -119,7 +123,8 @@ def _conditions(
         yield _comparison(field, owner, request.if_relation, request.if_limit, problems)
     elif request.if_limit.strip():
         problems.add(
-            "The condition has a figure and no field.", fix="Pick one, or clear the figure."
+            msg("The condition has a figure and no field."),
+            fix=msg("Pick one, or clear the figure."),
         )
 
 
@@ -132,24 +137,30 @@ def _comparison(field: Field, owner: str, relation: str, limit: str, problems: P
 
 def _refuse_mismatch(field: Field, relation: str) -> None:
     if field.type is FieldType.BOOLEAN and relation not in TRUTHS:
-        raise refusal(f"'{field.label}' is answered yes or no.", fix="Pick 'is yes' or 'is no'.")
+        raise refusal(
+            msg("'{field}' is answered yes or no.", field=field.label),
+            fix=msg("Pick 'is yes' or 'is no'."),
+        )
     if field.type in _NUMBERS and relation not in LIMITS:
-        raise refusal(f"'{field.label}' is a number.", fix="Pick a limit, such as 'at least'.")
+        raise refusal(
+            msg("'{field}' is a number.", field=field.label),
+            fix=msg("Pick a limit, such as 'at least'."),
+        )
 
 
 def _field(path: str, vocabulary: Vocabulary) -> Field:
     fields = (field for group in field_groups(vocabulary) for field in group.fields)
     if found := next((field for field in fields if field.path == path), None):
         return found
-    raise refusal("No field was picked.", fix="Pick the figure that is to be checked.")
+    raise refusal(msg("No field was picked."), fix=msg("Pick the figure that is to be checked."))
 
 
 def _name(field: Field, owner: str) -> str:
     """As a formula in a section over the list `owner` writes it."""
     own, _, name = field.path.rpartition(".")
     if own not in ("", owner):
-        fix = "Pick a field of the ship, or of the same list as the one that is checked."
-        raise refusal(f"'{field.label}' belongs to another list.", fix=fix)
+        fix = msg("Pick a field of the ship, or of the same list as the one that is checked.")
+        raise refusal(msg("'{field}' belongs to another list.", field=field.label), fix=fix)
     return ("item." if own else "") + name.rstrip("'")
 
 

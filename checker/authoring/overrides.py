@@ -21,6 +21,7 @@ from checker.rulebook.model import RuleSet
 from checker.rulebook.provisions import Provision, check_named, provisions_under
 from checker.rulebook.sections import LIMITS
 from checker.ship.load import ship_from_document
+from checker.text import msg
 from checker.vocabulary.load import DERIVATION_KEYS
 
 Figures = tuple[Verdict, str | None, float | None, Bounds]
@@ -43,8 +44,11 @@ def override(
             with problems.gather():
                 checks.append(check_named(check_id, rule_set))
                 if not checks[-1].is_correctable:
-                    message = f"'{check_id}' is an entry of 'not_covered', and no check."
-                    problems.add(message, fix="Copy the whole set to change it.")
+                    message = msg(
+                        "'{check_id}' is an entry of 'not_covered', and no check.",
+                        check_id=check_id,
+                    )
+                    problems.add(message, fix=msg("Copy the whole set to change it."))
     root = document_of(rule_set, library).root
     restated = {one.name: _restated(one, root, (*_CHECK_KEYS, "no_formula")) for one in checks}
     values = {

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checker.formula.parse import Formula
 from checker.problems import Place
 from checker.rulebook.model import Check, Definition, RuleSet
+from checker.text import msg
 
 _WAIVER = re.compile(r"(?:^|\s)#\s*untested:\s*\S")
 
@@ -24,19 +25,19 @@ class Part(NamedTuple):
 
 def parts_of(rule_set: RuleSet) -> Iterator[Part]:
     if rule_set.applies:
-        yield Part("the scope", rule_set.applies.place, (rule_set.applies,))
+        yield Part(msg("the scope"), rule_set.applies.place, (rule_set.applies,))
     for path, default in rule_set.defaults.items():
         if isinstance(value := default.value, Formula):
-            yield Part(f"the default of '{path}'", value.place, (value,), field=path)
+            yield Part(msg("the default of '{path}'", path=path), value.place, (value,), field=path)
     for function in rule_set.functions.values():
         yield _defined("function", function.definition)
     for section in rule_set.sections:
         if gates := tuple(filter(None, (section.applies, section.rows_from, section.where))):
-            yield Part(f"the section '{section.title}'", section.place, gates)
+            yield Part(msg("the section '{section}'", section=section.title), section.place, gates)
         yield from (_defined("value", value) for value in section.values.values())
         for check in section.checks:
             formulas = tuple(filter(None, (check.applies, *check.formulas.values())))
-            yield Part(f"the check '{check.id}'", check.place, formulas, check)
+            yield Part(msg("the check '{check}'", check=check.id), check.place, formulas, check)
 
 
 def checks_of(rule_set: RuleSet) -> list[Check]:
@@ -88,4 +89,9 @@ def _defined(kind: str, definition: Definition) -> Part:
         formula for case in definition.derivation.cases for formula in (case.when, case.then)
     ]
     found = tuple(filter(None, (*formulas, definition.assume)))
-    return Part(f"the {kind} '{definition.name}'", definition.place, found, definition)
+    return Part(
+        msg("the {kind} '{definition}'", kind=kind, definition=definition.name),
+        definition.place,
+        found,
+        definition,
+    )

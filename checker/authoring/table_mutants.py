@@ -10,6 +10,7 @@ from checker.document.nodes import NUMBER
 from checker.formula.compare import Bounds
 from checker.formula.tables import Row, Table
 from checker.problems import Place
+from checker.text import msg
 
 T = TypeVar("T")
 
@@ -37,7 +38,7 @@ def _spot(
     either_way: bool = False,
 ) -> Spot:
     mutants = tuple(Mutant(to, table=changed(to)) for to in wrong)
-    owner = f"the table '{table.name}'"
+    owner = msg("the table '{table}'", table=table.name)
     return Spot(value, owner, place, table.place, mutants, either_way or not value)
 
 

@@ -9,9 +9,10 @@ from checker.document.entry import Entry
 from checker.problems import Place, Problem
 from checker.rulebook.library import Library
 from checker.rulebook.model import Key, RuleSet
+from checker.text import msg
 from checker.vocabulary.load import defined_fields
 
-_FIX = "Use it, or delete it."
+_FIX = msg("Use it, or delete it.")
 
 
 class Unused(NamedTuple):
@@ -24,15 +25,18 @@ def unused(rule_set: RuleSet, root: Entry, library: Library) -> Iterator[Unused]
     read = {place for other in library.sets for place in _places_read(other, library)}
     for key, place in _defined(rule_set).items():
         if is_own(place, rule_set) and place not in read and not _is_shown(key, rule_set):
-            fix = "Use it, delete it, or give it a 'label' if it is there to be reported."
-            message = f"Nothing uses the {key.kind} '{key.name}'."
+            fix = msg("Use it, delete it, or give it a 'label' if it is there to be reported.")
+            message = msg("Nothing uses the {kind} '{key}'.", kind=key.kind, key=key.name)
             yield Unused(key.name, Problem(message, place, fix if key.kind == "value" else _FIX))
     yield from _inputs(rule_set, root, library)
     yield from _parameters(rule_set, root)
     aliases = {key.name.partition(".")[0] for key in _reads(rule_set) if key.kind == "used"}
     for alias, entry in root.at("uses").entries():
         if alias not in aliases and is_own(entry.place, rule_set):
-            yield Unused(alias, Problem(f"Nothing uses a value of '{alias}'.", entry.place, _FIX))
+            yield Unused(
+                alias,
+                Problem(msg("Nothing uses a value of '{alias}'.", alias=alias), entry.place, _FIX),
+            )
 
 
 def _reads(rule_set: RuleSet) -> set[Key]:
@@ -77,7 +81,7 @@ def _inputs(rule_set: RuleSet, root: Entry, library: Library) -> Iterator[Unused
         path = field.path
         is_read = any(f"{read}.".startswith(f"{path}.") for read in paths)
         if not is_read and is_own(entry.place, rule_set):
-            problem = Problem(f"Nothing uses the input '{path}'.", entry.place, _FIX)
+            problem = Problem(msg("Nothing uses the input '{path}'.", path=path), entry.place, _FIX)
             yield Unused(path.rpartition(".")[2], problem)
 
 
@@ -89,5 +93,9 @@ def _parameters(rule_set: RuleSet, root: Entry) -> Iterator[Unused]:
             names = {node.id for node in nodes if isinstance(node, ast.Name)}
             for name, entry in root.at("functions").at(function.name).at("takes").entries():
                 if name not in names and is_own(entry.place, rule_set):
-                    message = f"'{function.name}' takes '{name}', but does not use it."
+                    message = msg(
+                        "'{function}' takes '{name}', but does not use it.",
+                        function=function.name,
+                        name=name,
+                    )
                     yield Unused(name, Problem(message, entry.place, _FIX))

@@ -17,6 +17,7 @@ from checker.formula.curves import Curve
 from checker.formula.values import Rows
 from checker.problems import Place
 from checker.ship.model import Record
+from checker.text import msg
 from checker.units import convert
 from checker.vocabulary.model import Field
 
@@ -51,21 +52,25 @@ def comparisons(condition: Condition, whole: Record, conditions: Field) -> Itera
     if weights := condition.parts.get(Kind.WEIGHTS):
         for name, total in _sums(weights).items():
             stated = weights if name in weights.fields else whole
-            yield from compared(stated, name, "the weights that were read give", total)
+            yield from compared(stated, name, msg("the weights that were read give"), total)
     for record in condition.parts.values():
         for name in record.fields:
             if (taken := figure(whole, name)) is not None and whole.places[
                 name
             ] is not record.places[name]:
-                yield from compared(record, name, f"{whole.places[name].cell} gives", taken)
+                yield from compared(
+                    record, name, msg("{cell} gives", cell=whole.places[name].cell), taken
+                )
     kg, fluid, km, moment, mass = (
         figure(whole, name)
         for name in ("kg", "kg_fluid", "km", "free_surface_moment", "displacement")
     )
     if kg is not None and moment is not None and mass:
-        yield from compared(whole, "kg_fluid", "KG and the free surfaces give", kg + moment / mass)
+        yield from compared(
+            whole, "kg_fluid", msg("KG and the free surfaces give"), kg + moment / mass
+        )
     if km is not None and fluid is not None:
-        for one in compared(whole, "gm", "KM less the corrected KG is", km - fluid):
+        for one in compared(whole, "gm", msg("KM less the corrected KG is"), km - fluid):
             # With trim or list, G is not under M: Maxsurf measures GM square to the waterline.
             yield one._replace(agrees=abs(one.printed - one.found) <= 0.02 + 0.02 * abs(one.found))
     yield from _areas(whole)
@@ -112,9 +117,9 @@ def _areas(whole: Record) -> Iterator[Comparison]:
             area for to in (cut, end) for area in (curve.area(start, to), _chords(curve, start, to))
         ]
         yield Comparison(
-            f"Area from {start:g}° to {end:g}°",
+            msg("Area from {start}° to {end}°", start=start, end=end),
             declared.value,
-            "the curve that was read gives",
+            msg("the curve that was read gives"),
             convert(areas[0], "m.deg", declared.unit),
             declared.unit,
             declared.place,

@@ -20,7 +20,7 @@ from checker.ship.model import Record, Ship
 from checker.tabular.documents import read_document
 from checker.tabular.formats import is_book, is_document
 from checker.tabular.numbers import shown
-from checker.text import printable
+from checker.text import formatted, msg, printable
 from checker.vocabulary.model import Vocabulary
 
 DOUBTS = "reading_doubts"
@@ -42,8 +42,10 @@ def draft_from(files: Mapping[str, bytes], vocabulary: Vocabulary) -> Draft:
     for name in files:
         if not is_document(name):
             is_book(PurePath(name).suffix, Place(name))  # refuses with advice, if there is some
-            fix = "Import takes .pdf, .docx, .rtf and .html. Name a table in the ship file itself."
-            raise refusal("This is not a document.", Place(name), fix)
+            fix = msg(
+                "Import takes .pdf, .docx, .rtf and .html. Name a table in the ship file itself."
+            )
+            raise refusal(msg("This is not a document."), Place(name), fix)
     for step in tracked(("documents", "tables", "draft"), lambda _: ""):
         if step == "documents":
             documents = [read_document(files[name], name) for name in tracked(files, str)]
@@ -58,8 +60,8 @@ def _drafted(reading: Reading, names: list[str]) -> Draft:
     agreeing = _add_conditions(reading)
     ship, root = reading.ship, reading.vocabulary.ship
     if not ship.places.keys() - {"name"}:
-        fix = "Copy its tables into a ship file: 'keelcheck init' writes a blank one."
-        nothing = Problem("No figure of a ship could be read here.", Place(names[0]), fix)
+        fix = msg("Copy its tables into a ship file: 'keelcheck init' writes a blank one.")
+        nothing = Problem(msg("No figure of a ship could be read here."), Place(names[0]), fix)
         raise InputError(nothing, *(reading.doubts + reading.unread)[:_MOST_LISTED])
     doubts = list(dict.fromkeys(reading.doubts))
     data = {"format": FORMAT, "name": ship.fields["name"]} | record_data(ship, root)
@@ -94,25 +96,37 @@ def _add_conditions(reading: Reading) -> int:
     for condition in reading.conditions:
         if not condition.parts:
             if condition.name not in understood:
-                message = f"No table of the condition {shown(condition.name)} was understood."
-                reading.doubt(message, condition.place, "Add it to the ship file.")
+                message = msg(
+                    "No table of the condition {condition} was understood.",
+                    condition=shown(condition.name),
+                )
+                reading.doubt(message, condition.place, msg("Add it to the ship file."))
             continue
         uses[condition.name] += 1
         if (count := uses[condition.name]) > 1:
-            message = f"A second condition is called {shown(condition.name)}, with other figures."
+            message = msg(
+                "A second condition is called {condition}, with other figures.",
+                condition=shown(condition.name),
+            )
             reading.doubt(
-                message, condition.place, "Check that both are intact, and both in force."
+                message, condition.place, msg("Check that both are intact, and both in force.")
             )
             condition = condition._replace(name=f"{condition.name} ({count})")
         records.append(whole := _whole(condition, field.path))
         for one in comparisons(condition, whole, field):
             agreeing += one.agrees
             if not one.agrees:
-                message = (
-                    f"{condition.name}: {one.what} is printed as {one.printed:.6g} {one.unit}, "
-                    f"but {one.against} {one.found:.6g} {one.unit}."
+                message = msg(
+                    "{condition}: {what} is printed as {printed} {unit}, but {against} "
+                    "{found} {unit}.",
+                    condition=condition.name,
+                    what=one.what,
+                    printed=formatted(one.printed, ".6g"),
+                    unit=one.unit,
+                    against=one.against,
+                    found=formatted(one.found, ".6g"),
                 )
-                reading.doubt(message, one.place, "Compare the draft with the source.")
+                reading.doubt(message, one.place, msg("Compare the draft with the source."))
     if records:
         rows = Rows(tuple(records), Missing(field.name, field.label, "", None))
         put(reading.ship, CONDITIONS, rows, records[0].place)

@@ -16,6 +16,7 @@ from checker.progress import tracked
 from checker.ship.model import Record
 from checker.tabular.documents.model import Document
 from checker.tabular.numbers import Notation, is_figure, shown
+from checker.text import msg
 from checker.vocabulary.model import Vocabulary
 
 _LONGEST_NAME = 80
@@ -39,8 +40,14 @@ def read_booklets(documents: list[Document], vocabulary: Vocabulary) -> Reading:
                 parts += _parts_in_text(section, document.usual_mark, reading)
                 _add_conditions(section, parts, reading)
             elif rest:
-                name = f" of {shown(section.title.text)}" if section.title else ""
-                message = f"A damage case{name} was left out: {shown(section.damage)}."
+                name = (
+                    msg(" of {section}", section=shown(section.title.text)) if section.title else ""
+                )
+                message = msg(
+                    "A damage case{name} was left out: {damage}.",
+                    name=name,
+                    damage=shown(section.damage),
+                )
                 reading.pass_over(message, rest[0].grid.place)
     for document in documents:
         list_pictures(document, reading)
@@ -81,7 +88,9 @@ def _parts(
             is_any_read = True
             yield table, part
         elif any(is_figure(cell.text) for row in grid.rows for cell in row):
-            message = f"This table was not understood: {first_words(grid.rows)}."
+            message = msg(
+                "This table was not understood: {first_words}.", first_words=first_words(grid.rows)
+            )
             reading.pass_over(message, grid.place)
             if section.title:
                 query_openings([row[0].place.excerpt for row in grid.rows], grid.place, reading)
@@ -107,9 +116,13 @@ def _parts_in_text(section: Section, mark: str, reading: Reading) -> Iterator[tu
 def _refused(error: InputError, table: Titled, reading: Reading) -> None:
     problem = error.problems[0]
     reading.doubt(
-        f"The table {first_words(table.grid.rows)} was not read: {problem.message}",
+        msg(
+            "The table {first_words} was not read: {message}",
+            first_words=first_words(table.grid.rows),
+            message=problem.message,
+        ),
         problem.place or table.grid.place,
-        "Copy it into the ship file, and put that right.",
+        msg("Copy it into the ship file, and put that right."),
     )
 
 
@@ -121,7 +134,7 @@ def _add_conditions(section: Section, parts: list[tuple[Titled, Part]], reading:
             found.append(Condition(section.title.text, section.title.place, {}))
         elif not found or _clash(found[-1].parts.get(kind), record):
             if not found and kind is Kind.EQUILIBRIUM and not _begins_condition(record):
-                reading.pass_over("These figures belong to no condition.", table.grid.place)
+                reading.pass_over(msg("These figures belong to no condition."), table.grid.place)
                 continue
             found.append(_untitled(table, reading))
         _merge(found[-1], {kind: record})
@@ -144,9 +157,12 @@ def _untitled(table: Titled, reading: Reading) -> Condition:
     place = table.grid.place
     name = next((text for text in reversed(lines) if "=" not in text), place.cell.capitalize())
     reading.doubt(
-        f"These tables have no title of a loading condition. They were named {shown(name)}.",
+        msg(
+            "These tables have no title of a loading condition. They were named {name}.",
+            name=shown(name),
+        ),
         place,
-        "Check that they are of one intact condition, and that the name is right.",
+        msg("Check that they are of one intact condition, and that the name is right."),
     )
     return Condition(name, place, {})
 
@@ -185,7 +201,9 @@ def _add_lookup(name: str, tables: list[list[Record]], reading: Reading) -> None
             distinct = reader.rows(rows, field, reading.ship)
     except InputError as error:
         problem = error.problems[0]
-        message = f"The tables for '{name}' were not read: {problem.message}"
+        message = msg(
+            "The tables for '{name}' were not read: {message}", name=name, message=problem.message
+        )
         reading.doubt(message, problem.place or rows[0].place, problem.fix)
         return
     if rows:

@@ -13,6 +13,7 @@ from checker.ship.names import MEASURED, Heading, index_of
 from checker.ship.tables.layout import bare_unit, is_numbering
 from checker.tabular.grid import Row, has_value
 from checker.tabular.numbers import Notation, find_figure, is_unit, shown
+from checker.text import msg
 from checker.vocabulary.model import Field, FieldType
 
 _SCALARS = (*MEASURED, FieldType.TEXT, FieldType.CHOICE)
@@ -52,13 +53,18 @@ def read_pairs(pairs: list[Pair], owner: Field, notation: Notation, reading: Rea
             with reading.reader(notation) as reader:
                 value = reader.scalar(cell, heading)
         except InputError as error:
-            message = f"'{name}' was not read: {error.problems[0].message}"
+            message = msg(
+                "'{name}' was not read: {message}", name=name, message=error.problems[0].message
+            )
             (reading.doubt if heading.field.type in MEASURED else reading.pass_over)(
                 message, cell.place
             )
             continue
         if record.fields.get(name, value) != value:
-            reading.doubt(f"'{name}' was not read: it is given twice, and differently.", cell.place)
+            reading.doubt(
+                msg("'{name}' was not read: it is given twice, and differently.", name=name),
+                cell.place,
+            )
             clashing.add(name)
         put(record, name, value, cell.place)
     for name in clashing:

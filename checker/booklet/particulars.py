@@ -12,6 +12,7 @@ from checker.ship.model import Record
 from checker.ship.names import Heading
 from checker.tabular.documents.model import Document
 from checker.tabular.numbers import Notation, shown
+from checker.text import msg
 
 # A condition's table never gives two of these, so they tell the particulars from an equilibrium.
 _MAIN_DIMENSIONS = {"loa", "lpp", "breadth", "depth", "name"}
@@ -48,8 +49,8 @@ def datum_of(document: Document, reading: Reading) -> str:
     """The one from which the document measures lengths; "" for AP, or if it states none."""
     datums = {other_datum_in(line.text): line for line in document.lines if _is_datum(line.text)}
     if len(datums) > 1:
-        message = "Lengths are measured from more than one datum."
-        reading.doubt(message, datums[max(datums)].place, "Check each LCG.")
+        message = msg("Lengths are measured from more than one datum.")
+        reading.doubt(message, datums[max(datums)].place, msg("Check each LCG."))
     return max(datums, default="")
 
 
@@ -69,11 +70,14 @@ def _add(record: Record, disputed: set[str], reading: Reading) -> None:
             put(ship, name, value, record.places[name])
         elif ship.fields[name] != value and isinstance(value, float) and name not in disputed:
             disputed.add(name)
-            message = (
-                f"'{name}' was not read: it is {value:g} here, "
-                f"but {ship.fields[name]:g} at {ship.places[name].cell}."
+            message = msg(
+                "'{name}' was not read: it is {value} here, but {fields} at {cell}.",
+                name=name,
+                value=value,
+                fields=ship.fields[name],
+                cell=ship.places[name].cell,
             )
-            reading.doubt(message, record.places[name], "Give the right one in the ship file.")
+            reading.doubt(message, record.places[name], msg("Give the right one in the ship file."))
 
 
 def _read_density(lines: list[Scalar], disputed: set[str], reading: Reading) -> None:
@@ -89,9 +93,12 @@ def _check_baseline(lines: list[Scalar], reading: Reading) -> None:
     for line in lines:
         said = words("vertical_datum", _VERTICAL_DATUM).search(line.text)
         if said and not words("baseline").match(said["datum"]):
-            message = f"Heights are measured from {shown(said['datum'])}, not from the baseline."
+            message = msg(
+                "Heights are measured from {said}, not from the baseline.",
+                said=shown(said["datum"]),
+            )
             reading.doubt(
-                message, line.place, "Ask for the booklet with heights above the baseline."
+                message, line.place, msg("Ask for the booklet with heights above the baseline.")
             )
             return
 
@@ -104,4 +111,4 @@ def _name_her(document: Document, reading: Reading) -> None:
             put(reading.ship, "name", said["name"], line.place)
             return
     reading.ship.fields["name"] = PurePath(document.file).stem
-    reading.notes.append("The ship's name was not found, so she is called after the file.")
+    reading.notes.append(msg("The ship's name was not found, so she is called after the file."))

@@ -11,6 +11,7 @@ from checker.ship.scalars import read_number
 from checker.ship.tables.layout import bare_unit, unit_like
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import is_figure, is_unit, shown
+from checker.text import msg
 
 FLOODING, DECK_EDGE = "flooding_angle", "deck_edge_angle"
 
@@ -42,8 +43,16 @@ def read_key_points(grid: Grid, column: int, reading: Reading) -> Record:
     flooding = min(angles[FLOODING])[0] if FLOODING in angles else float("inf")
     for angle, cell, label in sorted(angles.get("other", []))[:1]:
         if angle < flooding:
-            message = f"{shown(label)} goes under at {angle:g}°, and was not taken as flooding."
-            reading.doubt(message, cell.place, f"If water gets in there, correct '{FLOODING}'.")
+            message = msg(
+                "{label} goes under at {angle}°, and was not taken as flooding.",
+                label=shown(label),
+                angle=angle,
+            )
+            reading.doubt(
+                message,
+                cell.place,
+                msg("If water gets in there, correct '{flooding}'.", flooding=FLOODING),
+            )
     return record
 
 
@@ -68,7 +77,9 @@ def read_criteria(grid: Grid, column: int, reading: Reading) -> Record:
         cell = cell_at(row, column)
         if any(words("criteria.failed").fullmatch(one.text) for one in row[column:]):
             label = shown(" ".join(one.text for one in row[:2]).strip())
-            reading.doubt(f"The booklet itself shows {label} as not met.", cell.place)
+            reading.doubt(
+                msg("The booklet itself shows {label} as not met.", label=label), cell.place
+            )
         name = _result_named(row[:column])
         if name or (row[0].text and len(row) > column):
             waiting = name
@@ -85,7 +96,10 @@ def read_criteria(grid: Grid, column: int, reading: Reading) -> Record:
             node = Mapping({name: cell}, cell.place, {name: cell.place})
             record.declared.update(read_declared(node, known, notation))
             if record.declared[name].unit is None and criteria()[name].between:
-                raise refusal(f"The area {shown(cell.text)} has no unit that is known.", cell.place)
+                raise refusal(
+                    msg("The area {text} has no unit that is known.", text=shown(cell.text)),
+                    cell.place,
+                )
     return record
 
 

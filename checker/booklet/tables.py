@@ -18,6 +18,7 @@ from checker.ship.tables.columns import Columns
 from checker.ship.tables.trims import lookup_tables, states_trim
 from checker.tabular.grid import Grid, Row
 from checker.tabular.numbers import is_figure
+from checker.text import msg
 from checker.vocabulary.model import Field
 
 HYDROSTATICS, CROSS_CURVES = "hydrostatics", "cross_curves"
@@ -77,7 +78,7 @@ def read_lookup(table: Titled, name: str, reading: Reading) -> list[Record]:
             reader.notes.extend(found.notes)
             rows += replace(reader, notation=found.notation).items(found.node, field)
     if name == CROSS_CURVES and not all("kn" in row.fields for row in rows):
-        raise refusal("Its angles were not understood.", table.grid.place)
+        raise refusal(msg("Its angles were not understood."), table.grid.place)
     return rows
 
 

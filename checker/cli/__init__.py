@@ -17,8 +17,11 @@ from checker.cli.common import (
     EXIT_REFUSED,
     EXIT_TERMINATED,
     LazyGroup,
+    said,
+    told,
 )
-from checker.problems import InputError, Place, Problem
+from checker.problems import InputError, Place, Problem, system_reason
+from checker.text import msg
 from checker.version import __version__
 
 
@@ -27,8 +30,11 @@ class _Keelcheck(LazyGroup):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            click.echo(str(error), err=True)
+            click.echo(told(*error.problems), err=True)
             ctx.exit(EXIT_REFUSED)
+        except click.UsageError as error:
+            error.message = said(error.message)
+            raise
         except KeyboardInterrupt:
             ctx.exit(EXIT_INTERRUPTED)
         except BrokenPipeError:  # as in `| head`
@@ -36,8 +42,10 @@ class _Keelcheck(LazyGroup):
             ctx.exit(EXIT_PIPE_CLOSED)
         except OSError as error:  # a name that is too long, a folder closed to us, a full disk
             place = Place(str(error.filename)) if error.filename else None
-            fix = "Check the name, your access to it, and the room on the disk."
-            click.echo(str(Problem(f"{error.strerror or error}.", place, fix)), err=True)
+            fix = msg("Check the name, your access to it, and the room on the disk.")
+            click.echo(
+                told(Problem(msg("{reason}.", reason=system_reason(error)), place, fix)), err=True
+            )
             if not place:
                 _silence_stdout()
             ctx.exit(EXIT_REFUSED)

@@ -19,6 +19,7 @@ from checker.cli.inputs import rules_and_ships
 from checker.cli.progress_bar import progress_shown
 from checker.problems import Place, refusal
 from checker.result import Result
+from checker.text import msg
 
 _NOT_HTML = (".pdf", ".doc", ".docx", ".odt")
 
@@ -55,13 +56,15 @@ def command(
     Exit status: 0 pass, 1 fail, 2 input refused, 3 incomplete.
     """
     if STDOUT in (comments, csv, letter):
-        raise refusal("'-' is for --json and --html alone.", fix="Name a file.")
+        raise refusal(msg("'-' is for --json and --html alone."), fix=msg("Name a file."))
     if letter and letter.suffix.lower() in _NOT_HTML:
-        fix = "End its name in .html. A browser prints that to paper, or to PDF."
-        raise refusal("The letter is an HTML file.", Place(str(letter)), fix)
+        fix = msg("End its name in .html. A browser prints that to paper, or to PDF.")
+        raise refusal(msg("The letter is an HTML file."), Place(str(letter)), fix)
     if len(paths) > 1 or paths[0].is_dir():
         if decisions_path or letter:
-            raise refusal("Decisions and a letter are for one ship.", fix="Check her alone.")
+            raise refusal(
+                msg("Decisions and a letter are for one ship."), fix=msg("Check her alone.")
+            )
         from checker.cli.check_fleet import check_fleet
         from checker.fleet.outputs import Destinations
 

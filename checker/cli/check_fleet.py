@@ -22,6 +22,7 @@ from checker.fleet.work import Order, reviews
 from checker.problems import Place, refusal
 from checker.result import Verdict
 from checker.rulebook.library import Rules
+from checker.text import msg
 from checker.writers.fleet import REFUSED, terminal_line, totals
 from checker.writers.wording.language import Language
 
@@ -66,7 +67,9 @@ def _ships_at(paths: Sequence[Path], rules: Rules, to: Destinations) -> list[Shi
     """The ships, once it is sure that no output will replace an input."""
     for folder in filter(None, (to.reports, to.comments)):
         if folder == STDOUT or folder.is_file():
-            raise refusal("Several ships need a folder.", Place(str(folder)), "Name a folder.")
+            raise refusal(
+                msg("Several ships need a folder."), Place(str(folder)), msg("Name a folder.")
+            )
     rule_files = {path.resolve() for path in files_read(rules, {})}
     refuse_overwriting([*paths, *rule_files], (*to.line_files, *to.table_files))
     refuse_replacing_submissions(paths, to)

@@ -8,6 +8,7 @@ from checker import load_rules
 from checker.cli.reviewers_file import ReviewersFile, by_option, file_option
 from checker.decisions.record import add_finding
 from checker.problems import refusal, suggest
+from checker.text import msg
 
 
 @click.command("comment")
@@ -19,7 +20,9 @@ from checker.problems import refusal, suggest
 def command(text: str, by: str, decisions_path: Path, about: str, clause: str) -> None:
     """Add a finding of the reviewer's own. It stays open until it is decided."""
     if about and about not in (subjects := load_rules().library.subjects):
-        raise refusal(f"There is no subject '{about}'.", fix=suggest(about, subjects))
+        raise refusal(
+            msg("There is no subject '{about}'.", about=about), fix=suggest(about, subjects)
+        )
     file = ReviewersFile.read(decisions_path, may_be_new=True)
     job = add_finding(file.job, text, by, about, clause)
     file.save(job)

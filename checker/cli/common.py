@@ -3,16 +3,19 @@
 import sys
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
-from functools import wraps
+from functools import partial, wraps
 from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 import click
 
+from checker.problems import InputError, Problem
 from checker.text import LANGUAGES
 
 T = TypeVar("T")
+
+_LANG = "keelcheck.lang"
 
 EXIT_REFUSED = 2
 # Python and click would give 1 for these, which would read as "the ship fails".
@@ -48,9 +51,44 @@ decisions_option = click.option(
 json_option = click.option(
     "--json", "json_path", type=PATH, metavar="PATH|-", help="Write the result as JSON."
 )
-lang_option = click.option(
-    "--lang", type=click.Choice(LANGUAGES), default="en", help="English or Indonesian."
+
+
+def _keep_lang(ctx: click.Context, _: click.Parameter, lang: str) -> str:
+    ctx.meta[_LANG] = lang
+    return lang
+
+
+_lang = partial(
+    click.option,
+    "--lang",
+    type=click.Choice(LANGUAGES),
+    default="en",
+    is_eager=True,
+    callback=_keep_lang,
 )
+lang_option = _lang(help="English or Indonesian.")
+_messages_lang_option = _lang(expose_value=False, help="Messages in English or Indonesian.")
+
+
+def chosen_lang() -> str:
+    return str(click.get_current_context().meta.get(_LANG, "en"))
+
+
+def said(message: str) -> str:
+    """A message in the language of --lang. English needs no catalogue, and so loads none."""
+    if chosen_lang() == "en":
+        return str(message)
+    from checker.writers.wording.language import Language
+
+    return Language(chosen_lang()).message(message)
+
+
+def told(*problems: Problem) -> str:
+    if chosen_lang() == "en":
+        return str(InputError(*problems))
+    from checker.writers.wording.language import Language
+
+    return Language(chosen_lang()).refusal(problems)
 
 
 class RuleChoice(NamedTuple):
@@ -89,7 +127,17 @@ class LazyGroup(click.Group):
         if cmd_name not in self.names:
             return None
         command: click.Command = import_module(f"{self.package}.{cmd_name}").command
-        return command
+        return with_lang(command)
+
+
+def with_lang(command: click.Command) -> click.Command:
+    """Any command may refuse something, so each takes --lang."""
+    if isinstance(command, click.Group):
+        for one in command.commands.values():
+            with_lang(one)
+    elif not any("--lang" in parameter.opts for parameter in command.params):
+        _messages_lang_option(command)
+    return command
 
 
 def worst_status(verdicts: Iterable[str]) -> int:

@@ -13,6 +13,7 @@ from checker.problems import Place, refusal
 from checker.rulebook.library import Rules
 from checker.rulebook.sources import SUFFIXES
 from checker.ship.model import Ship
+from checker.text import msg
 
 STDOUT = Path("-")
 
@@ -32,13 +33,17 @@ def refuse_overwriting(inputs: Iterable[Path], outputs: Iterable[Path | None]) -
     places = [os.path.realpath(path) if path != STDOUT else "" for path in paths]
     for position, path in enumerate(paths):
         if places[position] in places[:position]:
-            raise refusal("Two outputs would go here.", Place(str(path)), "Choose another name.")
+            raise refusal(
+                msg("Two outputs would go here."), Place(str(path)), msg("Choose another name.")
+            )
     existing = [path for path in paths if path != STDOUT and os.path.isfile(path)]  # noqa: PTH113
     taken = set(map(_identity, inputs)) if existing else set()
     for path in existing:
         # In `--html *.yaml`, the first ship is not among the inputs.
         if _identity(path) in taken or path.suffix.lower() in SUFFIXES:
-            raise refusal("This file is an input.", Place(str(path)), "Choose another name.")
+            raise refusal(
+                msg("This file is an input."), Place(str(path)), msg("Choose another name.")
+            )
 
 
 def deliver(contents: Mapping[Path, str | bytes]) -> None:

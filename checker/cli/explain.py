@@ -11,6 +11,7 @@ from checker.cli.reviewers_file import decisions_in
 from checker.formula.trace import Step
 from checker.problems import refusal, suggest
 from checker.result import CheckResult, Result, Verdict
+from checker.text import msg
 from checker.writers.explanation import check_index, explanation, value_explanation
 
 
@@ -41,8 +42,8 @@ def command(
         return
     subjects = _by_name(result)
     if name not in subjects:
-        fix = suggest(name, subjects, "Leave it out to list the checks.")
-        raise refusal(f"This review has no check or value '{name}'.", fix=fix)
+        fix = suggest(name, subjects, msg("Leave it out to list the checks."))
+        raise refusal(msg("This review has no check or value '{name}'.", name=name), fix=fix)
     explained = (
         explanation(each, lang) if isinstance(each, CheckResult) else value_explanation(each, lang)
         for each in _narrowed(subjects[name], name, item)
@@ -82,5 +83,5 @@ def _narrowed(
         return applying or subjects
     if chosen := [each for each in subjects if each.item == item]:
         return chosen
-    fix = suggest(item, (each.item for each in subjects if each.item)) or "Leave out --item."
-    raise refusal(f"'{name}' is not worked out for '{item}'.", fix=fix)
+    fix = suggest(item, (each.item for each in subjects if each.item)) or msg("Leave out --item.")
+    raise refusal(msg("'{name}' is not worked out for '{item}'.", name=name, item=item), fix=fix)

@@ -10,6 +10,7 @@ from checker.cli.common import EXIT_STATUS, PATH, lang_option
 from checker.cli.destinations import deliver, files_read, refuse_overwriting
 from checker.cli.progress_bar import progress_shown
 from checker.result import Verdict
+from checker.text import msg
 
 _MOST_STEPS = 2000
 
@@ -30,14 +31,28 @@ class _Steps(click.ParamType[list[float]]):
         except ValueError:
             figures = []
         if len(figures) not in (1, 3):
-            self.fail("give one figure, with a decimal point, or FROM:TO:STEP.", param, ctx)
+            self.fail(msg("give one figure, with a decimal point, or FROM:TO:STEP."), param, ctx)
         if not all(abs(figure) <= self.limit for figure in figures):
-            self.fail(f"figures must lie between {-self.limit:g} and {self.limit:g}.", param, ctx)
+            self.fail(
+                msg(
+                    "figures must lie between {limit} and {other_limit}.",
+                    limit=-self.limit,
+                    other_limit=self.limit,
+                ),
+                param,
+                ctx,
+            )
         if len(figures) == 1:
             return figures
         first, last, step = figures
         if step <= 0 or not 0 <= last - first <= _MOST_STEPS * step:
-            self.fail(f"FROM:TO:STEP must rise, in at most {_MOST_STEPS} steps.", param, ctx)
+            self.fail(
+                msg(
+                    "FROM:TO:STEP must rise, in at most {most_steps} steps.", most_steps=_MOST_STEPS
+                ),
+                param,
+                ctx,
+            )
         count = math.ceil((last - first) / step - 1e-9)
         return [*(round(first + step * i, 9) for i in range(count)), last]
 
@@ -94,7 +109,7 @@ def command(
     from checker.writers.hydro import as_json, as_text
 
     if not math.isfinite(trim):
-        raise click.BadParameter("give a figure in metres.", param_hint="--trim")
+        raise click.BadParameter(msg("give a figure in metres."), param_hint="--trim")
     rules = load_rules(*rule_names)
     ship = load_ship(ship_path, rules)
     refuse_overwriting(files_read(rules, {ship_path: ship}), [json])

@@ -13,7 +13,7 @@ from checker.document.files import read_bytes
 from checker.output import write_whole
 from checker.problems import Place, refusal
 from checker.tabular.formats import LARGEST_DOCUMENT
-from checker.text import printable
+from checker.text import msg, printable
 from checker.writers.terminal import wrapped
 
 _MOST_SHOWN = 12
@@ -29,16 +29,27 @@ def command(documents: tuple[Path, ...], output: Path, force: bool) -> None:
     Each figure keeps its page or table. Whatever is in doubt becomes a query in the review.
     """
     if output.suffix.lower() not in (".yaml", ".yml"):
-        fix = f"End its name in .yaml. For a workbook, then run: keelcheck init {output.stem}.xlsx"
-        raise refusal("A draft is a YAML file.", Place(str(output)), f"{fix} --from THAT.yaml")
+        fix = msg(
+            "End its name in .yaml. For a workbook, then run: keelcheck init {stem}.xlsx",
+            stem=output.stem,
+        )
+        raise refusal(
+            msg("A draft is a YAML file."),
+            Place(str(output)),
+            msg("{fix} --from THAT.yaml", fix=fix),
+        )
     if output.exists() and not force:
         raise refusal(
-            "This file exists.", Place(str(output)), "Choose another name, or add --force."
+            msg("This file exists."),
+            Place(str(output)),
+            msg("Choose another name, or add --force."),
         )
     files: dict[str, bytes] = {}
     for path in documents:
         if path.name in files:
-            raise refusal("Two documents have this name.", Place(str(path)), "Rename one of them.")
+            raise refusal(
+                msg("Two documents have this name."), Place(str(path)), msg("Rename one of them.")
+            )
         files[printable(path.name)] = read_bytes(path, LARGEST_DOCUMENT)
     with progress_shown():
         draft = draft_from(files, load_rules().library.vocabulary)

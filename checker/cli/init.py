@@ -17,7 +17,7 @@ from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship.load import load_ship, ship_from_document
 from checker.ship.model import Ship
-from checker.text import printable
+from checker.text import joined, msg, printable
 
 _KINDS = ("yaml", "xlsx", "json")
 _YAML = (".yaml", ".yml")
@@ -68,9 +68,9 @@ def command(
     pairs = [("type", ship_type), ("material", material), *(k.partition("=")[::2] for k in known)]
     given = {field: value for field, value in pairs if value is not None}
     if sum(map(bool, (given, example, source))) > 1:
-        raise click.UsageError("Give --example, or --from, or the ship's own fields.")
+        raise click.UsageError(msg("Give --example, or --from, or the ship's own fields."))
     if path and output:
-        raise click.UsageError("Give PATH or --output, not both.")
+        raise click.UsageError(msg("Give PATH or --output, not both."))
     rules = load_rules(*rule_names)
     source = _example(example) if example else source
     path = _destination(path or output, source.stem if source and example else "ship", kind)
@@ -87,9 +87,9 @@ def _example(name: str) -> Path:
     examples = example_ships()
     if found := examples.get(name.removesuffix(".yaml")):
         return found
-    listed = f"The examples are: {', '.join(examples)}."
-    fix = f"{suggest(name, examples, ' ')} {listed}".strip()
-    raise refusal(f"There is no example '{name}'.", fix=fix)
+    listed = msg("The examples are: {names}.", names=", ".join(examples))
+    fix = joined(" ", filter(str.strip, (suggest(name, examples, " "), listed)))
+    raise refusal(msg("There is no example '{name}'.", name=name), fix=fix)
 
 
 def _destination(path: Path | None, usual_stem: str, kind: str | None) -> Path:
@@ -98,18 +98,26 @@ def _destination(path: Path | None, usual_stem: str, kind: str | None) -> Path:
     if path is None or path.is_dir() or not path.suffix:
         return (path or Path()) / f"{usual_stem}.{kind or 'yaml'}"
     if kind and path.suffix.lower().replace(".yml", ".yaml") != f".{kind}":
-        raise click.UsageError(f"'{path}' does not end with .{kind}.")
+        raise click.UsageError(msg("'{path}' does not end with .{kind}.", path=path, kind=kind))
     if path.suffix.lower() not in (*_YAML, ".json", ".xlsx"):
-        fix = "End the name with .yaml, .xlsx or .json."
-        raise refusal(f"A submission cannot be written as {path.suffix}.", Place(str(path)), fix)
+        fix = msg("End the name with .yaml, .xlsx or .json.")
+        raise refusal(
+            msg("A submission cannot be written as {suffix}.", suffix=path.suffix),
+            Place(str(path)),
+            fix,
+        )
     return path
 
 
 def _known_ship(given: dict[str, str], rules: Rules) -> Ship:
-    place = Place("the command line")
+    place = Place(msg("the command line"))
     for field, value in given.items():
         if not value.strip():
-            raise refusal(f"'{field}' has no value.", place, f"Write --set {field}=VALUE.")
+            raise refusal(
+                msg("'{field}' has no value.", field=field),
+                place,
+                msg("Write --set {field}=VALUE.", field=field),
+            )
     entries = {field: Scalar(value, place) for field, value in given.items()}
     node = Mapping(dict(entries), place, dict.fromkeys(given, place))
     return ship_from_document(node, rules.library.vocabulary, Path(), fragment=True)
@@ -117,8 +125,10 @@ def _known_ship(given: dict[str, str], rules: Rules) -> Ship:
 
 def _blank(ship: Ship, path: Path, rules: Rules, lang: str, whole: bool) -> bytes:
     if path.suffix.lower() == ".json":
-        fix = "Write a .yaml or .xlsx form, or use --from or --example."
-        raise refusal("JSON has no comments, so it cannot be a blank form.", Place(str(path)), fix)
+        fix = msg("Write a .yaml or .xlsx form, or use --from or --example.")
+        raise refusal(
+            msg("JSON has no comments, so it cannot be a blank form."), Place(str(path)), fix
+        )
     if path.suffix.lower() in _YAML:
         return yaml_form(form_for(ship, rules, lang)).encode()
     from checker.forms.outline import outlined_form
@@ -157,8 +167,8 @@ def _write(files: Files, force: bool) -> None:
     with Problems() as problems:
         for path in new:
             if path.exists() and not force:
-                fix = "Choose another name, or add --force to replace it."
-                problems.add("This file exists already.", Place(str(path)), fix)
+                fix = msg("Choose another name, or add --force to replace it.")
+                problems.add(msg("This file exists already."), Place(str(path)), fix)
     for path, data in new.items():
         write_whole(path, data)
         click.echo(f"Wrote {path}")

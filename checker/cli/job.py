@@ -23,7 +23,7 @@ from checker.problems import InputError, Place, refusal
 from checker.resources import user_jobs_folder
 from checker.result import Result
 from checker.review_record import Action
-from checker.text import printable
+from checker.text import msg, printable
 from checker.writers.comments import comment_sheet
 from checker.writers.finding_list import finding_lines, recorded_lines
 from checker.writers.terminal import summary
@@ -95,9 +95,11 @@ def check(folder: Path, lang: str, **paths: Path | None) -> None:
     """
     for path in filter(None, paths.values()):
         if path != STDOUT and path.resolve().is_relative_to(folder.resolve()) and path.exists():
-            raise refusal("This file is part of the job.", Place(str(path)), "Choose another name.")
+            raise refusal(
+                msg("This file is part of the job."), Place(str(path)), msg("Choose another name.")
+            )
     if paths["comments"] == STDOUT:
-        raise refusal("'-' is not for a workbook.", fix="Name a file.")
+        raise refusal(msg("'-' is not for a workbook."), fix=msg("Name a file."))
     result = _numbered(folder)
     writers: dict[str, Callable[[], str | bytes]] = {
         "html": lambda: render(result, "html", lang),

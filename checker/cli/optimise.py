@@ -23,6 +23,7 @@ from checker.ship.load import ship_from_document
 from checker.ship.model import Ship
 from checker.solver.objective import Objective
 from checker.solver.targets import held_paths, varied_within
+from checker.text import msg
 from checker.vocabulary.model import Vocabulary
 from checker.writers.optimum import optimum_data, optimum_lines, ship_file_heading
 from checker.writers.wording.language import Language
@@ -67,7 +68,7 @@ def command(
     from checker.solver.optimise import Problem, optimise
 
     if bool(least) == bool(most):
-        raise click.UsageError("Give one of --minimise and --maximise.")
+        raise click.UsageError(msg("Give one of --minimise and --maximise."))
     rules, (ship,) = rules_and_ships(choice, path)
     vocabulary, language = rules.library.vocabulary, Language(lang)
     _check_output(output, json_path)
@@ -100,10 +101,12 @@ def _reread(ship: Ship, vocabulary: Vocabulary, folder: Path) -> Ship:
 
 def _check_output(output: Path | None, json_path: Path | None) -> None:
     if output and output.suffix.lower() not in (".yaml", ".yml"):
-        fix = "End the name with .yaml. 'keelcheck init --from' makes a workbook of it."
-        raise refusal("The answer is written as YAML.", Place(str(output)), fix)
+        fix = msg("End the name with .yaml. 'keelcheck init --from' makes a workbook of it.")
+        raise refusal(msg("The answer is written as YAML."), Place(str(output)), fix)
     if output and (output.exists() or output == json_path):
-        raise refusal("This file exists already.", Place(str(output)), "Choose another name.")
+        raise refusal(
+            msg("This file exists already."), Place(str(output)), msg("Choose another name.")
+        )
 
 
 def _side_files(named: set[str], ship: Ship, old: Path, new: Path) -> dict[Path, str | bytes]:
@@ -114,8 +117,8 @@ def _side_files(named: set[str], ship: Ship, old: Path, new: Path) -> dict[Path,
         if not (new / name).exists():
             files[new / name] = content
         elif (new / name).read_bytes() != content:
-            fix = "Write the answer to another folder."
+            fix = msg("Write the answer to another folder.")
             raise refusal(
-                "The answer needs another file of this name.", Place(str(new / name)), fix
+                msg("The answer needs another file of this name."), Place(str(new / name)), fix
             )
     return files

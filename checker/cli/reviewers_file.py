@@ -12,6 +12,7 @@ from checker.output import write_whole
 from checker.problems import Place, refusal
 from checker.result import Result
 from checker.review_record import Decisions
+from checker.text import msg
 
 by_option = click.option("--by", required=True, metavar="NAME", help="The reviewer.")
 file_option = click.option(
@@ -37,20 +38,22 @@ class ReviewersFile(NamedTuple):
             )
         if may_be_new and path != Path("-"):
             return cls(path, "", Decisions())
-        fix = "Check the name. 'keelcheck decide' begins one, and so does --comments."
-        raise refusal("There is no such decisions file.", Place(str(path)), fix)
+        fix = msg("Check the name. 'keelcheck decide' begins one, and so does --comments.")
+        raise refusal(msg("There is no such decisions file."), Place(str(path)), fix)
 
     def refuse_as_output(self, *outputs: Path | None) -> None:
         if any(path and path.resolve() == self.path.resolve() for path in outputs):
-            raise refusal("This file is an input.", Place(str(self.path)), "Choose another name.")
+            raise refusal(
+                msg("This file is an input."), Place(str(self.path)), msg("Choose another name.")
+            )
 
     def contents(self, job: Decisions) -> dict[Path, str]:
         """What to write for the file to hold `job`: nothing, if it does already."""
         if job == self.job and self.text:
             return {}
         if (read_text(self.path) if self.path.exists() else "") != self.text:
-            fix = "Nothing was written. Run the command again."
-            raise refusal("Someone changed this file meanwhile.", Place(str(self.path)), fix)
+            fix = msg("Nothing was written. Run the command again.")
+            raise refusal(msg("Someone changed this file meanwhile."), Place(str(self.path)), fix)
         return {self.path: decisions_text(job, self.text)}
 
     def with_round(self, result: Result) -> dict[Path, str | bytes]:

@@ -11,7 +11,7 @@ from checker.decisions.file import typed
 from checker.decisions.supplied import supply, with_supplied
 from checker.document.yaml_reader import parse_yaml
 from checker.review_record import Typed
-from checker.text import printable
+from checker.text import msg, printable
 from checker.writers.wording.decisions import given_sentence
 from checker.writers.wording.language import Language
 
@@ -46,7 +46,7 @@ def command(
     figure as the reviewer's.
     """
     if withdraw == (value is not None):
-        raise click.UsageError("Give either VALUE or --withdraw.")
+        raise click.UsageError(msg("Give either VALUE or --withdraw."))
     rules, (ship,) = rules_and_ships(choice, path)
     file = ReviewersFile.read(decisions_path, may_be_new=not withdraw)
     job = supply(file.job, ship, rules.library, field, _typed(value), by, reason, item)

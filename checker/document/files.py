@@ -4,7 +4,8 @@ import codecs
 import re
 from pathlib import Path, PureWindowsPath
 
-from checker.problems import Place, refusal, suggest
+from checker.problems import Place, refusal, suggest, system_reason
+from checker.text import msg
 
 MEGABYTE = 1_000_000
 LARGEST_TEXT_FILE = 5 * MEGABYTE
@@ -24,21 +25,27 @@ def read_bytes(path: Path, limit: int = LARGEST_TEXT_FILE, named_at: Place | Non
     place = named_at or Place(str(path))
     try:
         if path.is_dir():
-            raise refusal(f"'{path.name}' is a folder.", place, "Name a file.")
+            raise refusal(msg("'{path}' is a folder.", path=path.name), place, msg("Name a file."))
         with path.open("rb") as file:
             data = file.read(_USUAL_SIZE)  # asking for the limit would set aside that much memory
             if len(data) == _USUAL_SIZE:
                 data += file.read(max(limit + 1 - _USUAL_SIZE, 0))
     except FileNotFoundError as error:
         beside = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
-        fix = suggest(path.name, beside, "Check its name and folder.")
-        raise refusal(f"There is no file '{path.name}'.", place, fix) from error
+        fix = suggest(path.name, beside, msg("Check its name and folder."))
+        raise refusal(msg("There is no file '{path}'.", path=path.name), place, fix) from error
     except OSError as error:
-        message = f"'{path.name}' cannot be read: {error.strerror}."
-        raise refusal(message, place, "Close it in other programs and try again.") from error
+        message = msg(
+            "'{path}' cannot be read: {reason}.", path=path.name, reason=system_reason(error)
+        )
+        raise refusal(message, place, msg("Close it in other programs and try again.")) from error
     if len(data) > limit:
-        message = f"'{path.name}' is larger than the limit of {limit // MEGABYTE} MB."
-        raise refusal(message, place, "Leave out what the review does not need.")
+        message = msg(
+            "'{path}' is larger than the limit of {limit} MB.",
+            path=path.name,
+            limit=limit // MEGABYTE,
+        )
+        raise refusal(message, place, msg("Leave out what the review does not need."))
     return data
 
 
@@ -51,7 +58,9 @@ def decode(data: bytes, name: str) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise refusal("This is not a text file that can be read.", Place(name), "Save it as UTF-8.")
+    raise refusal(
+        msg("This is not a text file that can be read."), Place(name), msg("Save it as UTF-8.")
+    )
 
 
 def side_file(folder: Path, name: str, named_at: Place) -> Path:
@@ -64,9 +73,9 @@ def side_file(folder: Path, name: str, named_at: Place) -> Path:
     except (OSError, ValueError, RuntimeError):
         pass
     raise refusal(
-        f"'{name}' is outside the folder of the file that names it.",
+        msg("'{name}' is outside the folder of the file that names it.", name=name),
         named_at,
-        "Copy it into that folder, or a folder below, and name it from there.",
+        msg("Copy it into that folder, or a folder below, and name it from there."),
     )
 
 

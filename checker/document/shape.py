@@ -9,16 +9,17 @@ import yaml
 
 from checker.document.nodes import Mapping, Node, Sequence, is_null, plain
 from checker.problems import Place, Problem, suggest
+from checker.text import either, msg
 
 if TYPE_CHECKING:
     from jsonschema import ValidationError
 
 _TYPE_WORDS = {
-    "object": "named entries (name: value)",
-    "array": "a list",
-    "string": "text",
-    "number": "a number",
-    "boolean": "true or false",
+    "object": msg("named entries (name: value)"),
+    "array": msg("a list"),
+    "string": msg("text"),
+    "number": msg("a number"),
+    "boolean": msg("true or false"),
 }
 
 
@@ -42,42 +43,58 @@ def shape_problems(node: Node, definition: str = "") -> Iterator[Problem]:
 
 def _follow(node: Node, error: "ValidationError") -> tuple[Node, str, Place]:
     """The node in error, and the name and place of the key that holds it."""
-    name, key_place = "this file", node.place
+    name, key_place = msg("This file"), node.place
     for step in error.absolute_path:
         if isinstance(node, Mapping):
             name, key_place, node = f"'{step}'", node.key_places[str(step)], node.entries[str(step)]
         elif isinstance(node, Sequence):
             node = node.items[int(step)]
-            name, key_place = f"this item of {name}", node.place
+            name, key_place = msg("This item of {name}", name=name), node.place
     return node, name, key_place
 
 
 def _explained(error: "ValidationError", node: Node, name: str, at: Place) -> Iterator[Problem]:
     wanted: Any = error.validator_value
     schema: Any = error.schema
-    subject = name[0].upper() + name[1:]
     if error.validator == "additionalProperties" and isinstance(node, Mapping):
         for key in node.entries:
             if key not in schema["properties"]:
                 fix = suggest(key, schema["properties"])
-                yield Problem(f"'{key}' is not known here.", node.key_places[key], fix)
+                yield Problem(msg("'{key}' is not known here.", key=key), node.key_places[key], fix)
     elif error.validator == "required" and isinstance(node, Mapping):
         for key in wanted:
             if key not in node.entries:
-                yield Problem(f"{subject} has no '{key}'.", at, f"Add '{key}:'.")
+                yield Problem(
+                    msg("{name} has no '{key}'.", name=name, key=key),
+                    at,
+                    msg("Add '{key}:'.", key=key),
+                )
     elif is_null(node) or error.validator in ("minItems", "minProperties"):
-        yield Problem(f"{subject} is empty.", at, "Fill it in, or delete it.")
+        yield Problem(msg("{name} is empty.", name=name), at, msg("Fill it in, or delete it."))
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
-        words = " or ".join(_TYPE_WORDS[kind] for kind in kinds)
-        yield Problem(f"{subject} has the wrong form.", node.place, f"Write {words}.")
+        words = either(_TYPE_WORDS[kind] for kind in kinds)
+        yield Problem(
+            msg("{name} has the wrong form.", name=name),
+            node.place,
+            msg("Write {words}.", words=words),
+        )
     elif error.validator == "enum":
         fix = suggest(str(error.instance), (str(option).lower() for option in wanted))
-        yield Problem(f"{subject} cannot be this.", node.place, fix)
+        yield Problem(msg("{name} cannot be this.", name=name), node.place, fix)
     elif error.validator == "const":
-        fix = f"Write 'format: {wanted}', or upgrade keelcheck if the file is from a newer one."
-        yield Problem("This format is not known.", node.place, fix)
-    elif error.validator == "pattern":
-        yield Problem(f"{subject} cannot be this.", node.place, f"Use {schema['description']}.")
+        fix = msg(
+            "Write 'format: {wanted}', or upgrade keelcheck if the file is from a newer one.",
+            wanted=wanted,
+        )
+        yield Problem(msg("This format is not known."), node.place, fix)
+    elif error.validator == "pattern":  # only an id has one
+        yield Problem(
+            msg("{name} cannot be this.", name=name),
+            node.place,
+            msg("Use letters, digits and hyphens, with no spaces."),
+        )
     else:
-        yield Problem(f"In {name}, {error.message}.", at, "Add it.")
+        yield Problem(
+            msg("In {name}, {message}.", name=name, message=error.message), at, msg("Add it.")
+        )

@@ -11,6 +11,7 @@ import yaml
 from checker.document.files import decode, read_bytes
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.problems import InputError, Place, Problems, refusal
+from checker.text import formatted, msg
 
 DEEPEST = 40
 MOST_NODES = 200_000
@@ -25,7 +26,9 @@ _BLOCK_WITH_TAB = re.compile(
     re.MULTILINE,
 )
 _ESCAPE = re.compile(r"\\u(d[89ab][0-9a-f]{2})\\u(d[c-f][0-9a-f]{2})|\\\\", re.IGNORECASE)
-_QUOTE_FIX = "Check the indentation and brackets here. Put quotes round text that has ':' or ','."
+_QUOTE_FIX = msg(
+    "Check the indentation and brackets here. Put quotes round text that has ':' or ','."
+)
 
 
 def read_yaml(path: Path, problems: Problems | None = None) -> Node:
@@ -45,8 +48,8 @@ def parse_yaml(text: str, file: str, problems: Problems | None = None) -> Node:
     except (yaml.YAMLError, UnicodeError) as error:
         odd = re.search("[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", text)
         line = text.count("\n", 0, odd.start()) if odd else 0
-        message = "There is a control character in the text."
-        raise refusal(message, reader.place_at(line, 0, 0), "Delete it.") from error
+        message = msg("There is a control character in the text.")
+        raise refusal(message, reader.place_at(line, 0, 0), msg("Delete it.")) from error
 
 
 class _Reader:
@@ -62,12 +65,16 @@ class _Reader:
     def document(self) -> Node:
         next(self.events)
         if isinstance(next(self.events), yaml.StreamEndEvent):
-            raise refusal("The file is empty.", Place(self.file), "Start it with 'format: 1'.")
+            raise refusal(
+                msg("The file is empty."), Place(self.file), msg("Start it with 'format: 1'.")
+            )
         root = self.node(next(self.events), 0)
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and getattr(event, "value", "...") != "":
-                message = "A second document begins here."
-                raise refusal(message, self.place(event), "Delete the '---', or split the file.")
+                message = msg("A second document begins here.")
+                raise refusal(
+                    message, self.place(event), msg("Delete the '---', or split the file.")
+                )
         return root
 
     def node(self, event: Any, depth: int) -> Node:
@@ -78,7 +85,9 @@ class _Reader:
         self.grow(1, depth, place)
         is_text = event.tag == "tag:yaml.org,2002:str"
         if event.tag and not is_text:
-            self.problems.add("Tags are not read.", place, "Delete the word that begins with '!'.")
+            self.problems.add(
+                msg("Tags are not read."), place, msg("Delete the word that begins with '!'.")
+            )
         node: Node
         if isinstance(event, yaml.ScalarEvent):
             node = Scalar(event.value, place, bool(event.style) or is_text)
@@ -93,8 +102,11 @@ class _Reader:
 
     def alias(self, anchor: str, depth: int, place: Place) -> Node:
         if anchor not in self.anchors:
-            fix = f"Mark an earlier entry with '&{anchor}', or put quotes round this text."
-            raise refusal(f"'*{anchor}' refers to nothing above it.", place, fix)
+            fix = msg(
+                "Mark an earlier entry with '&{anchor}', or put quotes round this text.",
+                anchor=anchor,
+            )
+            raise refusal(msg("'*{anchor}' refers to nothing above it.", anchor=anchor), place, fix)
         node, size, height = self.anchors[anchor]
         self.grow(size, depth + height, place)
         return node
@@ -104,10 +116,17 @@ class _Reader:
         if depth > self.deepest:
             self.deepest = depth
         if depth > DEEPEST:
-            raise refusal(f"This is nested more than {DEEPEST} deep.", place, "Flatten it.")
+            raise refusal(
+                msg("This is nested more than {deepest} deep.", deepest=DEEPEST),
+                place,
+                msg("Flatten it."),
+            )
         if self.size > MOST_NODES:
-            message = f"The file expands to more than {MOST_NODES:,} entries."
-            raise refusal(message, place, "Use fewer aliases, or move tables to files.")
+            message = msg(
+                "The file expands to more than {most_nodes} entries.",
+                most_nodes=formatted(MOST_NODES, ","),
+            )
+            raise refusal(message, place, msg("Use fewer aliases, or move tables to files."))
 
     def children(self, depth: int) -> Iterator[Node]:
         for event in self.events:
@@ -131,16 +150,22 @@ class _Reader:
         previous: Node | None = None
         for key, value in zip(children, children, strict=True):
             if not isinstance(key, Scalar):
-                self.problems.add("A name is expected here.", key.place, _QUOTE_FIX)
+                self.problems.add(msg("A name is expected here."), key.place, _QUOTE_FIX)
             elif event.flow_style and is_null(value) and not _has_colon(key):
                 if not (previous and self.split_decimal(previous, key)):
-                    fix = "Inside {...} a comma ends the entry: put quotes round the whole value."
-                    self.problems.add(f"'{key.text}' has no value.", key.place, fix)
+                    fix = msg(
+                        "Inside {...} a comma ends the entry: put quotes round the whole value."
+                    )
+                    self.problems.add(msg("'{key}' has no value.", key=key.text), key.place, fix)
             elif key.text == "<<" and not key.quoted:
                 self.merge(value, inherited)
             elif key.text in own.entries:
-                message = f"'{key.text}' is already given on line {own.key_places[key.text].line}."
-                self.problems.add(message, key.place, "Keep one of the two.")
+                message = msg(
+                    "'{key}' is already given on line {line}.",
+                    key=key.text,
+                    line=own.key_places[key.text].line,
+                )
+                self.problems.add(message, key.place, msg("Keep one of the two."))
             else:
                 own.entries[key.text], own.key_places[key.text] = value, key.place
             previous = value
@@ -151,7 +176,9 @@ class _Reader:
     def merge(self, value: Node, into: Mapping) -> None:
         for base in value.items if isinstance(value, Sequence) else (value,):
             if not isinstance(base, Mapping):
-                self.problems.add("'<<' takes named entries.", base.place, "Write '<<: *name'.")
+                self.problems.add(
+                    msg("'<<' takes named entries."), base.place, msg("Write '<<: *name'.")
+                )
                 continue
             for key, entry in base.entries.items():
                 into.entries.setdefault(key, entry)
@@ -164,9 +191,13 @@ class _Reader:
         if a.quoted or b.quoted or not (_WHOLE.fullmatch(a.text) and _FRACTION.fullmatch(b.text)):
             return False
         self.problems.add(
-            f"'{a.text},{b.text}' could be one number or two.",
+            msg("'{a},{b}' could be one number or two.", a=a.text, b=b.text),
             a.place._replace(length=a.place.length + 1 + b.place.length),
-            f"Write {a.text.replace('.', '')}.{b.text} for one, or put a space after the comma.",
+            msg(
+                "Write {a}.{b} for one, or put a space after the comma.",
+                a=a.text.replace(".", ""),
+                b=b.text,
+            ),
         )
         return True
 
@@ -184,8 +215,8 @@ class _Reader:
         mark = error.context_mark if unclosed else error.problem_mark
         place = self.place_at(mark.line, mark.column, 1) if mark else Place(self.file)
         tabbed = "\t" in place.excerpt[: place.column]
-        fix = "Indent with spaces, not tabs." if tabbed else _QUOTE_FIX
-        return refusal(f"This is not valid YAML: {error.problem}.", place, fix)
+        fix = msg("Indent with spaces, not tabs.") if tabbed else _QUOTE_FIX
+        return refusal(msg("This is not valid YAML: {problem}.", problem=error.problem), place, fix)
 
 
 def _parseable(text: str) -> str:

@@ -11,7 +11,7 @@ from checker.problems import Problems
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet
 from checker.ship.model import NamedSet
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 
 RunOf = Callable[[RuleSet], SetRun]
 
@@ -78,8 +78,8 @@ def _editions_named(library: Library, names: Sequence[NamedSet]) -> dict[str, tu
                 if common := tuple(one for one in editions if one in named.get(key, editions)):
                     named[key] = common
                 else:
-                    message = f"'{key}' is named in two editions."
-                    problems.add(message, name.place, "Check the ship against one at a time.")
+                    message = msg("'{key}' is named in two editions.", key=key)
+                    problems.add(message, name.place, msg("Check the ship against one at a time."))
     return named
 
 

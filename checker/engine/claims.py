@@ -10,6 +10,7 @@ from checker.problems import Problems
 from checker.result import Discrepancy
 from checker.rulebook.model import Definition, RuleSet, Tolerance
 from checker.ship.model import Declared, Record
+from checker.text import all_of, msg
 from checker.units import UnitError, convert
 
 
@@ -53,8 +54,12 @@ def refuse_unclear_units(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
         for path, name, declared in bare:
             units = {v.unit for one in rule_sets for v in one.values.get(path, {}).get(name, ())}
             if len(units) > 1:
-                message = f"The rule sets give '{name}' in {' and '.join(sorted(units))}."
-                problems.add(message, declared.place, "Write the unit after the number.")
+                message = msg(
+                    "The rule sets give '{name}' in {names}.",
+                    name=name,
+                    names=all_of(sorted(units)),
+                )
+                problems.add(message, declared.place, msg("Write the unit after the number."))
 
 
 def _allowed(computed: float, tolerance: Tolerance) -> float:

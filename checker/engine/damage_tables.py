@@ -10,7 +10,7 @@ from checker.hull.stability import Stability
 from checker.problems import refusal
 from checker.ship.geometry import hull_of, shapes_of
 from checker.ship.model import Record
-from checker.text import Quantity, Text, phrase
+from checker.text import Quantity, Text, msg, phrase
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,17 @@ class Damaged:
 def breaches_of(case: Record, ship: Record) -> list[Breach]:
     shapes, rows = shapes_of(ship), [row.link for row in case.rows("flooded") if row.link]
     if not rows:
-        fix = "Name its compartments under 'flooded'."
-        raise refusal(f"The damage case '{case.name}' floods nothing.", case.place, fix)
+        fix = msg("Name its compartments under 'flooded'.")
+        raise refusal(
+            msg("The damage case '{case}' floods nothing.", case=case.name), case.place, fix
+        )
     if shapeless := next((row for row in rows if row.name not in shapes), None):
-        message = f"'{shapeless.name}' is flooded in '{case.name}', but has no shape."
-        raise refusal(message, shapeless.place, "Give its bounds or its mesh.")
+        message = msg(
+            "'{shapeless}' is flooded in '{case}', but has no shape.",
+            shapeless=shapeless.name,
+            case=case.name,
+        )
+        raise refusal(message, shapeless.place, msg("Give its bounds or its mesh."))
     return [Breach(shapes[row.name], _permeability(row)) for row in rows]
 
 

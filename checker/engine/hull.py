@@ -43,7 +43,7 @@ def hull_notes(fields: Fields, told: Collection[Text] = ()) -> Iterator[Text]:
             try:
                 notes = list(load_notes(ship))
             except HullError as error:
-                notes = [Text(str(error))]
+                notes = [error.text]
         else:
             notes = [phrase("Not worked out from the hull, for want of its displacement or KG.")]
         yield from (of_condition(condition.name, note) for note in notes if note not in told)

@@ -31,7 +31,7 @@ from checker.rulebook.library import Library
 from checker.ship.geometry import hull_of
 from checker.ship.hull import HullModel, placed, points_of
 from checker.ship.model import Record, Ship
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 
 Levers = tuple[float | None, ...]  # None where no equilibrium was found
 
@@ -106,8 +106,8 @@ class HydroTables:
 
 def model_of(ship: Ship) -> HullModel:
     if (model := hull_of(ship.record)) is None:
-        fix = "Add an offsets table or a mesh to it, as in 'hull: [{file: hull.csv}]'."
-        raise refusal("This ship has no 'hull'.", Place(ship.record.place.file), fix)
+        fix = msg("Add an offsets table or a mesh to it, as in 'hull: [{file: hull.csv}]'.")
+        raise refusal(msg("This ship has no 'hull'."), Place(ship.record.place.file), fix)
     return model
 
 

@@ -18,7 +18,7 @@ from checker.progress import tracked
 from checker.result import CheckResult, Level, Ranking, SectionResult, Verdict
 from checker.rulebook.model import COVERED_CHECK, RuleSet, Section
 from checker.ship.model import Record
-from checker.text import phrase
+from checker.text import formatted, msg, phrase
 from checker.vocabulary.model import lists_in
 
 MOST_FIGURES = 1_000_000
@@ -42,9 +42,13 @@ def refuse_too_many_figures(ship: Record, rule_sets: Iterable[RuleSet]) -> None:
 
 def _too_many(name: str, place: Place) -> InputError:
     return refusal(
-        f"With '{name}', the rules ask for more than the limit of {MOST_FIGURES:,} figures.",
+        msg(
+            "With '{name}', the rules ask for more than the limit of {most_figures} figures.",
+            name=name,
+            most_figures=formatted(MOST_FIGURES, ","),
+        ),
         place,
-        "List only the items that govern, or check the list in parts.",
+        msg("List only the items that govern, or check the list in parts."),
     )
 
 

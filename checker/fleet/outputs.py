@@ -12,6 +12,7 @@ from typing import NamedTuple
 from checker.fleet.work import Done
 from checker.output import whole_file, write_whole
 from checker.problems import Place, refusal
+from checker.text import msg
 from checker.writers.fleet import Row, csv_heading, csv_line, index_page
 
 _COMMENTS = "-comments.xlsx"
@@ -50,8 +51,10 @@ def refuse_replacing_submissions(paths: Iterable[Path], to: Destinations) -> Non
     for path in (*to.line_files, *to.table_files):
         is_among_ships = path.is_file() and not folders.isdisjoint(path.resolve().parents)
         if is_among_ships and not _is_own(path):
-            message = "This file lies among the ships, and is not an earlier result."
-            raise refusal(message, Place(str(path)), "Choose another name, or delete it first.")
+            message = msg("This file lies among the ships, and is not an earlier result.")
+            raise refusal(
+                message, Place(str(path)), msg("Choose another name, or delete it first.")
+            )
 
 
 def written(reviews: Iterable[Done], to: Destinations, lang: str) -> Generator[Done, None, None]:

@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.problems import Place, refusal
+from checker.problems import Place, refusal, system_reason
 from checker.resources import DECISIONS_ENDING
 from checker.ship.files import WORKBOOK_SUFFIXES
+from checker.text import msg
 
 _SUFFIXES = (".yaml", ".yml", ".json", *WORKBOOK_SUFFIXES)
 # Taken too, so that a submission in one of these is reported and not passed over unseen.
@@ -45,8 +46,8 @@ def _found_in(folder: Path, is_no_ship: Callable[[Path], bool]) -> Iterator[tupl
             is_empty = False
             yield file, "-".join(file.relative_to(folder).with_suffix("").parts)
     if is_empty:
-        fix = f"A ship file's name ends in {', '.join(_SUFFIXES)}."
-        raise refusal("This folder has no ship files.", Place(str(folder)), fix)
+        fix = msg("A ship file's name ends in {names}.", names=", ".join(_SUFFIXES))
+        raise refusal(msg("This folder has no ship files."), Place(str(folder)), fix)
 
 
 def _below(folder: Path, visited: set[Path]) -> Iterator[tuple[Path, Path]]:
@@ -60,8 +61,8 @@ def _below(folder: Path, visited: set[Path]) -> Iterator[tuple[Path, Path]]:
         names = sorted(name for name in os.listdir(folder) if not name.startswith((".", "~")))  # noqa: PTH208
         folders = {name for name in names if (folder / name).is_dir()}
     except OSError as error:
-        message = f"This folder cannot be read: {error.strerror}."
-        raise refusal(message, Place(str(folder)), "Get access to it, or move it.") from error
+        message = msg("This folder cannot be read: {reason}.", reason=system_reason(error))
+        raise refusal(message, Place(str(folder)), msg("Get access to it, or move it.")) from error
     for name in names:
         if name in folders:
             yield from _below(folder / name, visited)

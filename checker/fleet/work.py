@@ -10,8 +10,10 @@ from checker.fleet.ships import ShipFile, is_workbook
 from checker.fleet.workers import on_workers
 from checker.problems import InputError, Place, Problem
 from checker.rulebook.library import Rules
+from checker.text import msg
 from checker.writers.fleet import Row, refused_row, row_of
 from checker.writers.json import as_json, refusal_as_json
+from checker.writers.wording.language import Language
 
 
 class Order(NamedTuple):
@@ -52,26 +54,33 @@ def _in_order(ships: Sequence[ShipFile], rules: Rules, order: Order, jobs: int) 
     review = partial(_reviewed, rules, order)
     if jobs == 1 or len(ships) < 2 * jobs:
         return map(review, ships)
-    return on_workers(review, ships, jobs, _lost)
+    return on_workers(review, ships, jobs, partial(_lost, order))
 
 
 def _reviewed(rules: Rules, order: Order, ship: ShipFile) -> Done:
     try:
         return _review(ship, rules, order)
     except InputError as error:
-        return _refused(ship, *error.problems)
+        return _refused(ship, order, *error.problems)
     except Exception as error:  # one ship must not cost the others their reports
-        fix = "This is a fault in keelcheck. Check this ship alone, and report what that prints."
-        return _refused(ship, Problem(f"The review broke: {error!r}.", Place(ship.path), fix))
+        fix = msg(
+            "This is a fault in keelcheck. Check this ship alone, and report what that prints."
+        )
+        return _refused(
+            ship,
+            order,
+            Problem(msg("The review broke: {error}.", error=repr(error)), Place(ship.path), fix),
+        )
 
 
-def _lost(ship: ShipFile) -> Done:
-    message = "The system stopped this ship's review, perhaps for lack of memory."
-    return _refused(ship, Problem(message, Place(ship.path), "Check this ship alone."))
+def _lost(order: Order, ship: ShipFile) -> Done:
+    message = msg("The system stopped this ship's review, perhaps for lack of memory.")
+    return _refused(ship, order, Problem(message, Place(ship.path), msg("Check this ship alone.")))
 
 
-def _refused(ship: ShipFile, *problems: Problem) -> Done:
-    return Done(ship, refused_row(ship.path, problems), refusal_as_json(ship.path, problems))
+def _refused(ship: ShipFile, order: Order, *problems: Problem) -> Done:
+    row = refused_row(ship.path, problems, Language(order.lang))
+    return Done(ship, row, refusal_as_json(ship.path, problems))
 
 
 def _review(file: ShipFile, rules: Rules, order: Order) -> Done:

@@ -18,10 +18,10 @@ from checker.ship.names import Heading
 from checker.ship.records import Reader
 from checker.tabular.delimited import parse_grid
 from checker.tabular.numbers import Notation, unambiguous
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
-PASTED = "pasted table"  # where a fault in one lies
+PASTED = msg("pasted table")  # where a fault in one lies
 
 
 def ship_data(ship: Ship, vocabulary: Vocabulary) -> Data:

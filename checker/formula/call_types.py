@@ -11,6 +11,7 @@ from checker.formula.signature import AREA_OF_FIRST, LIKE_FIRST, Kind, Slot
 from checker.formula.typecheck import Checker
 from checker.formula.types import ANYTHING, YES_OR_NO, Signature, Type
 from checker.problems import nearest, suggest
+from checker.text import msg
 from checker.units import UnitError, find_unit
 
 _COUNT = Type(Kind.NUMBER, measure.in_unit(""))
@@ -30,9 +31,9 @@ def type_of_call(checker: Checker, node: ast.Call) -> Type:
     else:
         known = [*SPECIAL_FORMS, *checker.names.functions()]
         fix = excel_habits.FOR_FUNCTION.get(name.lower()) or suggest(
-            name, known, "Write '*' for a product, or define it under 'functions'."
+            name, known, msg("Write '*' for a product, or define it under 'functions'.")
         )
-        checker.refuse(node.func, f"'{name}' is not a function or a table.", fix)
+        checker.refuse(node.func, msg("'{name}' is not a function or a table.", name=name), fix)
     return ANYTHING
 
 
@@ -48,12 +49,20 @@ def _function_name(checker: Checker, call: ast.Call) -> str:
 def _has_arguments(checker: Checker, node: ast.Call, name: str, least: int, most: int) -> bool:
     if least <= len(node.args) <= most:
         return True
-    wanted = least if least == most else f"{least} to {most}"
-    given = f"{len(node.args)} argument{'s' * (len(node.args) != 1)}"
-    fix = "Check the commas; decimals are written with a point."
+    wanted = least if least == most else msg("{least} to {most}", least=least, most=most)
+    given = (
+        msg("1 argument") if len(node.args) == 1 else msg("{count} arguments", count=len(node.args))
+    )
+    fix = msg("Check the commas; decimals are written with a point.")
     if f"{name}_of" in SPECIAL_FORMS:
-        fix = f"Over a list, write {name}_of(list, row.x)."
-    checker.refuse(node, f"'{name}' is given {given}, but takes {wanted}.", fix)
+        fix = msg("Over a list, write {name}_of(list, row.x).", name=name)
+    checker.refuse(
+        node,
+        msg(
+            "'{name}' is given {given}, but takes {wanted}.", name=name, given=given, wanted=wanted
+        ),
+        fix,
+    )
     return False
 
 
@@ -68,14 +77,16 @@ def _by_signature(checker: Checker, node: ast.Call, signature: Signature) -> Typ
         if slot.unit == LIKE_FIRST:
             checker.combined(argument, measure.joined, first, found.measure)
         elif slot.unit == "deg" and excel_habits.gives_radians(argument):
-            checker.refuse(argument, "This is in radians.", excel_habits.DEGREES_FIX)
+            checker.refuse(argument, msg("This is in radians."), excel_habits.DEGREES_FIX)
         elif slot.unit is not None:
             _expect_unit(checker, argument, found, slot.unit)
         if signature.choices:
             checker.among(argument, signature.choices[position])
             _refuse_misspelt_keys(checker, argument, found, signature.choices[position])
         if slot.rows and found.kind is Kind.LIST and found.list != slot.rows:
-            checker.refuse(argument, "This is another list.", f"Use {slot.rows}.")
+            checker.refuse(
+                argument, msg("This is another list."), msg("Use {rows}.", rows=slot.rows)
+            )
     gives = signature.gives
     if isinstance(gives, Type):
         return gives
@@ -89,8 +100,12 @@ def _refuse_misspelt_keys(
     if keys and found.choices and isinstance(argument, ast.Name):
         for key in sorted(keys - found.choices):
             if meant := nearest(key, found.choices - keys, _NEARLY):
-                message = f"The table has '{key}', which '{argument.id}' can never be."
-                checker.refuse(argument, message, f"Did you mean '{meant}' there?")
+                message = msg(
+                    "The table has '{key}', which '{argument}' can never be.",
+                    key=key,
+                    argument=argument.id,
+                )
+                checker.refuse(argument, message, msg("Did you mean '{meant}' there?", meant=meant))
 
 
 def _result_measure(gives: Slot, first: Measured) -> Measured:
@@ -108,11 +123,16 @@ def _result_measure(gives: Slot, first: Measured) -> Measured:
 def _expect_unit(checker: Checker, node: ast.expr, found: Type, unit: str) -> None:
     try:
         if source := measure.conversion(found.measure, unit):
-            fix = f'Write convert(..., "{source}", "{unit}").'
-            checker.refuse(node, f"This is in {source}, where {unit} is needed.", fix)
+            fix = msg('Write convert(..., "{source}", "{unit}").', source=source, unit=unit)
+            checker.refuse(
+                node,
+                msg("This is in {source}, where {unit} is needed.", source=source, unit=unit),
+                fix,
+            )
     except MismatchError as error:
-        message = "This is in {}, where {} is needed.".format(*error.args)
-        checker.refuse(node, message, "Convert it, or bind it as a symbol.")
+        source, unit = error.args
+        message = msg("This is in {source}, where {unit} is needed.", source=source, unit=unit)
+        checker.refuse(node, message, msg("Convert it, or bind it as a symbol."))
 
 
 def _if(checker: Checker, node: ast.Call) -> Type:
@@ -131,7 +151,9 @@ def _convert(checker: Checker, node: ast.Call) -> Type:
         case [value, ast.Constant(str()) as source, ast.Constant(str()) as target]:
             found = checker.expect(value, Kind.NUMBER, Kind.CURVE)
         case _:
-            return checker.refuse(node, "The units are not given.", 'Write convert(x, "m", "mm").')
+            return checker.refuse(
+                node, msg("The units are not given."), msg('Write convert(x, "m", "mm").')
+            )
     try:
         source.value = given = find_unit(str(source.value)).name
         target.value = wanted = find_unit(str(target.value), like=given).name
@@ -148,7 +170,7 @@ def _submitted(checker: Checker, node: ast.Call) -> Type:
             return found
         if checker.type_of(name) is ANYTHING:
             return ANYTHING
-    return checker.refuse(name, "This is not a field of the submission.", "Name a field.")
+    return checker.refuse(name, msg("This is not a field of the submission."), msg("Name a field."))
 
 
 def _given(checker: Checker, node: ast.Call) -> Type:
@@ -166,7 +188,9 @@ def _with_unknown(checker: Checker, node: ast.Call, unknown: Type) -> Type:
     for end in ends:
         checker.expect(end, Kind.NUMBER)
     if not isinstance(name, ast.Name) or "." in name.id or name.id == "pi":
-        return checker.refuse(name, "The first argument names the variable.", "Write a new name.")
+        return checker.refuse(
+            name, msg("The first argument names the variable."), msg("Write a new name.")
+        )
     outer, checker.unknowns = checker.unknowns, {**checker.unknowns, name.id: unknown}
     found = checker.expect(formula, Kind.NUMBER)
     checker.unknowns = outer
@@ -221,15 +245,17 @@ def _columns(checker: Checker, node: ast.Call) -> Type:
 def _paired(checker: Checker, node: ast.Call) -> Type:
     rows = checker.expect(node.args[0], Kind.LIST)
     if (pairs := checker.names.paired_with(rows.list)) is None:
-        fix = "Use it in a section with 'for_each', on a list that is not of pairs already."
-        return checker.refuse(node, "There is no item to pair these rows with.", fix)
+        fix = msg("Use it in a section with 'for_each', on a list that is not of pairs already.")
+        return checker.refuse(node, msg("There is no item to pair these rows with."), fix)
     return Type(Kind.LIST, list=pairs)
 
 
 def _interpolate(checker: Checker, node: ast.Call) -> Type:
     _, x, y, at, *second = node.args
     if len(second) == 1:
-        return checker.refuse(node, "The second key has no figure to look up.", "Add it last.")
+        return checker.refuse(
+            node, msg("The second key has no figure to look up."), msg("Add it last.")
+        )
     with _rows(checker, node):
         keys = [checker.expect(key, Kind.NUMBER) for key in (x, *second[:1])]
         found = checker.expect(y, Kind.NUMBER, Kind.CURVE)

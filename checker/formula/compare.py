@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+from checker.text import all_of, formatted, joined, msg
+
 SLACK = 1e-9
 # A difference such as 0.3 - 0.1 - 0.2 has no size to be relative to.
 _NOISE_AT_ZERO = 1e-13
@@ -57,8 +59,14 @@ class Bounds(NamedTuple):
         return self.clears_low(x) and self.clears_high(x)
 
     def __str__(self) -> str:
+        return str(self.words)
+
+    @property
+    def words(self) -> str:
         ends = (
-            (self.low, "more than" if self.low_strict else "at least"),
-            (self.high, "less than" if self.high_strict else "at most"),
+            (self.low, msg("more than") if self.low_strict else msg("at least")),
+            (self.high, msg("less than") if self.high_strict else msg("at most")),
         )
-        return " and ".join(f"{words} {end:g}" for end, words in ends if end is not None)
+        return all_of(
+            joined(" ", (words, formatted(end))) for end, words in ends if end is not None
+        )

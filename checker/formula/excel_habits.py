@@ -3,47 +3,58 @@
 import ast
 from collections.abc import Iterator
 
-SYNTAX_FIX = "Check the brackets and commas, and write '*' for every product."
+from checker.text import msg
+
+SYNTAX_FIX = msg("Check the brackets and commas, and write '*' for every product.")
 FOR_SIGN = {
-    "=": "Write '==' to compare. A formula has no name or '=' in front of it.",
-    ";": "Separate arguments with commas, and write decimals with a point.",
-    "%": "Write a percentage as a fraction: 0.05 for 5 %.",
-    "&": "Write 'and'.",
-    "|": "Write 'or', or abs(...).",
-    "²": "Write ^2.",
-    "³": "Write ^3.",
-    "√": "Write sqrt(...).",
-    "π": "Write pi.",
-    "°": "Leave it out: angles are in degrees.",
-    **dict.fromkeys("÷:", "Write '/' to divide."),
-    **dict.fromkeys("–—", "Write a plain minus sign."),
-    **dict.fromkeys("“”‘’", 'Write plain quotes: "cargo".'),
-    **dict.fromkeys("\"'", "Close the quotes."),
+    "=": msg("Write '==' to compare. A formula has no name or '=' in front of it."),
+    ";": msg("Separate arguments with commas, and write decimals with a point."),
+    "%": msg("Write a percentage as a fraction: 0.05 for 5 %."),
+    "&": msg("Write 'and'."),
+    "|": msg("Write 'or', or abs(...)."),
+    "²": msg("Write ^2."),
+    "³": msg("Write ^3."),
+    "√": msg("Write sqrt(...)."),
+    "π": msg("Write pi."),
+    "°": msg("Leave it out: angles are in degrees."),
+    **dict.fromkeys("÷:", msg("Write '/' to divide.")),
+    **dict.fromkeys("–—", msg("Write a plain minus sign.")),
+    **dict.fromkeys("“”‘’", msg('Write plain quotes: "cargo".')),
+    **dict.fromkeys("\"'", msg("Close the quotes.")),
 }
 FOR_WORD = {
-    **{word: f"Write it between the conditions: a > 1 {word} b > 2." for word in ("and", "or")},
-    "x": "Write '*' for a product.",
+    **{
+        word: msg("Write it between the conditions: a > 1 {word} b > 2.", word=word)
+        for word in ("and", "or")
+    },
+    "x": msg("Write '*' for a product."),
 }
 FOR_FUNCTION = {
-    "pi": "Write pi, with no brackets.",
-    "power": "Write x^y.",
-    "log": "Write log10(x), or ln(x) for the natural logarithm.",
-    "mod": "Write x - y * floor(x / y).",
-    "sum": "Write a + b, or over a list sum_of(list, row.x).",
-    "average": "Write (a + b) / 2, or over a list sum_of(list, row.x) / count_of(list).",
-    "year": "Compare the date itself: keel_laid >= date(2020, 1, 1).",
-    "ifs": "Write the alternatives as 'cases'.",
-    **dict.fromkeys(("roundup", "ceiling"), "Write ceil(x), or ceil(x / 0.5) * 0.5 for a step."),
-    **dict.fromkeys(("rounddown", "int", "trunc"), "Write floor(x), or floor(x / 0.5) * 0.5."),
-    **dict.fromkeys(("sumif", "sumifs", "sumproduct"), "Write sum_of(list, row.x, condition)."),
-    **dict.fromkeys(("count", "countif", "countifs"), "Write count_of(list, condition)."),
-    **dict.fromkeys(("iferror", "isblank"), "Write 'first_known', or given(field)."),
-    **{word: f"Write {word}_of(list, condition)." for word in ("any", "all")},
-    **dict.fromkeys(("lookup", "vlookup", "hlookup", "xlookup"), "Define a table, and call it."),
+    "pi": msg("Write pi, with no brackets."),
+    "power": msg("Write x^y."),
+    "log": msg("Write log10(x), or ln(x) for the natural logarithm."),
+    "mod": msg("Write x - y * floor(x / y)."),
+    "sum": msg("Write a + b, or over a list sum_of(list, row.x)."),
+    "average": msg("Write (a + b) / 2, or over a list sum_of(list, row.x) / count_of(list)."),
+    "year": msg("Compare the date itself: keel_laid >= date(2020, 1, 1)."),
+    "ifs": msg("Write the alternatives as 'cases'."),
+    **dict.fromkeys(
+        ("roundup", "ceiling"), msg("Write ceil(x), or ceil(x / 0.5) * 0.5 for a step.")
+    ),
+    **dict.fromkeys(("rounddown", "int", "trunc"), msg("Write floor(x), or floor(x / 0.5) * 0.5.")),
+    **dict.fromkeys(
+        ("sumif", "sumifs", "sumproduct"), msg("Write sum_of(list, row.x, condition).")
+    ),
+    **dict.fromkeys(("count", "countif", "countifs"), msg("Write count_of(list, condition).")),
+    **dict.fromkeys(("iferror", "isblank"), msg("Write 'first_known', or given(field).")),
+    **{word: msg("Write {word}_of(list, condition).", word=word) for word in ("any", "all")},
+    **dict.fromkeys(
+        ("lookup", "vlookup", "hlookup", "xlookup"), msg("Define a table, and call it.")
+    ),
 }
-FOR_NAME = {"yes": "Write true.", "no": "Write false."}
-DATE_FIX = "Write a date as date(2020, 1, 31)."
-DEGREES_FIX = "Angles are in degrees here: write sin(30) and atan(x), with no radians() or pi."
+FOR_NAME = {"yes": msg("Write true."), "no": msg("Write false.")}
+DATE_FIX = msg("Write a date as date(2020, 1, 31).")
+DEGREES_FIX = msg("Angles are in degrees here: write sin(30) and atan(x), with no radians() or pi.")
 
 
 def gives_radians(angle: ast.expr) -> bool:

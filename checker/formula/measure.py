@@ -8,6 +8,7 @@ keeps track of just enough to refuse the one and allow the other. `None` means "
 import math
 from typing import NamedTuple
 
+from checker.text import msg
 from checker.units import Dimension, all_units
 
 
@@ -44,12 +45,12 @@ def in_unit(name: str, *, symbol: bool = False) -> Measure:
 
 def describe(measure: Measure) -> str:
     if measure.unit is not None:
-        return measure.unit or "a plain number"
+        return measure.unit or msg("a plain number")
     for size in sorted(measure.sizes, key=lambda size: abs(math.log(size))):
         for unit in all_units().values():
             if unit.dimension == measure.dimension and _sizes({unit.size}) == {size}:
-                return unit.name or "a plain number"
-    return " x ".join(f"{base}^{power:g}" for base, power in measure.dimension) or "a ratio"
+                return unit.name or msg("a plain number")
+    return " x ".join(f"{base}^{power:g}" for base, power in measure.dimension) or msg("a ratio")
 
 
 def joined(a: Measured, b: Measured) -> Measured:

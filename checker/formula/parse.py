@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from checker.formula.excel_habits import FOR_SIGN, FOR_WORD, SYNTAX_FIX
 from checker.problems import InputError, Place, refusal
+from checker.text import either, formatted, msg
 
 LONGEST = 2000
 DEEPEST = 40
@@ -47,15 +48,17 @@ class Formula:
 def parse(text: str, place: Place) -> Formula:
     text = text.strip()
     if len(text) > LONGEST:
-        message = f"This formula is longer than {LONGEST:,} characters."
-        raise refusal(message, place, "Split it into named values.")
+        message = msg(
+            "This formula is longer than {longest} characters.", longest=formatted(LONGEST, ",")
+        )
+        raise refusal(message, place, msg("Split it into named values."))
     source, offsets = _as_python(text, place)
     try:
         tree = ast.parse(source, mode="eval").body
     except SyntaxError as error:
         at = offsets[min(max((error.offset or 1) - 1, 0), len(source))]
         spot = _within(place, text, at, at + 1)
-        raise refusal("This formula cannot be read.", spot, _syntax_fix(text)) from error
+        raise refusal(msg("This formula cannot be read."), spot, _syntax_fix(text)) from error
     except (RecursionError, MemoryError) as error:
         raise _too_deep(place) from error
     formula = Formula(text, tree, place)
@@ -66,7 +69,7 @@ def parse(text: str, place: Place) -> Formula:
 def _syntax_fix(text: str) -> str:
     habit = re.search(r"(?:^|[(,])\s*(and|or)\s*\(|[\w)] (x) [\w(]", text, re.IGNORECASE)
     if not text:
-        return "Fill it in."
+        return msg("Fill it in.")
     return FOR_WORD[(habit[1] or habit[2]).lower()] if habit else SYNTAX_FIX
 
 
@@ -83,7 +86,9 @@ def _as_python(text: str, place: Place) -> tuple[str, list[int]]:
             word = re.match(r"[\w.]+|.", text[at:], re.DOTALL)
             odd = word[0] if word else text[at]
             spot = _within(place, text, at, at + len(odd))
-            raise refusal(f"'{odd}' has no meaning here.", spot, FOR_SIGN.get(odd[0], SYNTAX_FIX))
+            raise refusal(
+                msg("'{odd}' has no meaning here.", odd=odd), spot, FOR_SIGN.get(odd[0], SYNTAX_FIX)
+            )
         depth += (token[0] in "([") - (token[0] in ")]")
         if depth > DEEPEST:
             raise _too_deep(place)
@@ -119,11 +124,15 @@ def _refuse_decimal_comma(token: re.Match[str], text: str, place: Place) -> None
     if fraction and (", " in text or token[0] == "0" or text.count(",") == 1):
         one = f"{token[0]}.{fraction[1]}"
         if len(fraction[1]) == 3 and token[0] != "0":
-            one += f" or {token[0]}{fraction[1]}"
+            one = either((one, f"{token[0]}{fraction[1]}"))
         raise refusal(
-            f"'{token[0]}{fraction[0]}' could be one number or two.",
+            msg(
+                "'{token}{fraction}' could be one number or two.",
+                token=token[0],
+                fraction=fraction[0],
+            ),
             _within(place, text, token.start(), token.end() + fraction.end()),
-            f"Write {one} for one, or put a space after the comma.",
+            msg("Write {one} for one, or put a space after the comma.", one=one),
         )
 
 
@@ -139,7 +148,7 @@ def _admit(node: ast.AST, formula: Formula, offsets: list[int], depth: int) -> N
         _restore(node, formula.text[node.col_offset : node.end_col_offset], place)
     is_odd_call = isinstance(node, ast.Call) and not isinstance(node.func, ast.Name)
     if not isinstance(node, _ALLOWED) or is_odd_call:
-        raise refusal("This is not part of the formula language.", place, SYNTAX_FIX)
+        raise refusal(msg("This is not part of the formula language."), place, SYNTAX_FIX)
     for child in ast.iter_child_nodes(node):
         _admit(child, formula, offsets, depth + 1)
 
@@ -149,12 +158,14 @@ def _restore(node: ast.expr, written: str, place: Place) -> None:
         node.id = written
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
         if not re.fullmatch(r""""[^"]*"|'[^']*'""", written):
-            raise refusal("Two texts stand side by side.", place, "Put a comma between them.")
+            raise refusal(
+                msg("Two texts stand side by side."), place, msg("Put a comma between them.")
+            )
         node.value = written[1:-1]
     elif isinstance(node, ast.Constant) and isinstance(node.value, float):
         node.value = float(written)
         if not math.isfinite(node.value):
-            raise refusal("This number is too large.", place, "Check its exponent.")
+            raise refusal(msg("This number is too large."), place, msg("Check its exponent."))
 
 
 def _within(place: Place, text: str, start: int, end: int) -> Place:
@@ -165,5 +176,5 @@ def _within(place: Place, text: str, start: int, end: int) -> Place:
 
 
 def _too_deep(place: Place) -> InputError:
-    message = f"This formula is nested more than {DEEPEST} deep."
-    return refusal(message, place, "Split it into named values.")
+    message = msg("This formula is nested more than {deepest} deep.", deepest=DEEPEST)
+    return refusal(message, place, msg("Split it into named values."))

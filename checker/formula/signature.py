@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from checker.formula.values import Value
+from checker.text import msg
 
 
 class Kind(StrEnum):
@@ -19,6 +20,25 @@ class Kind(StrEnum):
     LOAD = "a load"
     DAMAGE = "a damaged ship"
     ANY = "anything"  # of a formula already refused, or one that never has an answer
+
+    @property
+    def words(self) -> str:
+        return next(words for words in _KIND_WORDS if words == self)
+
+
+_KIND_WORDS = (
+    msg("a number"),
+    msg("yes or no"),
+    msg("text"),
+    msg("a date"),
+    msg("a set of choices"),
+    msg("a curve"),
+    msg("a list"),
+    msg("columns of figures"),
+    msg("a load"),
+    msg("a damaged ship"),
+    msg("anything"),
+)
 
 
 class Slot(NamedTuple):

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from typing import TypeVar
 
 from checker.problems import Place, refusal
+from checker.text import msg
 
 T = TypeVar("T")
 
@@ -24,9 +25,9 @@ def deep_stack(place: Place | None = None) -> Iterator[None]:
         yield
     except RecursionError as error:
         raise refusal(
-            "The rules nest too deeply to be worked out.",
+            msg("The rules nest too deeply to be worked out."),
             place,
-            "Define each value before those that use it, and shorten their formulas.",
+            msg("Define each value before those that use it, and shorten their formulas."),
         ) from error
 
 

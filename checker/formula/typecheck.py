@@ -12,10 +12,11 @@ from checker.formula.printing import printed
 from checker.formula.signature import Kind
 from checker.formula.types import ANYTHING, YES_OR_NO, Names, Type
 from checker.problems import Problems, suggest
+from checker.text import formatted, msg
 
 LARGEST_EXPONENT = 10_000
 
-_CONVERT_FIX = 'Convert one of them, as in convert(x, "m", "mm"), or bind it as a symbol.'
+_CONVERT_FIX = msg('Convert one of them, as in convert(x, "m", "mm"), or bind it as a symbol.')
 _NUMBER = (Kind.NUMBER,)
 _FIGURES = (Kind.NUMBER, Kind.CURVE)
 
@@ -50,8 +51,17 @@ class Checker:
     def of_kind(self, node: ast.expr, found: Type, kinds: tuple[Kind, ...]) -> Type:
         if not kinds or found.kind is Kind.ANY or found.kind in kinds:
             return found
-        fix = "Compare it with something." if Kind.BOOLEAN in kinds else "Check the name."
-        return self.refuse(node, f"'{printed(node)}' is {found.kind}, not {kinds[0]}.", fix)
+        fix = msg("Compare it with something.") if Kind.BOOLEAN in kinds else msg("Check the name.")
+        return self.refuse(
+            node,
+            msg(
+                "'{node}' is {kind}, not {kinds}.",
+                node=printed(node),
+                kind=found.kind.words,
+                kinds=kinds[0].words,
+            ),
+            fix,
+        )
 
     def type_of(self, node: ast.expr) -> Type:
         match node:
@@ -76,7 +86,9 @@ class Checker:
                 printed(node)  # now, so that the name of its step is cached with the rules
                 return found
             case _:
-                return self.refuse(node, "A [list] can only follow 'in'.", "Use round brackets.")
+                return self.refuse(
+                    node, msg("A [list] can only follow 'in'."), msg("Use round brackets.")
+                )
         return YES_OR_NO
 
     def name(self, node: ast.Name) -> Type:
@@ -88,14 +100,14 @@ class Checker:
             return found
         known = [*self.unknowns, *self.names.known(self.rows)]
         if f"item.{node.id}" in known:
-            fix = f"Did you mean 'item.{node.id}'?"
+            fix = msg("Did you mean 'item.{node}'?", node=node.id)
         elif node.id.startswith("item.") and "item.name" not in known:
-            fix = "'item' needs 'for_each' in its section. To pick among items, write 'where'."
+            fix = msg("'item' needs 'for_each' in its section. To pick among items, write 'where'.")
         elif node.id.lower() in excel_habits.FOR_NAME:
             fix = excel_habits.FOR_NAME[node.id.lower()]
         else:
-            fix = suggest(node.id, known, "Define it under 'inputs', 'symbols' or 'values'.")
-        return self.refuse(node, f"'{node.id}' is not known here.", fix)
+            fix = suggest(node.id, known, msg("Define it under 'inputs', 'symbols' or 'values'."))
+        return self.refuse(node, msg("'{node}' is not known here.", node=node.id), fix)
 
     def resolved(self, node: ast.Name) -> str:
         """Give the node the name under which its field is kept."""
@@ -115,19 +127,24 @@ class Checker:
             return Type(kind, self.combined(node, measure.added, a, b))
         if isinstance(node.op, ast.Pow):
             if isinstance(b, Literal) and abs(b.value or 0) > LARGEST_EXPONENT:
-                message = f"This power is beyond the limit of {LARGEST_EXPONENT:,}."
-                return self.refuse(node.right, message, "Check the exponent and its brackets.")
+                message = msg(
+                    "This power is beyond the limit of {largest_exponent}.",
+                    largest_exponent=formatted(LARGEST_EXPONENT, ","),
+                )
+                return self.refuse(node.right, message, msg("Check the exponent and its brackets."))
             return Type(kind, measure.raised(a, b))
         if excel_habits.takes_radians(node):
             self.refuse(
-                self.formula.tree, "This angle is in degrees already.", excel_habits.DEGREES_FIX
+                self.formula.tree,
+                msg("This angle is in degrees already."),
+                excel_habits.DEGREES_FIX,
             )
         divides = isinstance(node.op, ast.Div)
         return Type(kind, measure.product(a, measure.raised(b, Literal(-1)) if divides else b))
 
     def unless_skewed(self, node: ast.BinOp, found: Type) -> Type:
         if measure.is_skewed(found.measure):
-            return self.refuse(node, "The units of this ratio do not cancel.", _CONVERT_FIX)
+            return self.refuse(node, msg("The units of this ratio do not cancel."), _CONVERT_FIX)
         return found
 
     def combined(
@@ -140,7 +157,10 @@ class Checker:
         try:
             return how(a, b)
         except MismatchError as error:
-            self.refuse(node, "This mixes {} with {}.".format(*error.args), _CONVERT_FIX)
+            one, other = error.args
+            self.refuse(
+                node, msg("This mixes {one} with {other}.", one=one, other=other), _CONVERT_FIX
+            )
             return None
 
     def either(self, node: ast.expr, a: Type, b: Type) -> Type:
@@ -148,9 +168,13 @@ class Checker:
         if Kind.ANY in (a.kind, b.kind):
             return b if a.kind is Kind.ANY else a
         if a.kind is not b.kind or a.list != b.list:
-            message = f"This mixes {a.kind} with {'another list' if a.kind is b.kind else b.kind}."
+            message = msg(
+                "This mixes {kind} with {what}.",
+                kind=a.kind.words,
+                what=msg("another list") if a.kind is b.kind else b.kind.words,
+            )
             is_date = Kind.DATE in (a.kind, b.kind)
-            fix = excel_habits.DATE_FIX if is_date else "Make both the same kind of thing."
+            fix = excel_habits.DATE_FIX if is_date else msg("Make both the same kind of thing.")
             return self.refuse(node, message, fix)
         choices = a.choices | b.choices if a.choices and b.choices else None
         measured = self.combined(node, measure.joined, a.measure, b.measure)
@@ -167,7 +191,9 @@ class Checker:
         one = self.expect(left, *kinds)
         for node in right.elts if is_membership and isinstance(right, ast.List) else [right]:
             if self.lacks_quotes(node, one):
-                self.refuse(node, "A choice needs quotes.", f'Write "{printed(node)}".')
+                self.refuse(
+                    node, msg("A choice needs quotes."), msg('Write "{node}".', node=printed(node))
+                )
                 continue
             other = self.type_of(node) if one.kind is Kind.DATE else self.expect(node, *kinds)
             self.either(node, one, other)
@@ -184,7 +210,11 @@ class Checker:
         """A misspelt choice would never match, and so would switch a check off unseen."""
         match node:
             case ast.Constant(str(text)) if choices and text not in choices:
-                self.refuse(node, f"'{text}' is not one of the choices.", suggest(text, choices))
+                self.refuse(
+                    node,
+                    msg("'{text}' is not one of the choices.", text=text),
+                    suggest(text, choices),
+                )
 
     def fitted(self, found: Type, unit: str) -> Formula:
         """The formula, converted if that is needed and safe, with its result in `unit`."""
@@ -192,8 +222,15 @@ class Checker:
         try:
             source = measure.conversion(found.measure, unit)
         except MismatchError as error:
-            message = "This formula works in {}, but its unit is given as {}.".format(*error.args)
-            fix = "Correct the unit, use convert(...), or write an empirical formula with symbols."
+            found, given = error.args
+            message = msg(
+                "This formula works in {found}, but its unit is given as {given}.",
+                found=found,
+                given=given,
+            )
+            fix = msg(
+                "Correct the unit, use convert(...), or write an empirical formula with symbols."
+            )
             self.refuse(tree, message, fix)
             return self.formula
         return self.formula if source is None else converted(self.formula, source, unit)

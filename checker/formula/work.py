@@ -1,6 +1,7 @@
 """Limits on repeated work, so that a runaway formula is refused in about a second."""
 
 from checker.problems import InputError, Place, refusal
+from checker.text import formatted, msg
 
 MOST_FOR_A_FIGURE = 400_000
 # Many figures, each just within that, would still run for hours. So all of them share one
@@ -8,7 +9,7 @@ MOST_FOR_A_FIGURE = 400_000
 MOST_FOR_A_REVIEW = 500_000
 MORE_FOR_EACH_FIGURE = 200
 
-_FIX = "Give its inner sums names of their own, so that each is worked out once."
+_FIX = msg("Give its inner sums names of their own, so that each is worked out once.")
 
 
 class Work:
@@ -23,11 +24,19 @@ class Work:
         self.on_figure += terms
         self.total += terms
         if self.on_figure > MOST_FOR_A_FIGURE:
-            raise _too_much("This formula repeats", MOST_FOR_A_FIGURE, place)
+            raise _too_much(msg("This formula repeats"), MOST_FOR_A_FIGURE, place)
         allowed = MOST_FOR_A_REVIEW + MORE_FOR_EACH_FIGURE * self.figures
         if self.total > allowed:
-            raise _too_much("This formula and those before it repeat", allowed, place)
+            raise _too_much(msg("This formula and those before it repeat"), allowed, place)
 
 
 def _too_much(subject: str, limit: int, place: Place) -> InputError:
-    return refusal(f"{subject} more than the limit of {limit:,} terms.", place, _FIX)
+    return refusal(
+        msg(
+            "{subject} more than the limit of {limit} terms.",
+            subject=subject,
+            limit=formatted(limit, ","),
+        ),
+        place,
+        _FIX,
+    )

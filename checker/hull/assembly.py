@@ -18,6 +18,7 @@ from checker.hull.errors import (
 from checker.hull.immersion import Solid
 from checker.hull.mesh import Floats, Mesh, X, Y, Z, join, place
 from checker.hull.overlap import overlaps
+from checker.text import formatted, msg
 
 # How long a hull may be, as a share of the length that its ship is said to have.
 LENGTH_RATIOS = (0.7, 1.5)
@@ -108,23 +109,39 @@ def _check_scale(parts: Sequence[Part], ship_length: float | None) -> None:
     if ship_length is None:
         if length > LONGEST_SHIP:
             raise ScaleError(
-                f"The hull is {length:g} m long, which no ship is.",
-                f"If {longest.name} is in millimetres, add `unit: mm` to that part.",
+                msg("The hull is {length} m long, which no ship is.", length=length),
+                msg(
+                    "If {longest} is in millimetres, add `unit: mm` to that part.",
+                    longest=longest.name,
+                ),
             )
         return
     least, most = (ratio * ship_length for ratio in LENGTH_RATIOS)
     if least <= length <= most:
         return
-    message = f"The hull is {length:g} m long, but the ship's length is {ship_length:g} m."
+    message = msg(
+        "The hull is {length} m long, but the ship's length is {ship_length} m.",
+        length=length,
+        ship_length=ship_length,
+    )
     plausible = [part_length for part_length in lengths if part_length <= most]
     for unit, metres in _DRAWING_UNITS.items():
         rescaled = max([max(lengths) / longest.scale * metres, *plausible])
         if metres != longest.scale and least <= rescaled <= most:
-            raise ScaleError(message, f"If {longest.name} is in {unit}, give it `unit: {unit}`.")
+            raise ScaleError(
+                message,
+                msg(
+                    "If {longest} is in {unit}, give it `unit: {unit}`.",
+                    longest=longest.name,
+                    unit=unit,
+                ),
+            )
     raise ScaleError(
         message,
-        "See that x runs along the ship, as a distance and not a station number, and that the "
-        "hull is this ship's.",
+        msg(
+            "See that x runs along the ship, as a distance and not a station number, and that "
+            "the hull is this ship's."
+        ),
     )
 
 
@@ -132,8 +149,13 @@ def _check_proportions(mesh: Mesh) -> None:
     length, breadth, height = mesh.high - mesh.low
     if max(breadth, height) > 10 * length:
         raise ScaleError(
-            f"The hull is {length:g} m long, {breadth:g} m wide and {height:g} m high.",
-            "Use one unit for all three, with x along the ship.",
+            msg(
+                "The hull is {length} m long, {breadth} m wide and {height} m high.",
+                length=length,
+                breadth=breadth,
+                height=height,
+            ),
+            msg("Use one unit for all three, with x along the ship."),
         )
 
 
@@ -141,15 +163,26 @@ def _check_sides(mesh: Mesh) -> None:
     starboard, port = mesh.low[Y], mesh.high[Y]
     if _is_centred(mesh, Z) and not _is_centred(mesh, Y):
         raise AxesError(
-            f"The hull seems to lie on its side: it is centred on z = 0, and runs from "
-            f"y = {starboard:g} to {port:g} m.",
-            "Export it with x forward, y to port and z up from the baseline.",
+            msg(
+                "The hull seems to lie on its side: it is centred on z = 0, and runs from y = "
+                "{starboard} to {port} m.",
+                starboard=starboard,
+                port=port,
+            ),
+            msg("Export it with x forward, y to port and z up from the baseline."),
         )
     if min(port, -starboard) <= 0.01 * (port - starboard):
         raise HalfHullError(
-            f"The hull lies on one side of the centre plane, from y = {starboard:g} to {port:g} m.",
-            "If it is half a hull, add `mirror: true`. If it is one of two, list the other. "
-            f"If it is whole, move it by y = {-(port + starboard) / 2:g}.",
+            msg(
+                "The hull lies on one side of the centre plane, from y = {starboard} to {port} m.",
+                starboard=starboard,
+                port=port,
+            ),
+            msg(
+                "If it is half a hull, add `mirror: true`. If it is one of two, list the "
+                "other. If it is whole, move it by y = {port}.",
+                port=-(port + starboard) / 2,
+            ),
         )
 
 
@@ -167,23 +200,37 @@ def _check_not_plating(hull: Hull, owners: Sequence[Part]) -> None:
         thickness = 2 * body.volume / np.linalg.norm(body.vector_areas, axis=1).sum()
         if thickness < THINNEST_HULL * size.min():
             raise OpenHullError(
-                f"{part.name} is a hollow shell about {1000 * thickness:.0f} mm thick, of which "
-                "only the plating would float.",
-                "Export the outer surface alone, with no thickness.",
+                msg(
+                    "{part} is a hollow shell about {thickness} mm thick, of which only the "
+                    "plating would float.",
+                    part=part.name,
+                    thickness=formatted(1000 * thickness, ".0f"),
+                ),
+                msg("Export the outer surface alone, with no thickness."),
             )
 
 
 def _check_overlap(hull: Hull, owners: Sequence[Part]) -> None:
     for overlap in overlaps(hull.bodies):
         first, second = owners[overlap.first], owners[overlap.second]
-        amount = f"by about {overlap.volume:.3g} m³, near {place(overlap.point)}"
+        amount = msg(
+            "by about {volume} m³, near {place}",
+            volume=formatted(overlap.volume, ".3g"),
+            place=place(overlap.point),
+        )
         if first is second:
             raise OverlapError(
-                f"Surfaces within {first.name} overlap {amount}.",
-                "Export the outer skin alone, with its solids united into one.",
+                msg("Surfaces within {first} overlap {amount}.", first=first.name, amount=amount),
+                msg("Export the outer skin alone, with its solids united into one."),
             )
         raise OverlapError(
-            f"The parts {first.name} and {second.name} overlap {amount}, which would be counted "
-            "twice.",
-            "Move them apart with `x`, `y` or `z`, or unite them into one mesh. They may touch.",
+            msg(
+                "The parts {first} and {second} overlap {amount}, which would be counted twice.",
+                first=first.name,
+                second=second.name,
+                amount=amount,
+            ),
+            msg(
+                "Move them apart with `x`, `y` or `z`, or unite them into one mesh. They may touch."
+            ),
         )

@@ -20,6 +20,7 @@ from checker.hull.immersion import UP, Solid, earth_axes
 from checker.hull.liquids import Liquid, sounding
 from checker.hull.mesh import Floats, Mesh, Z, join
 from checker.hull.stability import SAME_LEVER, SIGNS, Side, Stability
+from checker.text import msg
 
 # "unsteady": the only balance found is one that the least push would upset in trim.
 Outcome = Literal["floats", "sinks", "capsizes", "unsteady"]
@@ -225,8 +226,8 @@ def _with(load: Load, liquid: Liquid) -> Load:
     displacement, line = load.displacement + liquid.mass, sounding(liquid.compartment, liquid.share)
     if displacement <= 0:
         raise FloatError(
-            "Without the liquid in her breached tanks, the ship would weigh nothing.",
-            "Add the lightship to the condition's weights.",
+            msg("Without the liquid in her breached tanks, the ship would weigh nothing."),
+            msg("Add the lightship to the condition's weights."),
         )
     moment = load.displacement * load.gravity + liquid.mass * np.array(
         [line.lcg, line.tcg, line.vcg]

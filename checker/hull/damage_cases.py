@@ -12,6 +12,7 @@ import numpy as np
 from checker.hull.errors import HullError
 from checker.hull.mesh import Floats
 from checker.hull.subdivision import NEAR, Subdivision, Zone
+from checker.text import formatted, msg
 
 MOST_CASES = 20_000
 SIDES = ("starboard", "port")
@@ -98,8 +99,11 @@ def in_order(parts: Subdivision, cases: list[Case]) -> list[Case]:
 def refuse_too_many(cases: int) -> None:
     if cases > MOST_CASES:
         raise HullError(
-            f"These compartments give more than the limit of {MOST_CASES:,} damage cases.",
-            "Join small tanks that always flood together into one compartment.",
+            msg(
+                "These compartments give more than the limit of {most_cases} damage cases.",
+                most_cases=formatted(MOST_CASES, ","),
+            ),
+            msg("Join small tanks that always flood together into one compartment."),
         )
 
 

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from checker.text import Text, joined
+
 
 class HullError(Exception):
     """A reason to give no numbers. `fix` says what to do about it."""
@@ -13,6 +15,11 @@ class HullError(Exception):
 
     def __str__(self) -> str:
         return f"{self.message} {self.fix}"
+
+    @property
+    def text(self) -> Text:
+        """As a report gives it, for the reason that a check has no answer."""
+        return Text(joined(" ", (self.message, self.fix)))
 
 
 class OffsetsError(HullError):

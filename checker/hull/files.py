@@ -8,9 +8,10 @@ import numpy as np
 
 from checker.hull.errors import MeshFileError
 from checker.hull.mesh import LARGEST_COORDINATE, MOST_TRIANGLES, Floats
+from checker.text import formatted, msg
 
 FORMATS = ("stl", "obj")
-_EXPORT = "Export the hull again as a mesh of triangles, in STL or OBJ."
+_EXPORT = msg("Export the hull again as a mesh of triangles, in STL or OBJ.")
 _HEADER = 84
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("colour", "<u2")])
 _BLOCK = 1 << 22  # bytes of text parsed at a time, so that memory stays small
@@ -23,20 +24,29 @@ def read_triangles(data: bytes, file_format: str) -> Floats:
     try:
         corners = _obj(data) if file_format == "obj" else _stl(data)
     except (ValueError, IndexError, OverflowError) as error:
-        message = f"The file cannot be read as {file_format.upper()}: it is damaged or cut short."
+        message = msg(
+            "The file cannot be read as {file_format}: it is damaged or cut short.",
+            file_format=file_format.upper(),
+        )
         raise MeshFileError(message, _EXPORT) from error
     if not corners.size:
-        raise MeshFileError(f"The file holds no {file_format.upper()} triangles.", _EXPORT)
+        raise MeshFileError(
+            msg("The file holds no {file_format} triangles.", file_format=file_format.upper()),
+            _EXPORT,
+        )
     if not (abs(corners) < LARGEST_COORDINATE).all():
-        raise MeshFileError("The mesh has a coordinate that is huge or not a number.", _EXPORT)
+        raise MeshFileError(msg("The mesh has a coordinate that is huge or not a number."), _EXPORT)
     return corners
 
 
 def _check_count(triangles: int) -> None:
     if triangles > MOST_TRIANGLES:
         raise MeshFileError(
-            f"The mesh has more than the limit of {MOST_TRIANGLES:,} triangles.",
-            "Export the hull again with a coarser mesh: 20,000 triangles are ample.",
+            msg(
+                "The mesh has more than the limit of {most_triangles} triangles.",
+                most_triangles=formatted(MOST_TRIANGLES, ","),
+            ),
+            msg("Export the hull again with a coarser mesh: 20,000 triangles are ample."),
         )
 
 
@@ -80,8 +90,8 @@ def _obj(data: bytes) -> Floats:
                 corners += (n for pair in pairwise(others) for n in (first, *pair))
             elif kind == b"surf":
                 raise MeshFileError(
-                    "The file holds free-form (NURBS) surfaces, which are not read.",
-                    "Export the hull again with every surface as a polygon mesh.",
+                    msg("The file holds free-form (NURBS) surfaces, which are not read."),
+                    msg("Export the hull again with every surface as a polygon mesh."),
                 )
         _check_count(max(len(corners), len(points) // 3) // 3)
     return np.array(points).reshape(-1, 3)[np.array(corners, np.intp).reshape(-1, 3)]

@@ -18,6 +18,7 @@ from checker.hull.errors import FloatError
 from checker.hull.liquids import Liquid, sounding
 from checker.hull.mesh import Floats, Mesh, X, Z
 from checker.hull.stability import Stability
+from checker.text import msg
 
 GRAVITY = 9.81  # kN to the tonne
 _STATIONS = 101
@@ -152,6 +153,6 @@ def _displaced(hull: Hull, density: float, mass: float, lcg: float) -> Mesh:
                 return wet
         height = upright.kb
     raise FloatError(
-        f"The hull could not be balanced under {mass:g} t at LCG {lcg:g} m.",
-        "Check the weights and their centres.",
+        msg("The hull could not be balanced under {mass} t at LCG {lcg} m.", mass=mass, lcg=lcg),
+        msg("Check the weights and their centres."),
     )

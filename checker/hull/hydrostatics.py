@@ -11,6 +11,7 @@ from checker.hull.errors import FloatError
 from checker.hull.immersion import FORWARD, PORT, UP, earth_axes
 from checker.hull.mesh import X, Z
 from checker.hull.sections import cut, section_area
+from checker.text import formatted, msg
 
 
 @dataclass(frozen=True)
@@ -57,9 +58,14 @@ def hydrostatics(
     volume, area = float(wet.volume[0]), float(wet.waterplane_area[0])
     if volume <= 0 or area <= hull.mesh.tolerance**2:
         raise FloatError(
-            f"At a draught of {draught:g} m the water does not cut the hull, which runs from "
-            f"z = {hull.mesh.low[Z]:g} to {hull.mesh.high[Z]:g} m.",
-            "Give a draught between the two, and see that the hull reaches its deck.",
+            msg(
+                "At a draught of {draught} m the water does not cut the hull, which runs from "
+                "z = {low} to {high} m.",
+                draught=draught,
+                low=hull.mesh.low[Z],
+                high=hull.mesh.high[Z],
+            ),
+            msg("Give a draught between the two, and see that the hull reaches its deck."),
         )
 
     lcb, tcb, kb = (wet.buoyancy[0] @ earth).tolist()
@@ -111,15 +117,25 @@ def even_keel_draught(hull: Hull, displacement: float, density: float) -> float:
 def check_buoyancy(hull: Hull, displacement: float, density: float) -> None:
     if not (displacement > 0 and density > 0):
         raise FloatError(
-            f"A displacement of {displacement:g} t in water of {density:g} t/m³ has no waterline.",
-            "Both must be above 0.",
+            msg(
+                "A displacement of {displacement} t in water of {density} t/m³ has no waterline.",
+                displacement=displacement,
+                density=density,
+            ),
+            msg("Both must be above 0."),
         )
     most = hull.solid.volume * density
     if displacement >= most * (1 - 1e-9):
         raise FloatError(
-            f"The hull cannot float {displacement:g} t: wholly under water it displaces "
-            f"{most:.6g} t.",
-            "Check the displacement and its unit, and that the hull is whole and reaches its deck.",
+            msg(
+                "The hull cannot float {displacement} t: wholly under water it displaces {most} t.",
+                displacement=displacement,
+                most=formatted(most, ".6g"),
+            ),
+            msg(
+                "Check the displacement and its unit, and that the hull is whole and reaches "
+                "its deck."
+            ),
         )
 
 

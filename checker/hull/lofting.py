@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.hull.errors import MeshFileError
 from checker.hull.mesh import Floats, Mesh, weld, with_reflection
+from checker.text import msg
 
 # Points of one section times those of the next, summed over the body.
 MOST_PAIRS = 3_000_000
@@ -15,7 +16,9 @@ MOST_PAIRS = 3_000_000
 def loft(stations: Sequence[float], sections: Sequence[Floats], *, halves: bool) -> Mesh:
     """With `halves`, each section runs from the centre plane round the port side and back."""
     if sum(len(a) * len(b) for a, b in pairwise(sections)) > MOST_PAIRS:
-        raise MeshFileError("The sections have too many points.", "Export fewer, or an STL mesh.")
+        raise MeshFileError(
+            msg("The sections have too many points."), msg("Export fewer, or an STL mesh.")
+        )
     lines = [_half(section) if halves else _anticlockwise(section) for section in sections]
     if not halves:
         lines = _rings(lines)
@@ -29,7 +32,7 @@ def loft(stations: Sequence[float], sections: Sequence[Floats], *, halves: bool)
     corners = np.concatenate(panels)
     mesh = weld(with_reflection(corners) if halves else corners)
     if not len(mesh.faces) or abs(mesh.volume) <= mesh.tolerance**3:
-        raise MeshFileError("The sections enclose no volume.", "Export the hull again.")
+        raise MeshFileError(msg("The sections enclose no volume."), msg("Export the hull again."))
     return mesh if mesh.volume > 0 else mesh.flipped()
 
 

@@ -19,6 +19,7 @@ from checker.hull.mesh import (
     with_reflection,
 )
 from checker.hull.seams import drawn_together, loops, open_sides, stitches
+from checker.text import formatted, msg
 
 TURNED = Note(
     "Some or all of the mesh's normals pointed inward, and were turned outward.",
@@ -46,7 +47,7 @@ NARROWED = Note(
 )
 WIDEST_SEAM = 0.005
 MOST_SURFACES = 5000
-_CLOSE_IT = "Join the surfaces into one closed solid in the CAD program, and export it again."
+_CLOSE_IT = msg("Join the surfaces into one closed solid in the CAD program, and export it again.")
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def mend(corners: Floats, *, mirror: bool = False) -> Mended:
     """The closed bodies that some triangles make. `mirror` adds their reflection in y = 0."""
     welded = weld(_mirrored(corners) if mirror else corners)
     if not _has_area(welded):
-        raise MeshFileError("The mesh has no triangle with any area.", _CLOSE_IT)
+        raise MeshFileError(msg("The mesh has no triangle with any area."), _CLOSE_IT)
     try:
         return _mended(welded)
     except OpenHullError:
@@ -106,9 +107,16 @@ def _mirrored(corners: Floats) -> Floats:
     y[abs(y) <= max(near, 10 * PRECISION * size)] = 0
     if (y.min() < 0) == (y.max() > 0):
         raise HalfHullError(
-            f"The mesh is to be mirrored, but is not on one side of y = 0: it runs from "
-            f"y = {y.min():g} to {y.max():g} m.",
-            "Remove `mirror: true` if the file holds both sides; else cut it at the centre plane.",
+            msg(
+                "The mesh is to be mirrored, but is not on one side of y = 0: it runs from y ="
+                " {min} to {max} m.",
+                min=y.min(),
+                max=y.max(),
+            ),
+            msg(
+                "Remove `mirror: true` if the file holds both sides; else cut it at the centre"
+                " plane."
+            ),
         )
     return with_reflection(snapped)
 
@@ -151,15 +159,20 @@ def _patches(mesh: Mesh, real: int) -> tuple[list[Mesh], bool]:
     as_given, turned = label[:count], label[count:]
     if (twisted := as_given == turned).any():
         where = place(mesh.corners[twisted.argmax(), 0])
-        raise OpenHullError(f"The surface through {where} has no inside and outside.", _CLOSE_IT)
+        raise OpenHullError(
+            msg("The surface through {where} has no inside and outside.", where=where), _CLOSE_IT
+        )
     turn, patch = turned < as_given, np.minimum(as_given, turned)
     agreed = Mesh(mesh.vertices, np.where(turn[:, None], mesh.faces[:, ::-1], mesh.faces))
     order = np.argsort(patch, kind="stable")
     starts = np.flatnonzero(np.diff(patch[order])) + 1
     if len(starts) >= MOST_SURFACES:
         raise OpenHullError(
-            f"The mesh is in more than {MOST_SURFACES:,} separate pieces.",
-            "Export the outer skin alone, with its surfaces joined and no fittings.",
+            msg(
+                "The mesh is in more than {most_surfaces} separate pieces.",
+                most_surfaces=formatted(MOST_SURFACES, ","),
+            ),
+            msg("Export the outer skin alone, with its surfaces joined and no fittings."),
         )
     members = np.split(order, starts)
     return [agreed.only(faces) for faces in members], bool(turn[:real].any())
@@ -177,8 +190,10 @@ def _closed(patch: Mesh, whole: Mesh) -> Mesh:
             body = body.plus(deck)
     if abs(body.volume) <= body.tolerance * np.linalg.norm(body.vector_areas, axis=1).sum():
         raise OpenHullError(
-            f"The surface through {place(body.vertices[0])} is joined to nothing, and encloses "
-            "no volume.",
+            msg(
+                "The surface through {place} is joined to nothing, and encloses no volume.",
+                place=place(body.vertices[0]),
+            ),
             _CLOSE_IT,
         )
     return body
@@ -195,12 +210,17 @@ def _open_hull(gaps: Floats, whole: Mesh) -> HalfHullError | OpenHullError:
         and np.ptp(on_centre[:, :, 0]) > np.ptp(whole.vertices[:, 0]) / 2
     ):
         return HalfHullError(
-            "The mesh is half a hull: it is open along the centre plane, y = 0.",
-            "Add `mirror: true` to this part.",
+            msg("The mesh is half a hull: it is open along the centre plane, y = 0."),
+            msg("Add `mirror: true` to this part."),
         )
     low, high = gaps.min(axis=(0, 1)), gaps.max(axis=(0, 1))
     return OpenHullError(
-        f"The mesh is not closed: it has a hole with {len(gaps)} open edges, between "
-        f"{place(low)} and {place(high)}.",
+        msg(
+            "The mesh is not closed: it has a hole with {count} open edges, between {place} "
+            "and {other_place}.",
+            count=len(gaps),
+            place=place(low),
+            other_place=place(high),
+        ),
         _CLOSE_IT,
     )

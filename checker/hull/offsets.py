@@ -9,6 +9,7 @@ import numpy as np
 from checker.hull.errors import OffsetsError
 from checker.hull.fairing import fair_curve, subdivide
 from checker.hull.mesh import LARGEST_COORDINATE, Floats, Mesh, weld, with_reflection
+from checker.text import msg
 
 # Straight lines on this grid lose under 0.1 % of the volume of a parabolic hull.
 FAIR_STATIONS = 60
@@ -43,8 +44,8 @@ def port_side(
     *,
     fair: bool = False,
 ) -> PortSide:
-    _check_axis(stations, "station")
-    _check_axis(waterlines, "waterline")
+    _check_axis(stations, msg("station"))
+    _check_axis(waterlines, msg("waterline"))
     for station, row in enumerate(half_breadths):
         _check_row(row, station, stations[station], waterlines)
 
@@ -58,8 +59,8 @@ def mesh_from_points(grid: Floats) -> Mesh:
     mesh = weld(with_reflection(_panels(_closed(grid))))
     if not len(mesh.faces) or mesh.volume <= mesh.tolerance**3:
         raise OffsetsError(
-            "The offsets enclose no volume.",
-            "Give half-breadths above 0 on at least two waterlines.",
+            msg("The offsets enclose no volume."),
+            msg("Give half-breadths above 0 on at least two waterlines."),
         )
     return mesh
 
@@ -67,15 +68,30 @@ def mesh_from_points(grid: Floats) -> Mesh:
 def _check_axis(values: Sequence[float], name: str) -> None:
     if len(values) < 2:
         raise OffsetsError(
-            f"An offsets table needs at least two {name}s, and this one has {len(values)}.",
-            "Put the stations' x down the first column and the waterlines' z across the first row.",
+            msg(
+                "An offsets table needs at least two {name}s, and this one has {count}.",
+                name=name,
+                count=len(values),
+            ),
+            msg(
+                "Put the stations' x down the first column and the waterlines' z across the "
+                "first row."
+            ),
         )
     direction = values[-1] - values[0]
     for index, (before, value) in enumerate(pairwise(values), start=1):
         if not 0 < (value - before) * direction < LARGEST_COORDINATE**2:
             raise OffsetsError(
-                f"The {name} at {value:g} is out of order: it follows {before:g}.",
-                f"List each {name} once, in order. For a step, put two a millimetre apart.",
+                msg(
+                    "The {name} at {value} is out of order: it follows {before}.",
+                    name=name,
+                    value=value,
+                    before=before,
+                ),
+                msg(
+                    "List each {name} once, in order. For a step, put two a millimetre apart.",
+                    name=name,
+                ),
             ).at(**{name: index})
 
 
@@ -84,26 +100,34 @@ def _check_row(
 ) -> None:
     if len(row) != len(waterlines):
         raise OffsetsError(
-            f"The station at {x:g} has {len(row)} half-breadths for {len(waterlines)} waterlines.",
-            "Give one cell for each waterline.",
+            msg(
+                "The station at {x} has {count} half-breadths for {other_count} waterlines.",
+                x=x,
+                count=len(row),
+                other_count=len(waterlines),
+            ),
+            msg("Give one cell for each waterline."),
         ).at(station)
     given = [index for index, value in enumerate(row) if value is not None]
     if not given:
         raise OffsetsError(
-            f"The station at {x:g} has no half-breadths.",
-            "Fill them in, with 0 where the hull comes to a point, or remove the row.",
+            msg("The station at {x} has no half-breadths.", x=x),
+            msg("Fill them in, with 0 where the hull comes to a point, or remove the row."),
         ).at(station)
     for index in range(given[0], given[-1] + 1):
-        value, cell = row[index], f"at station {x:g}, waterline {waterlines[index]:g}"
+        value, cell = (
+            row[index],
+            msg("at station {x}, waterline {waterlines}", x=x, waterlines=waterlines[index]),
+        )
         if value is None:
             raise OffsetsError(
-                f"The half-breadth {cell} is blank, between two that are given.",
-                "Fill it in. Only cells below the keel or above the deck may be blank.",
+                msg("The half-breadth {cell} is blank, between two that are given.", cell=cell),
+                msg("Fill it in. Only cells below the keel or above the deck may be blank."),
             ).at(station, index)
         if not 0 <= value < LARGEST_COORDINATE:
             raise OffsetsError(
-                f"The half-breadth {cell} is {value:g}.",
-                "Give the distance from the centre plane, which is 0 or more.",
+                msg("The half-breadth {cell} is {value}.", cell=cell, value=value),
+                msg("Give the distance from the centre plane, which is 0 or more."),
             ).at(station, index)
 
 

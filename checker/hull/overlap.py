@@ -12,6 +12,7 @@ import numpy as np
 
 from checker.hull.errors import OverlapError
 from checker.hull.mesh import Floats, Indices, Mesh, X, Y, Z, join
+from checker.text import msg
 
 LINES = 64  # each way
 MOST_PAIRS = 6000  # of bodies whose bounds meet; each body also pairs with itself
@@ -39,8 +40,8 @@ def overlaps(bodies: Sequence[Mesh]) -> Iterator[Overlap]:
         pairs += ((i, int(j)) for j in np.flatnonzero((shared > body.tolerance).all(axis=1))[::-1])
         if len(pairs) > MOST_PAIRS:
             raise OverlapError(
-                "The hull has too many bodies among one another to look for overlaps.",
-                "Export the outer skin alone, with its solids united into one.",
+                msg("The hull has too many bodies among one another to look for overlaps."),
+                msg("Export the outer skin alone, with its solids united into one."),
             )
     lines = int(np.clip(LINES * (_PAIRS_IN_FULL / max(len(pairs), 1)) ** 0.5, 8, LINES))
     largest = max(body.volume for body in bodies)

@@ -20,6 +20,7 @@ from checker.hull.hydrostatics import (
     perpendiculars,
 )
 from checker.hull.mesh import Floats, Indices, X
+from checker.text import msg
 
 Side = Literal["starboard", "port", "both"]
 
@@ -120,8 +121,11 @@ class Stability:
         crossing = self._heeling.where_zero(lambda at: at.freeboard(points), dry, wet)
         if not crossing.found.all():
             raise FloatError(
-                f"No equilibrium was found near {heel}° of heel: the hull stands on end.",
-                "Check the condition's displacement, LCG and KG.",
+                msg(
+                    "No equilibrium was found near {heel}° of heel: the hull stands on end.",
+                    heel=heel,
+                ),
+                msg("Check the condition's displacement, LCG and KG."),
             )
         return float(abs(crossing.heel).min())
 
@@ -135,10 +139,19 @@ class Stability:
         load, mesh, heeling = self.load, self.hull.mesh, self._unchecked
         if not abs(heeling.upright.trim[0]) <= MOST_TRIM_AT_REST:
             raise FloatError(
-                f"No upright equilibrium was found for {load.displacement:g} t at LCG "
-                f"{load.lcg:g} m and KG {load.kg:g} m: the hull would stand on end.",
-                "Measure LCG forward from the aft perpendicular, as the hull is: it runs from "
-                f"x = {mesh.low[X]:g} to {mesh.high[X]:g} m.",
+                msg(
+                    "No upright equilibrium was found for {displacement} t at LCG {lcg} m and "
+                    "KG {kg} m: the hull would stand on end.",
+                    displacement=load.displacement,
+                    lcg=load.lcg,
+                    kg=load.kg,
+                ),
+                msg(
+                    "Measure LCG forward from the aft perpendicular, as the hull is: it runs "
+                    "from x = {low} to {high} m.",
+                    low=mesh.low[X],
+                    high=mesh.high[X],
+                ),
             )
         return heeling
 

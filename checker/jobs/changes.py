@@ -18,7 +18,7 @@ from checker.jobs.record import write_job
 from checker.jobs.ships import completed_name, completed_text, ship_of
 from checker.output import write_whole
 from checker.problems import InputError, Place, refusal
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Vocabulary
 
 
@@ -114,8 +114,8 @@ def _with_files(
 ) -> Job:
     """In a copy of the revision, so that it also stays as it was received."""
     if replaced and job.state.answers:  # the completed file holds the old tables
-        fix = "Undo your answers first, or send the new files as a new revision."
-        raise refusal("This file cannot be replaced now.", Place(replaced[0]), fix)
+        fix = msg("Undo your answers first, or send the new files as a new revision.")
+        raise refusal(msg("This file cannot be replaced now."), Place(replaced[0]), fix)
     state, present = state._replace(files=_new_folder(job, "files")), plain_files(job.files_folder)
     kept = {name: path.read_bytes() for name, path in present.items() if name not in replaced}
     store(kept | dict(files), job.folder / state.files)

@@ -13,6 +13,7 @@ from checker.jobs.model import Correction
 from checker.problems import Place, refusal
 from checker.tabular.book import Book
 from checker.tabular.formats import open_book
+from checker.text import msg
 
 Cell = tuple[str, int, int]  # the sheet's title, and the row and the column from 1
 
@@ -49,8 +50,10 @@ def corrected_workbook(
     for old, new in titles.items():
         taken = {title.casefold() for title in copy.sheetnames if title != old}
         if not re.fullmatch(r"[^\x00-\x1f\\/*?:\[\]]{1,31}", new) or new.casefold() in taken:
-            fix = "Give it a name of its own, of up to 31 characters, with none of \\ / * ? : [ ]."
-            raise refusal(f"A sheet cannot be called '{new}'.", Place(name), fix)
+            fix = msg(
+                "Give it a name of its own, of up to 31 characters, with none of \\ / * ? : [ ]."
+            )
+            raise refusal(msg("A sheet cannot be called '{new}'.", new=new), Place(name), fix)
         copy[old].title = "\u200b"  # openpyxl would take a change of case alone for a clash
         copy["\u200b"].title = new
         corrections.append(Correction(name, f"{name}, {old}", old, new))

@@ -14,7 +14,7 @@ from checker.problems import InputError, Place, refusal
 from checker.ship.files import WORKBOOK_SUFFIXES
 from checker.ship.load import load_ship
 from checker.tabular.formats import LARGEST_DOCUMENT, is_document
-from checker.text import Text, phrase, printable
+from checker.text import Text, joined, msg, phrase, printable
 from checker.vocabulary.model import Vocabulary
 
 SHIP_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -57,9 +57,11 @@ def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "
         elif any(name.endswith(DECISIONS) for name in files):
             notes = (phrase("A file of decisions came with the submission. It was not read."),)
         if not (ships := ships_among(map(PurePosixPath, [ship] if ship else files))):
-            fix = f"A ship file's name ends in {', '.join(SHIP_SUFFIXES)}. "
-            fix += "A booklet is read if it is a .pdf, .docx, .rtf or .html file."
-            raise refusal("There is no ship file among these.", fix=fix)
+            fix = msg("A ship file's name ends in {names}. ", names=", ".join(SHIP_SUFFIXES))
+            fix = joined(
+                "", (fix, msg("A booklet is read if it is a .pdf, .docx, .rtf or .html file."))
+            )
+            raise refusal(msg("There is no ship file among these."), fix=fix)
         for path in ships[:_MOST_TRIED]:
             with suppress(InputError):
                 return Delivery(files, str(path), load_ship(folder / path, vocabulary).name, notes)

@@ -12,8 +12,8 @@ from checker.jobs.delivery import Delivery
 from checker.jobs.model import FULL, RECORD, Basis, Job
 from checker.jobs.record import read_job
 from checker.output import flush_folder, make_folder
-from checker.problems import InputError, Place, Problem, refusal
-from checker.text import printable
+from checker.problems import InputError, Place, Problem, refusal, system_reason
+from checker.text import msg, printable
 
 
 class JobsFolder:
@@ -66,8 +66,8 @@ class JobsFolder:
                     flush_folder(self.root)
                     return folder
         except OSError as error:
-            fix = "Get the right to write there, or choose another folder with --jobs."
-            message = f"No job can be kept here: {error.strerror}."
+            fix = msg("Get the right to write there, or choose another folder with --jobs.")
+            message = msg("No job can be kept here: {reason}.", reason=system_reason(error))
             raise refusal(message, Place(str(self.root)), fix) from error
 
 

@@ -14,8 +14,8 @@ from checker.document.files import decode, read_bytes, side_file
 from checker.document.yaml_reader import parse_yaml
 from checker.jobs.model import RECORD, Basis, Change, Correction, Job, Kind, State
 from checker.output import write_whole
-from checker.problems import InputError, Place, refusal
-from checker.text import LANGUAGES
+from checker.problems import InputError, Place, refusal, system_reason
+from checker.text import LANGUAGES, msg
 from checker.writers.wording.language import Language
 
 FORMAT = 1
@@ -25,8 +25,10 @@ _HEADING = "# A keelcheck job. keelcheck writes this file; the last change is th
 
 def read_job(folder: Path) -> Job:
     if not (folder / RECORD).is_file():
-        fix = "Name a folder that the workbench or 'keelcheck job new' made."
-        raise refusal(f"This is not a job: it has no {RECORD}.", Place(str(folder)), fix)
+        fix = msg("Name a folder that the workbench or 'keelcheck job new' made.")
+        raise refusal(
+            msg("This is not a job: it has no {record}.", record=RECORD), Place(str(folder)), fix
+        )
     return _job_in(read_bytes(folder / RECORD), folder)
 
 
@@ -50,8 +52,16 @@ def locked(folder: Path) -> Iterator[Job]:
         lock.acquire()
     except OSError as error:
         is_busy = isinstance(error, TimeoutError)
-        message = "Someone else is saving this job." if is_busy else f"{error.strerror}."
-        fix = "Try again in a moment." if is_busy else "You need the right to write in this folder."
+        message = (
+            msg("Someone else is saving this job.")
+            if is_busy
+            else msg("{reason}.", reason=system_reason(error))
+        )
+        fix = (
+            msg("Try again in a moment.")
+            if is_busy
+            else msg("You need the right to write in this folder.")
+        )
         raise refusal(message, Place(str(folder)), fix) from error
     try:
         yield read_job(folder)
@@ -65,8 +75,12 @@ def _job_in(content: bytes, folder: Path) -> Job:
     record = Entry.of(parse_yaml(decode(content, name), name))
     written = _whole_number(record.at("format"))
     if written > FORMAT:
-        message = f"This job is in format {written}, and this keelcheck reads format {FORMAT}."
-        raise refusal(message, record.at("format").place, "Upgrade keelcheck.")
+        message = msg(
+            "This job is in format {written}, and this keelcheck reads format {format}.",
+            written=written,
+            format=FORMAT,
+        )
+        raise refusal(message, record.at("format").place, msg("Upgrade keelcheck."))
     entries = enumerate(record.at("changes").items(), 1)
     changes = tuple(_change(entry, number, folder) for number, entry in entries)
     if not changes:
@@ -131,5 +145,7 @@ def _whole_number(entry: Entry) -> int:
 
 
 def _damaged(entry: Entry) -> InputError:
-    fix = f"Bring {RECORD} back from a backup. The job's other files are not affected."
-    return refusal("The job's record is damaged here.", entry.place, fix)
+    fix = msg(
+        "Bring {record} back from a backup. The job's other files are not affected.", record=RECORD
+    )
+    return refusal(msg("The job's record is damaged here."), entry.place, fix)

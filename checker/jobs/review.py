@@ -17,7 +17,7 @@ from checker.result import Result
 from checker.review_record import Decisions
 from checker.rulebook.library import ALL_SUBJECTS, Rules
 from checker.ship.model import Given, NamedSet, Ship
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Vocabulary
 
 
@@ -54,7 +54,10 @@ def rules_for(basis: Basis, rules: Rules) -> Rules:
     for named in (*only, *also):
         library.find(named)
     for subject in set(basis.subjects) - {ALL_SUBJECTS, *library.subjects}:
-        raise refusal(f"There is no subject '{subject}'.", fix=suggest(subject, library.subjects))
+        raise refusal(
+            msg("There is no subject '{subject}'.", subject=subject),
+            fix=suggest(subject, library.subjects),
+        )
     return Rules(library, only, () if only else basis.subjects or (ALL_SUBJECTS,), also)
 
 

@@ -14,6 +14,7 @@ from checker.rulebook.model import RuleSet
 from checker.rulebook.sources import Source, in_batches, shipped_sources
 from checker.rulebook.subjects import as_local_version, check_subject_names, compile_subjects
 from checker.ship.model import NamedSet
+from checker.text import msg
 from checker.vocabulary.load import core_definitions, vocabulary_of, with_fields
 from checker.vocabulary.model import Vocabulary
 from checker.vocabulary.own_fields import first_release
@@ -78,8 +79,12 @@ def with_documents(library: Library, documents: Sequence[Document], problems: Pr
     by_name: dict[str, Document] = {}
     for document in documents:
         if twin := by_name.get(document.name):
-            message = f"'{document.name}' is also defined in {twin.path}."
-            problems.add(message, document.root.at("id").place, "Give one another id or edition.")
+            message = msg(
+                "'{document}' is also defined in {path}.", document=document.name, path=twin.path
+            )
+            problems.add(
+                message, document.root.at("id").place, msg("Give one another id or edition.")
+            )
         by_name[document.name] = document
         ship = with_fields(ship, document.root.at("inputs"), problems)
     library = replace(library, vocabulary=Vocabulary(ship))
@@ -88,7 +93,9 @@ def with_documents(library: Library, documents: Sequence[Document], problems: Pr
         ready = next((d for d in waiting if not _waits(d, waiting)), None)
         if ready is None:
             place = waiting[0].root.at("uses").place
-            raise refusal("These rule sets use one another in a circle.", place, "Break it.")
+            raise refusal(
+                msg("These rule sets use one another in a circle."), place, msg("Break it.")
+            )
         waiting.remove(ready)
         with problems.gather(), deep_stack(ready.root.place):
             library = _with_set(library, ready, problems)
@@ -107,11 +114,15 @@ def _with_bases(
         for key in ("changes", "remove", "inherit_examples"):
             if document.root.has(key):
                 problems.add(
-                    f"'{key}' needs a base.", document.root.at(key).place, "Add 'extends:'."
+                    msg("'{key}' needs a base.", key=key),
+                    document.root.at(key).place,
+                    msg("Add 'extends:'."),
                 )
         return document
     if any(other is document for other in seen):
-        raise refusal("These files extend one another in a circle.", written.place, "Break it.")
+        raise refusal(
+            msg("These files extend one another in a circle."), written.place, msg("Break it.")
+        )
     loaded = [s for s in (*library.replaced, *library.sets) if s.shipped or not document.shipped]
     base = base_of(document, [*loaded, *beside])
     if isinstance(base, RuleSet):

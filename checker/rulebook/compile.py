@@ -24,6 +24,7 @@ from checker.rulebook.model import (
 from checker.rulebook.omissions import omission_sections, omission_texts
 from checker.rulebook.sections import compile_section
 from checker.rulebook.tables import read_table
+from checker.text import msg
 from checker.vocabulary.load import DERIVATION_KEYS, is_usable_name, unit_in, walk_definitions
 from checker.vocabulary.model import PAIRED, FieldType, Vocabulary
 from checker.vocabulary.own_fields import meant
@@ -104,8 +105,10 @@ def _check_inputs(inputs: Entry, vocabulary: Vocabulary, problems: Problems) -> 
         _field_of(FieldType.LIST, entry.at("of"), vocabulary, problems)
         for key in (*DERIVATION_KEYS, "tolerance", "claim", "moves"):
             if entry.has(key):
-                fix = "Make it a value with 'submitted_as', or give a 'default'."
-                problems.add(f"An input cannot have '{key}'.", entry.at(key).place, fix)
+                fix = msg("Make it a value with 'submitted_as', or give a 'default'.")
+                problems.add(
+                    msg("An input cannot have '{key}'.", key=key), entry.at(key).place, fix
+                )
 
 
 def _tables(
@@ -121,7 +124,11 @@ def _field_of(kind: FieldType, entry: Entry, vocabulary: Vocabulary, problems: P
     name = meant(vocabulary.ship, entry.word, entry.place)
     if name and name not in fitting:
         fix = suggest(entry.word, fitting)
-        problems.add(f"'{entry.word}' is not a {kind} field of the ship.", entry.node.place, fix)
+        problems.add(
+            msg("'{name}' is not a {kind} field of the ship.", name=entry.word, kind=kind),
+            entry.node.place,
+            fix,
+        )
     return name if name in fitting else ""
 
 
@@ -157,9 +164,13 @@ def _in_force(entry: Entry, vocabulary: Vocabulary, problems: Problems) -> InFor
     by = _field_of(FieldType.DATE, entry.at("by"), vocabulary, problems)
     first, last = date_in(entry.at("from"), problems), date_in(entry.at("until"), problems)
     if first and last and last < first:
-        problems.add("'until' is before 'from'.", entry.place, "Correct one of the dates.")
+        problems.add(
+            msg("'until' is before 'from'."), entry.place, msg("Correct one of the dates.")
+        )
     if by and not (entry.has("from") or entry.has("until")):
-        problems.add("'in_force' has no date.", entry.place, "Add 'from', 'until' or both.")
+        problems.add(
+            msg("'in_force' has no date."), entry.place, msg("Add 'from', 'until' or both.")
+        )
     return InForce(by, first, last, entry.place) if by else None
 
 
@@ -173,8 +184,12 @@ def _values_by_list(
             for twin in by_name.get(name, ()):
                 kinds = {(one.type.kind, one.type.list) for one in (twin, value)} - {(Kind.ANY, "")}
                 if twin.unit != value.unit or len(kinds) > 1:
-                    message = f"'{name}' has another type or unit {where(twin.place, value.place)}."
-                    problems.add(message, value.place, "Make them agree, or rename one.")
+                    message = msg(
+                        "'{name}' has another type or unit {where}.",
+                        name=name,
+                        where=where(twin.place, value.place),
+                    )
+                    problems.add(message, value.place, msg("Make them agree, or rename one."))
             by_name[name] = (*by_name.get(name, ()), value)
     return by_list
 
@@ -185,8 +200,11 @@ def _check_alternatives(sections: tuple[Section, ...], problems: Problems) -> No
     for section in filter(lambda one: one.one_of, sections):
         other = first.setdefault(section.one_of, section)
         if other.for_each != section.for_each:
-            message = f"This is an alternative to the section {where(other.place, section.place)}."
-            problems.add(message, section.place, "Give both the same 'for_each', or neither.")
+            message = msg(
+                "This is an alternative to the section {where}.",
+                where=where(other.place, section.place),
+            )
+            problems.add(message, section.place, msg("Give both the same 'for_each', or neither."))
 
 
 def _check_names(root: Entry, sections: tuple[Section, ...], definitions: Definitions) -> None:
@@ -211,10 +229,12 @@ def _check_names(root: Entry, sections: tuple[Section, ...], definitions: Defini
                 used = (
                     where(first, check.place)
                     if (first := places[check.id])
-                    else "by keelcheck itself"
+                    else msg("by keelcheck itself")
                 )
                 problems.add(
-                    f"The id '{check.id}' is already used {used}.", check.place, "Choose another."
+                    msg("The id '{check}' is already used {used}.", check=check.id, used=used),
+                    check.place,
+                    msg("Choose another."),
                 )
             elif check.id:
                 places[check.id] = check.place

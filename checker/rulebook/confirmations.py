@@ -16,7 +16,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import Check, Confirmation, Definition, Key, RuleSet
 from checker.rulebook.provisions import Provision, checks_in, provisions_of, provisions_under
 from checker.rulebook.sources import CONFIRMATIONS
-from checker.text import printable
+from checker.text import msg, printable
 
 Marked = TypeVar("Marked", Check, Definition, Table)
 
@@ -27,9 +27,13 @@ def confirmation_of(provision: Provision, by: str, source: str) -> Confirmation:
     by, source = (printable(" ".join(text.split())) for text in (by, source))
     with Problems() as problems:
         if not by:
-            problems.add("A confirmation needs a name.", fix="Say who read the regulation.")
+            problems.add(
+                msg("A confirmation needs a name."), fix=msg("Say who read the regulation.")
+            )
         if not source:
-            problems.add("A confirmation needs a source.", fix="Give the edition and the page.")
+            problems.add(
+                msg("A confirmation needs a source."), fix=msg("Give the edition and the page.")
+            )
     identity = _identity(provision)
     return Confirmation(*identity, provision.digest, by, source, date.today().isoformat())
 
@@ -37,7 +41,7 @@ def confirmation_of(provision: Provision, by: str, source: str) -> Confirmation:
 def read_confirmations(folder: Path) -> tuple[Confirmation, ...]:
     if not (path := folder / CONFIRMATIONS).exists():
         return ()
-    fix = "Mend it, or move it out of the folder and confirm the figures again."
+    fix = msg("Mend it, or move it out of the folder and confirm the figures again.")
     try:
         written = json.loads(decode(read_bytes(path), str(path)))
         found = tuple(Confirmation(**one) for one in written["confirmations"])
@@ -45,8 +49,8 @@ def read_confirmations(folder: Path) -> tuple[Confirmation, ...]:
             return found
     except (ValueError, TypeError, KeyError, RecursionError) as error:
         place = Place(str(path), getattr(error, "lineno", 0))
-        raise refusal("The confirmations cannot be read.", place, fix) from error
-    raise refusal("The confirmations cannot be read.", Place(str(path)), fix)
+        raise refusal(msg("The confirmations cannot be read."), place, fix) from error
+    raise refusal(msg("The confirmations cannot be read."), Place(str(path)), fix)
 
 
 def record(
@@ -76,8 +80,8 @@ def record(
             body = ",\n".join(lines)
             write_whole(folder / CONFIRMATIONS, f'{{"format": 1, "confirmations": [\n{body}\n]}}\n')
     except Timeout as error:
-        message = "Somebody else is writing to the confirmations."
-        raise refusal(message, Place(str(folder / CONFIRMATIONS)), "Try again.") from error
+        message = msg("Somebody else is writing to the confirmations.")
+        raise refusal(message, Place(str(folder / CONFIRMATIONS)), msg("Try again.")) from error
 
 
 def with_confirmations(library: Library, confirmations: Sequence[Confirmation]) -> Library:

@@ -15,6 +15,7 @@ from checker.rulebook.formulas import Compiler, evidence_in, favour_in
 from checker.rulebook.graph import LONGEST_CHAIN, too_long
 from checker.rulebook.model import Definition, Function, Key, RuleSet, Symbol
 from checker.rulebook.tables import table_signature
+from checker.text import msg
 from checker.units import UnitError, find_unit
 from checker.vocabulary.load import unit_in
 from checker.vocabulary.model import FieldType, Vocabulary
@@ -130,10 +131,14 @@ class Definitions:
     ) -> None:
         found = compiler.names.type_as_submitted(name, None)
         if not found:
-            fix = suggest(name, compiler.names.known(None), "Name a field.")
-            self.problems.add(f"'{name}' is not a field.", place, fix)
+            fix = suggest(name, compiler.names.known(None), msg("Name a field."))
+            self.problems.add(msg("'{name}' is not a field.", name=name), place, fix)
         elif value.type.kind not in (found.kind, Kind.ANY):
-            self.problems.add(f"This field is not {value.type.kind}.", place, "Name another.")
+            self.problems.add(
+                msg("This field is not {kind}.", kind=value.type.kind.words),
+                place,
+                msg("Name another."),
+            )
         elif isinstance(found.measure, Measure):
             self.check_convertible(found.measure.unit or "", value.unit, place)
 
@@ -141,8 +146,12 @@ class Definitions:
         try:
             find_unit(source, like=target)
         except UnitError:
-            message = f"A figure in '{source}' cannot be given in '{target}'."
-            self.problems.add(message, place, "Correct the unit.")
+            message = msg(
+                "A figure in '{source}' cannot be given in '{target}'.",
+                source=source,
+                target=target,
+            )
+            self.problems.add(message, place, msg("Correct the unit."))
 
     def _compile_function(self, name: str, entry: Entry) -> Function:
         compiler = self.compiler(Key("function", name), entry.place)
@@ -258,8 +267,12 @@ class SetNames(FieldNames):
     def _symbol(self, symbol: Symbol) -> Type:
         found = self.type_of_target(symbol.target)
         if not found:
-            fix = suggest(symbol.target, self.known(None), "Use it in a section that has it.")
-            message = f"'{symbol.target}' is not known where '{symbol.name}' is used."
+            fix = suggest(symbol.target, self.known(None), msg("Use it in a section that has it."))
+            message = msg(
+                "'{target}' is not known where '{symbol}' is used.",
+                target=symbol.target,
+                symbol=symbol.name,
+            )
             self.definitions.problems.add(message, symbol.place, fix)
             return ANYTHING
         if found.kind not in (Kind.NUMBER, Kind.CURVE):

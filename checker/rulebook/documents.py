@@ -9,6 +9,7 @@ from checker.document.nodes import Mapping, Node, Scalar, Sequence
 from checker.document.shape import shape_problems
 from checker.problems import Place, Problems, refusal, suggest
 from checker.rulebook.sources import File, Source
+from checker.text import msg
 
 _DEFINITIONS = ("tables", "functions", "sections", "changes")
 _CHAPTER_KEYS = ("inputs", "symbols", *_DEFINITIONS, "remove", "not_covered", "reference")
@@ -49,11 +50,12 @@ def read_document(
     """With `brief`, a set that is known to be sound is read without its schema and examples."""
     header = source.header.tree(problems)
     if not any(header.has(key) for key in ("id", "sections", "extends")):
-        fix = (
-            "A rule file has 'id', 'edition' and 'sections'. A chapter stands beside a set.yaml, "
-            "and its name begins with a number. Keep other files out of the folder."
+        fix = msg(
+            "A rule file has 'id', 'edition' and 'sections'. A chapter stands beside a "
+            "set.yaml, and its name begins with a number. Keep other files out of the "
+            "folder."
         )
-        raise refusal("This is not a rule file.", header.place, fix)
+        raise refusal(msg("This is not a rule file."), header.place, fix)
     root, examples = header.node, () if brief else source.examples
     for files, keys in ((source.chapters, _CHAPTER_KEYS), (examples, _EXAMPLE_KEYS)):
         for file in files:
@@ -76,7 +78,11 @@ def references_in(root: Entry) -> dict[str, tuple[str, ...]]:
 
 def where(place: Place, seen_from: Place) -> str:
     """In a message that stands at `seen_from`. A line alone will do within one file."""
-    return f"on line {place.line}" if place.file == seen_from.file else f"at {place}"
+    return (
+        msg("on line {line}", line=place.line)
+        if place.file == seen_from.file
+        else msg("at {place}", place=place)
+    )
 
 
 def _with_clause(entry: Entry) -> Iterator[Entry]:
@@ -93,10 +99,18 @@ def _part(file: File, keys: tuple[str, ...], problems: Problems) -> Mapping:
     """A chapter or a file of examples, with no key that belongs elsewhere."""
     node = file.tree(problems).node
     if not isinstance(node, Mapping):
-        raise refusal("This file has the wrong form.", node.place, f"Begin with '{keys[-1]}:'.")
+        raise refusal(
+            msg("This file has the wrong form."),
+            node.place,
+            msg("Begin with '{keys}:'.", keys=keys[-1]),
+        )
     for key in node.entries.keys() - keys:
-        fix = f"{suggest(key, keys)} What holds for the whole set stands in set.yaml."
-        problems.add(f"'{key}' does not belong in this file.", node.key_places[key], fix)
+        fix = msg(
+            "{suggest} What holds for the whole set stands in set.yaml.", suggest=suggest(key, keys)
+        )
+        problems.add(
+            msg("'{key}' does not belong in this file.", key=key), node.key_places[key], fix
+        )
     entries = _with_references(node).entries
     return node._replace(
         entries={k: v for k, v in entries.items() if k in keys and k != "reference"}
@@ -140,8 +154,12 @@ def _joined(first: Node, second: Node, problems: Problems, under: str = "") -> N
         elif isinstance(old, Mapping) and isinstance(new, Mapping) and under not in _NAMED:
             entries[key] = _joined(old, new, problems, key)
         elif (under, key) != ("sections", "id"):
-            message = f"'{key}' is already given at {first.key_places[key]}."
-            problems.add(message, second.key_places[key], "Keep one of the two.")
+            message = msg(
+                "'{key}' is already given at {key_places}.",
+                key=key,
+                key_places=first.key_places[key],
+            )
+            problems.add(message, second.key_places[key], msg("Keep one of the two."))
     return Mapping(entries, first.place, second.key_places | first.key_places)
 
 

@@ -12,7 +12,7 @@ from checker.rulebook.field_names import FieldNames, type_of_field
 from checker.rulebook.formulas import Compiler, favour_in
 from checker.rulebook.graph import check_graph
 from checker.rulebook.model import CHANGE, Default, Definition, FieldRules, Graph, Key
-from checker.text import NO_TEXT
+from checker.text import NO_TEXT, msg
 from checker.vocabulary.load import DERIVATION_KEYS, defined_fields
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
@@ -61,7 +61,7 @@ def date_in(entry: Entry, problems: Problems) -> date | None:
     try:
         return date.fromisoformat(entry.word) if entry.word else None
     except ValueError:
-        problems.add("This is not a date.", entry.node.place, "Write it as 2024-12-31.")
+        problems.add(msg("This is not a date."), entry.node.place, msg("Write it as 2024-12-31."))
         return None
 
 
@@ -80,7 +80,9 @@ def _moves(written: Entry, names: _MoveNames, problems: Problems) -> dict[str, F
     fields, moves = names.vocabulary.at(names.owner).fields, {}
     for name, entry in written.entries():
         if name not in fields:
-            problems.add(f"'{name}' is not a field here.", entry.place, suggest(name, fields))
+            problems.add(
+                msg("'{name}' is not a field here.", name=name), entry.place, suggest(name, fields)
+            )
             continue
         kind, unit = type_of_field(fields[name]).kind, fields[name].unit
         if formula := Compiler(names, problems).formula(entry, kind, unit=unit):
@@ -97,8 +99,12 @@ def _formula(field: Field, entry: Entry, compiler: Compiler) -> Definition:
     derivation, found, _ = compiler.derivation(entry, field.unit)
     wanted = type_of_field(field)
     if found.kind not in (wanted.kind, Kind.ANY):
-        message = f"The formula gives {found.kind}, but the field is {wanted.kind}."
-        compiler.problems.add(message, entry.place, "Correct one of them.")
+        message = msg(
+            "The formula gives {kind}, but the field is {other_kind}.",
+            kind=found.kind.words,
+            other_kind=wanted.kind.words,
+        )
+        compiler.problems.add(message, entry.place, msg("Correct one of them."))
     tolerance = compiler.tolerance(entry.at("tolerance"), field.unit)
     return Definition(
         field.name, derivation, wanted, field.unit, entry.place, field.label, tolerance=tolerance
@@ -114,7 +120,9 @@ def _default(field: Field, entry: Entry, compiler: Compiler) -> Value | Formula 
     if kind is Kind.LIST and entry.is_list and not entry.items():
         return Rows((), Missing(field.name, field.label))
     if entry.is_list:
-        compiler.problems.add("This default does not suit the field.", entry.place, "Correct it.")
+        compiler.problems.add(
+            msg("This default does not suit the field."), entry.place, msg("Correct it.")
+        )
     if kind is Kind.DATE:
         return date_in(entry, compiler.problems)
     return compiler.formula(entry, kind, unit=field.unit)
@@ -125,6 +133,8 @@ def _chosen(field: Field, entry: Entry, problems: Problems) -> str | frozenset[s
     for one in written:
         if field.choices and one.word not in field.choices:
             fix = suggest(one.word, field.choices)
-            problems.add(f"'{one.word}' is not one of the choices.", one.node.place, fix)
+            problems.add(
+                msg("'{name}' is not one of the choices.", name=one.word), one.node.place, fix
+            )
     words = frozenset(one.word for one in written)
     return words if field.type is FieldType.CHOICES else entry.word

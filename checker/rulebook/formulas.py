@@ -14,6 +14,7 @@ from checker.formula.typecheck import Checker
 from checker.formula.types import ANYTHING, Names, Type
 from checker.problems import InputError, Problems
 from checker.rulebook.model import Case, Derivation, Tolerance
+from checker.text import msg
 from checker.units import UnitError, convert, find_unit
 from checker.vocabulary.load import DERIVATION_KEYS
 
@@ -55,8 +56,14 @@ class Compiler(NamedTuple):
         if unit is None:
             return Draft(checker, found)
         if _ROUND_THOUSANDS.fullmatch(text):
-            readings = f"{float(text):g} or {text.replace('.', '')}"
-            self.problems.add(f"'{text}' could be {readings}.", formula.place, f"Write {readings}.")
+            readings = msg(
+                "{text} or {other_text}", text=float(text), other_text=text.replace(".", "")
+            )
+            self.problems.add(
+                msg("'{text}' could be {readings}.", text=text, readings=readings),
+                formula.place,
+                msg("Write {readings}.", readings=readings),
+            )
         return Draft(checker, Type(Kind.NUMBER, in_unit(unit)), has_written_unit=True)
 
     def formula(self, entry: Entry, *kinds: Kind, unit: str | None = None) -> Formula | None:
@@ -70,9 +77,11 @@ class Compiler(NamedTuple):
         """The derivation under `entry`, its type, and its unit: as stated, or else as it shows."""
         keys = [key for key in DERIVATION_KEYS if entry.has(key)]
         if len(keys) != 1:
-            fix = "Give one of 'formula', 'cases' and 'first_known'."
+            fix = msg("Give one of 'formula', 'cases' and 'first_known'.")
             self.problems.add(
-                f"This has {'two formulas' if keys else 'no formula'}.", entry.place, fix
+                msg("This has {what}.", what=msg("two formulas") if keys else msg("no formula")),
+                entry.place,
+                fix,
             )
         written = entry.at("cases").items()
         for case in written:
@@ -100,11 +109,11 @@ class Compiler(NamedTuple):
     def _check_case(self, case: Entry, *, is_last: bool) -> None:
         keys = {key for key in ("when", "then", "otherwise", "no_formula") if case.has(key)}
         if keys not in ({"when", "then"}, {"when", "no_formula"}, {"otherwise"}, {"no_formula"}):
-            fix = "Give 'when' with 'then' or 'no_formula', or 'otherwise' alone."
-            self.problems.add("This case is not complete.", case.place, fix)
+            fix = msg("Give 'when' with 'then' or 'no_formula', or 'otherwise' alone.")
+            self.problems.add(msg("This case is not complete."), case.place, fix)
         elif "when" not in keys and not is_last:
-            fix = "Give it a 'when', or move it to the end."
-            self.problems.add("This case hides those after it.", case.place, fix)
+            fix = msg("Give it a 'when', or move it to the end.")
+            self.problems.add(msg("This case hides those after it."), case.place, fix)
 
     def tolerance(self, entry: Entry, unit: str) -> Tolerance:
         written = entry.items() or ([entry] if entry.scalar else [])
@@ -113,7 +122,7 @@ class Compiler(NamedTuple):
             match = QUANTITY.fullmatch(one.word)
             try:
                 if not match or not 0 <= float(match[1]) < float("inf"):
-                    raise UnitError("This is not a tolerance.", "Write '2 %' or '5 cm'.")
+                    raise UnitError(msg("This is not a tolerance."), msg("Write '2 %' or '5 cm'."))
                 if match[2] == "%":
                     relative = float(match[1]) / 100
                 else:
@@ -149,8 +158,8 @@ def _refuse_unit_in_doubt(drafts: list[Draft], unit: str) -> None:
     for checker, found, _ in drafts:
         is_told = isinstance(found.measure, Measure) or found.measure == Literal(0)
         if found.kind is Kind.NUMBER and not is_told:
-            message = f"It cannot be told whether this is in {unit}."
-            fix = "Add 'unit' with the unit that it is in, or with '' for a plain number."
+            message = msg("It cannot be told whether this is in {unit}.", unit=unit)
+            fix = msg("Add 'unit' with the unit that it is in, or with '' for a plain number.")
             checker.refuse(checker.formula.tree, message, fix)
 
 
@@ -163,8 +172,8 @@ def favour_in(entry: Entry, stand_in: str, problems: Problems) -> Favour | None:
     """`stand_in` is the key that holds what is assumed."""
     written = entry.at("favours_ship")
     if written.word and not entry.has(stand_in):
-        fix = f"Add '{stand_in}:' beside it, or delete it."
-        problems.add("Nothing is assumed here.", written.place, fix)
+        fix = msg("Add '{stand_in}:' beside it, or delete it.", stand_in=stand_in)
+        problems.add(msg("Nothing is assumed here."), written.place, fix)
     return Favour(written.word) if written.word in tuple(Favour) else None
 
 

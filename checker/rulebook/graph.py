@@ -5,6 +5,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from checker.problems import Place, Problems
 from checker.rulebook.model import Graph, Key
+from checker.text import joined, msg
 
 LONGEST_CHAIN = 200
 
@@ -18,9 +19,11 @@ def check_graph(graph: Graph, places: dict[Key, Place], problems: Problems) -> N
             break
         except CycleError as error:
             circle: list[Key] = error.args[1][::-1]
-            chain = " -> ".join(key.name or "the section's condition" for key in circle)
+            chain = joined(" -> ", (key.name or msg("the section's condition") for key in circle))
             place = next((places[key] for key in circle if key in places), None)
-            problems.add(f"This rests on itself: {chain}.", place, "Break the circle.")
+            problems.add(
+                msg("This rests on itself: {chain}.", chain=chain), place, msg("Break the circle.")
+            )
             edges[circle[0]] = ()
     depths: dict[Key, int] = {}
     for key in order:
@@ -30,7 +33,15 @@ def check_graph(graph: Graph, places: dict[Key, Place], problems: Problems) -> N
 
 
 def too_long(name: str, place: Place | None) -> tuple[str, Place | None, str]:
-    return f"'{name}' rests on a chain of more than {LONGEST_CHAIN} values.", place, "Shorten it."
+    return (
+        msg(
+            "'{name}' rests on a chain of more than {longest_chain} values.",
+            name=name,
+            longest_chain=LONGEST_CHAIN,
+        ),
+        place,
+        msg("Shorten it."),
+    )
 
 
 def reached(starts: Iterable[Key], *graphs: Graph) -> list[Key]:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from checker.formula.signature import Builtin, Kind, Slot
 from checker.formula.values import FormulaError, Rows, Value
 from checker.hull.errors import HullError
-from checker.text import Text, phrase
+from checker.text import phrase
 
 if TYPE_CHECKING:
     from checker.ship.hull import HullModel
@@ -40,7 +40,7 @@ def of_geometry(
         try:
             return run(first.attachment, *arguments)
         except HullError as error:
-            raise FormulaError(Text(str(error))) from error
+            raise FormulaError(error.text) from error
 
     return Builtin(call, takes, gives, traced=True, weight=weight)
 

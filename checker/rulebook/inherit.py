@@ -9,6 +9,7 @@ from checker.document.shape import shape_problems
 from checker.problems import Problems, refusal, suggest
 from checker.rulebook.documents import Document
 from checker.rulebook.model import RuleSet
+from checker.text import msg
 
 _ADDED_TO = ("inputs", "symbols", "tables", "functions", "uses", "values", "ships")
 _INSTRUCTIONS = ("extends", "changes", "remove", "inherit_examples")
@@ -59,10 +60,16 @@ def base_of(document: Document, candidates: list[Document | RuleSet]) -> Documen
     fitting = [other for other in others if written.word in (other.name, other.id)]
     if not fitting:
         fix = suggest(written.word, (other.name for other in others))
-        raise refusal(f"There is no rule set '{written.word}' to extend.", written.node.place, fix)
+        raise refusal(
+            msg("There is no rule set '{written}' to extend.", written=written.word),
+            written.node.place,
+            fix,
+        )
     if len(names := sorted({other.name for other in fitting})) > 1:
-        fix = f"Write one of: {', '.join(names)}."
-        raise refusal(f"'{written.word}' has several editions.", written.node.place, fix)
+        fix = msg("Write one of: {names}.", names=", ".join(names))
+        raise refusal(
+            msg("'{written}' has several editions.", written=written.word), written.node.place, fix
+        )
     return fitting[-1]
 
 
@@ -93,8 +100,12 @@ class _Editor(NamedTuple):
             named += [(item.word, item.place) for item in self.own.at("remove").at(kind).items()]
             for name, place in named:
                 if name not in names:
-                    fix = suggest(name, filter(None, names), "Add new ones under 'sections'.")
-                    self.problems.add(f"The base has no '{name}' among its {kind}.", place, fix)
+                    fix = suggest(name, filter(None, names), msg("Add new ones under 'sections'."))
+                    self.problems.add(
+                        msg("The base has no '{name}' among its {kind}.", name=name, kind=kind),
+                        place,
+                        fix,
+                    )
         return self.within(root, ("tables", "functions", "sections", "examples"))
 
     def within(self, node: Mapping, kinds: tuple[str, ...], owner: str = "") -> Mapping:

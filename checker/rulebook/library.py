@@ -9,6 +9,7 @@ from functools import cached_property
 from checker.problems import refusal, suggest
 from checker.rulebook.model import FieldRules, RuleSet, Subject, Subjects
 from checker.ship.model import NamedSet
+from checker.text import msg
 from checker.vocabulary.model import Field, Vocabulary
 
 ALL_SUBJECTS = "all"
@@ -46,14 +47,20 @@ class Library:
         wanted, _, edition = named.name.partition("@")
         if wanted not in self.editions:
             is_file = named.name.lower().endswith((".yaml", ".yml"))
-            fix = "Give a rule file with --also, and check its path."
+            fix = msg("Give a rule file with --also, and check its path.")
             fix = fix if is_file else suggest(wanted, self.editions)
-            raise refusal(f"There is no rule set '{named.name}'.", named.place, fix)
+            raise refusal(
+                msg("There is no rule set '{named}'.", named=named.name), named.place, fix
+            )
         editions = self.editions[wanted]
         if found := tuple(one for one in editions if edition in ("", one.edition)):
             return found
-        fix = f"Use one of: {', '.join(one.name for one in editions)}."
-        raise refusal(f"'{wanted}' has no edition '{edition}'.", named.place, fix)
+        fix = msg("Use one of: {names}.", names=", ".join(one.name for one in editions))
+        raise refusal(
+            msg("'{wanted}' has no edition '{edition}'.", wanted=wanted, edition=edition),
+            named.place,
+            fix,
+        )
 
 
 @dataclass(frozen=True, eq=False)

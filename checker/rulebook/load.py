@@ -13,6 +13,7 @@ from checker.rulebook import cache
 from checker.rulebook.library import ALL_SUBJECTS, Library, Rules
 from checker.rulebook.sources import CONFIRMATIONS, SUFFIXES, File, Source, header_of, set_files
 from checker.ship.model import NamedSet
+from checker.text import msg
 from checker.vocabulary.model import Vocabulary
 
 # The entries of the cache.
@@ -109,8 +110,8 @@ def load_rules(*names: Name, subjects: Iterable[str] = (), also: Iterable[Name] 
     subjects = (subjects,) if isinstance(subjects, str) else tuple(subjects)
     added = (also,) if isinstance(also, str | os.PathLike) else tuple(also)
     if names and subjects:
-        fix = "Keep --subject, and add the rule sets with --also."
-        raise refusal("A review goes either by subject or by the rule sets named.", fix=fix)
+        fix = msg("Keep --subject, and add the rule sets with --also.")
+        raise refusal(msg("A review goes either by subject or by the rule sets named."), fix=fix)
     with Problems() as problems:
         (ids, files), (more_ids, more_files) = (_parted(one, problems) for one in (names, added))
         library = load_library(list((files | more_files).values()))
@@ -120,7 +121,10 @@ def load_rules(*names: Name, subjects: Iterable[str] = (), also: Iterable[Name] 
         known = (*library.subjects, ALL_SUBJECTS)
         for subject in subjects:
             if subject not in known:
-                problems.add(f"There is no subject '{subject}'.", fix=suggest(subject, known))
+                problems.add(
+                    msg("There is no subject '{subject}'.", subject=subject),
+                    fix=suggest(subject, known),
+                )
     return Rules(
         library,
         (*ids, *_names_of(files.values(), library)),
@@ -168,7 +172,9 @@ def files_at(path: Path) -> list[Path]:
         return [header_of(path)]
     if files := set_files(path):
         return files
-    raise refusal("This folder has no rule files.", Place(str(path)), "Their names end in .yaml.")
+    raise refusal(
+        msg("This folder has no rule files."), Place(str(path)), msg("Their names end in .yaml.")
+    )
 
 
 def _names_of(sources: Iterable[Source], library: Library) -> list[NamedSet]:

@@ -17,7 +17,7 @@ from checker.rulebook.exclusion import exclude_one_another
 from checker.rulebook.library import Library
 from checker.rulebook.model import Check, Definition, Key, RuleSet, Section
 from checker.ship.model import NamedSet
-from checker.text import Text
+from checker.text import Text, msg
 
 KINDS = ("check", "value", "function", "table", "section")
 
@@ -125,7 +125,10 @@ def checks_in(rule_set: RuleSet) -> dict[str, Provision]:
 
 def check_named(check_id: str, rule_set: RuleSet) -> Provision:
     if check_id not in (checks := checks_in(rule_set)):
-        raise refusal(f"{rule_set.name} has no check '{check_id}'.", fix=suggest(check_id, checks))
+        raise refusal(
+            msg("{rule_set} has no check '{check_id}'.", rule_set=rule_set.name, check_id=check_id),
+            fix=suggest(check_id, checks),
+        )
     return checks[check_id]
 
 

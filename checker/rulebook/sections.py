@@ -14,7 +14,7 @@ from checker.rulebook.formulas import Compiler, common_type, evidence_in
 from checker.rulebook.graphs import compile_graph
 from checker.rulebook.model import Check, Key, Mark, PlotRule, Section
 from checker.rulebook.omissions import OMISSION
-from checker.text import PLACEHOLDER, Text
+from checker.text import PLACEHOLDER, Text, msg
 from checker.vocabulary.load import bounds_in, unit_in
 from checker.vocabulary.model import lists_in
 
@@ -36,8 +36,8 @@ _MARK_FORMULAS = {
 def compile_section(index: int, definitions: Definitions) -> Section:
     entry, for_each, symbols = definitions.outlines[index]
     if entry.has("where") and not entry.has("for_each"):
-        fix = "Add 'for_each', or write 'applies'."
-        definitions.problems.add("'where' filters a list.", entry.at("where").place, fix)
+        fix = msg("Add 'for_each', or write 'applies'.")
+        definitions.problems.add(msg("'where' filters a list."), entry.at("where").place, fix)
     key = Key("section", "", index)
     of_ship = definitions.compiler(key, entry.place, sees_item=False)
     applies, rows_from = (
@@ -84,10 +84,14 @@ def _rows_from(section: Entry, for_each: str, compiler: Compiler) -> Formula | N
     if (draft := compiler.draft(entry, Kind.LIST)) is None:
         return None
     if not section.has("for_each"):
-        compiler.problems.add("'from' gives the rows of a list.", entry.place, "Add 'for_each'.")
+        compiler.problems.add(
+            msg("'from' gives the rows of a list."), entry.place, msg("Add 'for_each'.")
+        )
     elif wanted and draft.type.kind is Kind.LIST and draft.type.list != wanted:
-        fix = "Make it agree with the last list under 'for_each'."
-        compiler.problems.add(f"These are not rows of '{wanted}'.", entry.place, fix)
+        fix = msg("Make it agree with the last list under 'for_each'.")
+        compiler.problems.add(
+            msg("These are not rows of '{wanted}'.", wanted=wanted), entry.place, fix
+        )
     return draft.in_unit(None)
 
 
@@ -128,8 +132,8 @@ def _comment(entry: Entry, compiler: Compiler) -> Text:
     def resolved(placeholder: re.Match[str]) -> str:
         name = compiler.names.meant(placeholder[1], None, entry.place)
         if not compiler.names.type_of(name, None):
-            fix = suggest(name, compiler.names.known(None), "Name a field, symbol or value.")
-            compiler.problems.add(f"'{name}' is not known here.", entry.place, fix)
+            fix = suggest(name, compiler.names.known(None), msg("Name a field, symbol or value."))
+            compiler.problems.add(msg("'{name}' is not known here.", name=name), entry.place, fix)
         return f"{{{name}}}"
 
     return Text(PLACEHOLDER.sub(resolved, entry.text.en), PLACEHOLDER.sub(resolved, entry.text.id))
@@ -140,12 +144,14 @@ def _check_form(entry: Entry, problems: Problems) -> None:
     forms = [key for key in ("actual", "require", "no_formula") if entry.has(key)]
     has_limit = any(entry.has(key) for key in LIMITS)
     if len(forms) != 1 or has_limit != entry.has("actual"):
-        fix = (
+        fix = msg(
             "Give 'actual' with 'at_least' or 'at_most'; or 'require' alone; or 'no_formula' alone."
         )
-        problems.add("This check does not say what it requires.", entry.place, fix)
+        problems.add(msg("This check does not say what it requires."), entry.place, fix)
     if entry.has("no_formula") and not entry.at("no_formula").text:
-        problems.add("'no_formula' is empty.", entry.at("no_formula").place, "Give the reason.")
+        problems.add(
+            msg("'no_formula' is empty."), entry.at("no_formula").place, msg("Give the reason.")
+        )
 
 
 def _plot(entry: Entry, compiler: Compiler) -> PlotRule | None:
@@ -154,8 +160,8 @@ def _plot(entry: Entry, compiler: Compiler) -> PlotRule | None:
     for mark in entry.at("marks").items():
         kinds = [kind for key, kind in _MARK_KINDS.items() if mark.has(key)]
         if len(kinds) != 1:
-            fix = "Give one of 'from' with 'to', 'angle', 'line' and 'tangent'."
-            compiler.problems.add("This mark does not say what to draw.", mark.place, fix)
+            fix = msg("Give one of 'from' with 'to', 'angle', 'line' and 'tangent'.")
+            compiler.problems.add(msg("This mark does not say what to draw."), mark.place, fix)
             continue
         formulas = {
             key: formula

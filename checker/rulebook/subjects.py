@@ -14,6 +14,7 @@ from checker.rulebook.documents import Document
 from checker.rulebook.library import Library
 from checker.rulebook.model import RuleSet, Subject, Subjects
 from checker.rulebook.sources import Source
+from checker.text import msg
 from checker.vocabulary.model import Vocabulary
 
 _OF_A_COPY = 0.5  # the share of a file's checks that the shipped set must have too
@@ -55,10 +56,12 @@ def check_subject_names(root: Entry, library: Library, problems: Problems) -> No
     for entry in (*stated, *named):
         if entry.word not in library.subjects:
             fix = suggest(entry.word, library.subjects)
-            problems.add(f"There is no subject '{entry.word}'.", entry.node.place, fix)
+            problems.add(
+                msg("There is no subject '{name}'.", name=entry.word), entry.node.place, fix
+            )
         elif entry.word not in own and root.at("run").word != "always":
-            message = f"This rule set does not say that it judges '{entry.word}'."
-            problems.add(message, entry.node.place, "Add it to 'covers' or to 'adds_to'.")
+            message = msg("This rule set does not say that it judges '{name}'.", name=entry.word)
+            problems.add(message, entry.node.place, msg("Add it to 'covers' or to 'adds_to'."))
 
 
 def as_local_version(rule_set: RuleSet, library: Library) -> RuleSet:
@@ -100,7 +103,9 @@ def _fields(written: Entry, vocabulary: Vocabulary, problems: Problems) -> tuple
     for entry in written.items():
         if entry.word not in vocabulary.ship.fields:
             fix = suggest(entry.word, vocabulary.ship.fields)
-            problems.add(f"'{entry.word}' is not a field of the ship.", entry.place, fix)
+            problems.add(
+                msg("'{name}' is not a field of the ship.", name=entry.word), entry.place, fix
+            )
     return written.words
 
 

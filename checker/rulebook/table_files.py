@@ -10,6 +10,7 @@ from checker.document.entry import Entry, finite_number
 from checker.document.files import decode, read_bytes, side_file
 from checker.formula.tables import Key, Row
 from checker.problems import Place, Problems, refusal
+from checker.text import msg
 
 Line = tuple[Place, list[str]]
 
@@ -26,7 +27,9 @@ def rows_in_file(
     data = read_bytes(path, named_at=place)
     delimiter, ((top, (corner, *headings)), *lines) = _lines(decode(data, str(path)), str(path))
     if finite_number(corner) is not None:
-        problems.add("The table has no headings.", top, "Add a first row that names the columns.")
+        problems.add(
+            msg("The table has no headings."), top, msg("Add a first row that names the columns.")
+        )
     if delimiter != ",":  # as a spreadsheet with decimal commas saves it
         _refuse_thousands(lines, problems)
         headings = list(map(_with_point, headings))
@@ -51,7 +54,9 @@ def _lines(text: str, file: str) -> tuple[str, list[Line]]:
         if line.strip(",;\t ")
     ]
     if len(places) < 2:
-        raise refusal("The table has no rows.", Place(file), "Give headings, then the rows.")
+        raise refusal(
+            msg("The table has no rows."), Place(file), msg("Give headings, then the rows.")
+        )
     delimiter = next((mark for mark in ";\t" if mark in places[0].excerpt), ",")
     return delimiter, [(place, _cells(place, delimiter)) for place in places]
 
@@ -61,7 +66,9 @@ def _cells(line: Place, delimiter: str) -> list[str]:
         filled = line.excerpt.rstrip(f"{delimiter} ")  # spreadsheets pad rows with empty cells
         return [cell.strip() for cell in next(csv.reader([filled], delimiter=delimiter))]
     except csv.Error as error:
-        raise refusal("This line cannot be read.", line, "Save the table as CSV.") from error
+        raise refusal(
+            msg("This line cannot be read."), line, msg("Save the table as CSV.")
+        ) from error
 
 
 def _refuse_thousands(lines: list[Line], problems: Problems) -> None:
@@ -72,8 +79,19 @@ def _refuse_thousands(lines: list[Line], problems: Problems) -> None:
     for place, cell in cells:
         if (grouped := _GROUPED.fullmatch(cell)) and marks != {grouped[1]}:
             whole = cell.replace(grouped[1], "")
-            fix = f"Write {whole} for thousands, or {cell}0 for a decimal."
-            problems.add(f"'{cell}' could be {_with_point(cell)} or {whole}.", place, fix)
+            fix = msg(
+                "Write {whole} for thousands, or {cell}0 for a decimal.", whole=whole, cell=cell
+            )
+            problems.add(
+                msg(
+                    "'{cell}' could be {with_point} or {whole}.",
+                    cell=cell,
+                    with_point=_with_point(cell),
+                    whole=whole,
+                ),
+                place,
+                fix,
+            )
             return
 
 

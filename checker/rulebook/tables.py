@@ -14,6 +14,7 @@ from checker.formula.types import Signature, Type
 from checker.problems import Problems
 from checker.rulebook.formulas import evidence_in
 from checker.rulebook.table_files import key_of, rows_in_file
+from checker.text import formatted, msg
 from checker.vocabulary.load import bounds_in, unit_in
 
 
@@ -23,7 +24,9 @@ def read_table(name: str, entry: Entry, problems: Problems) -> tuple[Table, list
     rows: list[Row] = []
     files = []
     if entry.has("rows") == entry.has("file"):
-        problems.add("A table needs either 'rows' or 'file'.", entry.place, "Give one of them.")
+        problems.add(
+            msg("A table needs either 'rows' or 'file'."), entry.place, msg("Give one of them.")
+        )
     elif entry.has("rows"):
         rows = _inline_rows(entry.at("rows"), kind, problems)
     else:
@@ -70,10 +73,12 @@ def _inline_rows(entry: Entry, kind: str, problems: Problems) -> list[Row]:
     if kind and (keyed if kind == "banded" else bands):
         form = "- {at_least: 0, less_than: 60, value: 8}" if keyed else "2.4: 1.0"
         problems.add(
-            f"These rows do not suit a {kind} table.", entry.place, f"Write each as '{form}'."
+            msg("These rows do not suit a {kind} table.", kind=kind),
+            entry.place,
+            msg("Write each as '{form}'.", form=form),
         )
     elif not bands + keyed:
-        problems.add("The table has no rows.", entry.place, "Fill it in, or delete it.")
+        problems.add(msg("The table has no rows."), entry.place, msg("Fill it in, or delete it."))
     return bands + keyed
 
 
@@ -87,8 +92,8 @@ def _outside(entry: Entry, kind: str, problems: Problems) -> Outside:
     if entry.word == "hold" and kind != "keyed":
         return "hold"
     if entry.word not in ("incomplete", ""):
-        fix = f"Write {'' if kind == 'keyed' else 'hold, '}incomplete or a number."
-        problems.add("'outside' cannot be this.", entry.node.place, fix)
+        fix = msg("Write {what}incomplete or a number.", what="" if kind == "keyed" else "hold, ")
+        problems.add(msg("'outside' cannot be this."), entry.node.place, fix)
     return "incomplete"
 
 
@@ -96,36 +101,50 @@ def _check(table: Table, entry: Entry, problems: Problems) -> None:
     width = len(table.columns) or 1
     for row in table.rows:
         if len(row.values) != width or any(map(math.isnan, row.values)):
-            message = f"This row must have {width} number{'s' * (width > 1)}."
+            message = (
+                msg("This row must have {count} numbers.", count=width)
+                if width > 1
+                else msg("This row must have 1 number.")
+            )
             problems.add(
                 message,
                 row.place,
-                "Give one for each column, with a decimal point. For text, use 'cases'.",
+                msg("Give one for each column, with a decimal point. For text, use 'cases'."),
             )
         if table.type != "keyed" and not isinstance(
             row.key, float if table.type == "interpolated" else Bounds
         ):
             problems.add(
-                f"This key does not suit a {table.type} table.", row.place, "Correct it or 'type'."
+                msg("This key does not suit a {type} table.", type=table.type),
+                row.place,
+                msg("Correct it or 'type'."),
             )
         if isinstance(row.key, Bounds) and _is_backwards(row.key):
-            problems.add("This band ends before it begins.", row.place, "Swap its limits.")
+            problems.add(
+                msg("This band ends before it begins."), row.place, msg("Swap its limits.")
+            )
     seen: set[Key] = set()
     for row in table.rows:
         if row.key in seen:
-            problems.add("This key is given twice.", row.place, "Keep one of the two rows.")
+            problems.add(
+                msg("This key is given twice."), row.place, msg("Keep one of the two rows.")
+            )
         seen.add(row.key)
     for before, row in pairwise(table.rows if table.type != "keyed" else ()):
         if fault := _order_fault(before.key, row.key):
-            problems.add(fault, row.place, "Each row must take up where the one before it ends.")
+            problems.add(
+                fault, row.place, msg("Each row must take up where the one before it ends.")
+            )
     columns: list[Key] = list(table.columns)
     if any(_order_fault(a, b) or a == b for a, b in pairwise(columns)):
-        problems.add("The columns are out of order.", entry.at("columns").place, "Sort them.")
+        problems.add(
+            msg("The columns are out of order."), entry.at("columns").place, msg("Sort them.")
+        )
     total = sum(value for row in table.rows for value in row.values)
     if table.total is not None and table.rows and not compare.close(total, table.total):
-        message = f"The table's values add up to {total:.10g}."
+        message = msg("The table's values add up to {total}.", total=formatted(total, ".10g"))
         problems.add(
-            message, entry.at("total").node.place, "Find the wrong cell, or correct 'total'."
+            message, entry.at("total").node.place, msg("Find the wrong cell, or correct 'total'.")
         )
 
 
@@ -135,11 +154,13 @@ def _is_backwards(band: Bounds) -> bool:
 
 def _order_fault(before: Key, key: Key) -> str:
     if isinstance(before, float) and isinstance(key, float):
-        return "The table is not sorted here." if key < before else ""
+        return msg("The table is not sorted here.") if key < before else ""
     if not (isinstance(before, Bounds) and isinstance(key, Bounds)):
         return ""
     if before.high is None or key.low is None or compare.more_than(before.high, key.low):
-        return "This band overlaps the one before it."
+        return msg("This band overlaps the one before it.")
     if compare.more_than(key.low, before.high) or (before.high_strict and key.low_strict):
-        return "There is a gap before this band."
-    return "" if before.high_strict or key.low_strict else "This band overlaps the one before it."
+        return msg("There is a gap before this band.")
+    return (
+        "" if before.high_strict or key.low_strict else msg("This band overlaps the one before it.")
+    )

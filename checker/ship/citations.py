@@ -12,7 +12,7 @@ from checker.document.nodes import Mapping, Node, Scalar, is_null
 from checker.formula.curves import Curve
 from checker.problems import Place, refusal
 from checker.ship.model import Citation, Record
-from checker.text import NO_TEXT
+from checker.text import NO_TEXT, msg
 from checker.vocabulary.model import Field, FieldType
 
 KEY = "read_from"
@@ -44,8 +44,8 @@ def cite(ship: Record, root: Field, node: Node) -> tuple[Citation, ...]:
 
 
 def _listed(node: Node) -> Iterator[tuple[str, tuple[Place, str]]]:
-    wrong = f"'{KEY}' is not as keelcheck wrote it."
-    fix = "Undo the change to it, or delete it: the figures do not need it."
+    wrong = msg("'{key}' is not as keelcheck wrote it.", key=KEY)
+    fix = msg("Undo the change to it, or delete it: the figures do not need it.")
     if is_null(node):
         return
     if not isinstance(node, Mapping):

@@ -15,7 +15,7 @@ from checker.ship.files import SideFiles
 from checker.ship.geometry import hull_of
 from checker.ship.hull import LARGEST_MESH, placed
 from checker.ship.model import Record
-from checker.text import Text, phrase
+from checker.text import Text, formatted, msg, phrase
 from checker.units import convert
 
 _LOW, _HIGH = ("x_aft", "y_starboard", "z_bottom"), ("x_fore", "y_port", "z_top")
@@ -38,13 +38,22 @@ def attach_compartments(ship: Record, files: SideFiles, notes: list[Text]) -> Re
                     shapes[row.name] = Compartment(row.name, pieces)
         places = {row.name: row.place for row in rows.items}
         for first, second, volume in clashes(list(shapes.values())):
-            which = f"The compartments '{first.name}' and '{second.name}'"
+            which = msg(
+                "The compartments '{first}' and '{second}'", first=first.name, second=second.name
+            )
             problems.add(
-                f"{f'Two parts of {first.name!r}' if first is second else which} overlap by "
-                f"{volume:.3g} m³.",
+                msg(
+                    "{what} overlap by {volume} m³.",
+                    what=msg("Two parts of {first}", first=repr(first.name))
+                    if first is second
+                    else which,
+                    volume=formatted(volume, ".3g"),
+                ),
                 places[second.name],
-                "Correct their bounds; one that is left out is the shell. Give a stepped space "
-                "as several boxes under 'parts'.",
+                msg(
+                    "Correct their bounds; one that is left out is the shell. Give a stepped "
+                    "space as several boxes under 'parts'."
+                ),
             )
     if shapes and hull is None:
         notes.append(
@@ -61,8 +70,10 @@ def _check_name(row: Record) -> None:
     """A filling or a damage case must be able to say which one it means."""
     given = " ".join(str(row.fields["name"]).split())
     if given != row.name:
-        fix = "Give each its own name. Put the boxes of one space under 'parts'."
-        raise refusal(f"Two compartments are named '{given}'.", row.places["name"], fix)
+        fix = msg("Give each its own name. Put the boxes of one space under 'parts'.")
+        raise refusal(
+            msg("Two compartments are named '{given}'.", given=given), row.places["name"], fix
+        )
 
 
 def _pieces(
@@ -71,8 +82,8 @@ def _pieces(
     boxes = [part for part in (row, *row.rows("parts")) if part is not row or _is_bounded(row)]
     if "mesh" in row.fields:
         if boxes:
-            message = f"The compartment '{row.name}' has both a mesh and bounds."
-            raise refusal(message, row.places["mesh"], "Keep one of the two.")
+            message = msg("The compartment '{row}' has both a mesh and bounds.", row=row.name)
+            raise refusal(message, row.places["mesh"], msg("Keep one of the two."))
         return _from_mesh(row, hull, files, notes)
     has_table = bool(row.rows("soundings"))
     if not boxes and not (has_table or {"volume", "capacity"} & row.fields.keys()):
@@ -98,16 +109,25 @@ def _box(row: Record, name: str) -> Box:
     for least, most, a, b in zip(_LOW, _HIGH, low, high, strict=True):
         if a >= b:
             raise refusal(
-                f"The compartment '{name}' is empty: {least} is {a:g} m and {most} is {b:g} m.",
+                msg(
+                    "The compartment '{name}' is empty: {least} is {a} m and {most} is {b} m.",
+                    name=name,
+                    least=least,
+                    a=a,
+                    most=most,
+                    b=b,
+                ),
                 row.places[most],
-                f"{most} must be the greater: x runs forward, y to port and z up.",
+                msg("{most} must be the greater: x runs forward, y to port and z up.", most=most),
             )
     return Box(low, high)
 
 
 def _cut(hull: Mesh, box: Box, row: Record, name: str) -> Piece:
     if (piece := cut_from(hull, box)) is None:
-        message = f"The compartment '{name}' is empty: its box lies outside the hull."
+        message = msg(
+            "The compartment '{name}' is empty: its box lies outside the hull.", name=name
+        )
         raise refusal(message, row.place, _where_the_hull_is(hull))
     return piece
 
@@ -117,18 +137,29 @@ def _from_mesh(
 ) -> tuple[Piece, ...]:
     source, where = str(row.fields["mesh"]), row.places["mesh"]
     if (suffix := PureWindowsPath(source).suffix[1:].lower()) not in FORMATS:
-        raise refusal(f"'{source}' is not a mesh.", where, "Export the compartment as STL or OBJ.")
+        raise refusal(
+            msg("'{source}' is not a mesh.", source=source),
+            where,
+            msg("Export the compartment as STL or OBJ."),
+        )
     _, data = files.read(source, where, LARGEST_MESH)
     scale = convert(1, str(row.fields.get("mesh_unit", "m")), "m")
     with placed(where):
         mended = mend(read_triangles(data, suffix) * scale)
     notes += [phrase("{file}: {note}", file=source, note=Text(n.en, n.id)) for n in mended.notes]
     if hull is not None and any(stands_outside(body, hull) for body in mended.bodies):
-        message = f"The mesh of the compartment '{row.name}' stands outside the hull."
-        fix = f"{_where_the_hull_is(hull)} If the mesh is not in metres, give 'mesh_unit'."
+        message = msg("The mesh of the compartment '{row}' stands outside the hull.", row=row.name)
+        fix = msg(
+            "{extent} If the mesh is not in metres, give 'mesh_unit'.",
+            extent=_where_the_hull_is(hull),
+        )
         raise refusal(message, where, fix)
     return tuple(map(Piece, mended.bodies))
 
 
 def _where_the_hull_is(hull: Mesh) -> str:
-    return f"The hull lies between {place(hull.low)} and {place(hull.high)}. Use the same origin."
+    return msg(
+        "The hull lies between {place} and {other_place}. Use the same origin.",
+        place=place(hull.low),
+        other_place=place(hull.high),
+    )

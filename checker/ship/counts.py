@@ -13,6 +13,7 @@ from checker.ship.model import Record
 from checker.ship.names import Heading, Spellings
 from checker.ship.scalars import one_value, read_number
 from checker.tabular.numbers import Notation, shown
+from checker.text import msg
 from checker.vocabulary.model import Field, FieldType
 
 _BETWEEN = re.compile(r"[;+\n]|,(?!\d+\s*(?:[,;+]|$))")  # not the comma of "WR 800: 2,5"
@@ -22,7 +23,7 @@ _FORMS = (
     re.compile(r"(?P<count>\d+)\s*[x×*]\s*(?P<name>.+)", re.IGNORECASE),
     re.compile(r"(?P<name>.+?)\s*[x×*]\s*(?P<count>\d+)", re.IGNORECASE),
 )
-_FIX = "Write each name with its count, as in {NAME: 3, NAME: 2} or 3 x NAME + 2 x NAME."
+_FIX = msg("Write each name with its count, as in {NAME: 3, NAME: 2} or 3 x NAME + 2 x NAME.")
 
 
 def read_counts(
@@ -80,7 +81,7 @@ def _entries(node: Node, field: Field) -> Iterator[tuple[str, Place, Scalar]]:
         for part in filter(None, map(str.strip, _BETWEEN.split(node.text.strip("{} ")))):
             found = next(filter(None, (form.fullmatch(part[:200]) for form in _FORMS)), None)
             if found is None:
-                raise refusal(f"{shown(part)} has no count.", node.place, _FIX)
+                raise refusal(msg("{part} has no count.", part=shown(part)), node.place, _FIX)
             yield found["name"].strip(), node.place, node._replace(text=found["count"])
     else:
         for item in node.items:
@@ -93,10 +94,15 @@ def _item(name: str, place: Place, field: Field, counted: Rows | None) -> Record
     if len(found) == 1:
         return found[0]
     if found:
-        message = f"'{field.of}' has {len(found)} items called {shown(name)}."
-        raise refusal(message, place, "Give each a name of its own.")
-    fix = suggest(name, items.exact, f"Add it to '{field.of}'.")
-    raise refusal(f"{shown(name)} is not among the '{field.of}'.", place, fix)
+        message = msg(
+            "'{of}' has {count} items called {name}.",
+            of=field.of,
+            count=len(found),
+            name=shown(name),
+        )
+        raise refusal(message, place, msg("Give each a name of its own."))
+    fix = suggest(name, items.exact, msg("Add it to '{of}'.", of=field.of))
+    raise refusal(msg("{name} is not among the '{of}'.", name=shown(name), of=field.of), place, fix)
 
 
 @lru_cache(maxsize=4)

@@ -9,6 +9,7 @@ from checker.ship.directions import without_side
 from checker.ship.names import Heading, index_of
 from checker.ship.scalars import one_value, read_number
 from checker.tabular.numbers import Notation, shown
+from checker.text import formatted, msg
 from checker.vocabulary.model import Field
 
 MOST_POINTS = 5000
@@ -35,14 +36,31 @@ def read_curve(x: Column, y: Column, field: Field, place: Place, notation: Notat
     (x_heading, x_cells), (y_heading, y_cells) = x, y
     if len(x_cells) != len(y_cells):
         raise refusal(
-            f"'{field.name}' has {len(x_cells)} figures for '{x_heading.field.name}' "
-            f"and {len(y_cells)} for '{y_heading.field.name}'.",
+            msg(
+                "'{field}' has {count} figures for '{other_field}' and {other_count} for "
+                "'{third_field}'.",
+                field=field.called,
+                count=len(x_cells),
+                other_field=x_heading.field.called,
+                other_count=len(y_cells),
+                third_field=y_heading.field.called,
+            ),
             place,
-            "Give one of each for every point. Inside [...], write decimals with a point.",
+            msg("Give one of each for every point. Inside [...], write decimals with a point."),
         )
     if not 2 <= len(x_cells) <= MOST_POINTS:
-        fix = f"A curve takes from 2 to {MOST_POINTS:,} points."
-        raise refusal(f"'{field.name}' has {len(x_cells):,} point(s).", place, fix)
+        fix = msg(
+            "A curve takes from 2 to {most_points} points.", most_points=formatted(MOST_POINTS, ",")
+        )
+        raise refusal(
+            msg(
+                "'{field}' has {count} point(s).",
+                field=field.called,
+                count=formatted(len(x_cells), ","),
+            ),
+            place,
+            fix,
+        )
     with Problems() as problems:
         xs, ys = (_figures(column, notation, problems) for column in (x, y))
     if max(xs) <= 0 and _is_to_port(x):
@@ -56,8 +74,13 @@ def read_curve(x: Column, y: Column, field: Field, place: Place, notation: Notat
         return Curve(xs[::-1], ys[::-1])
     for cell, (before, after) in zip(x_cells[1:], pairwise(xs), strict=True):
         if after - before < 1e-6:
-            message = f"'{x_heading.field.name}' must rise, but {after:g} follows {before:g}."
-            raise refusal(message, cell.place, "Put the points in order, and give each once.")
+            message = msg(
+                "'{field}' must rise, but {after} follows {before}.",
+                field=x_heading.field.called,
+                after=after,
+                before=before,
+            )
+            raise refusal(message, cell.place, msg("Put the points in order, and give each once."))
     return Curve(xs, ys)
 
 
@@ -76,12 +99,14 @@ def _add_points(part: Mapping, field: Field, columns: dict[str, Column]) -> None
         heading = index_of(field).heading(key)
         place = part.key_places.get(key, part.place)
         if heading is None:
-            message = f"{shown(key)} is not a column of '{field.name}'."
+            message = msg("{key} is not a column of '{field}'.", key=shown(key), field=field.called)
             raise refusal(message, place, suggest(key, field.fields))
         name = heading.field.name
         first, cells = columns.setdefault(name, (heading, []))
         if name in seen or first != heading:
-            raise refusal(f"'{name}' is given in two ways.", place, "Keep one of the two.")
+            raise refusal(
+                msg("'{name}' is given in two ways.", name=name), place, msg("Keep one of the two.")
+            )
         seen.add(name)
         entries: tuple[Node, ...] = entry.items if isinstance(entry, Sequence) else (entry,)
         cells += (one_value(cell, name) for cell in entries)
@@ -102,5 +127,7 @@ def _figures(column: Column, notation: Notation, problems: Problems) -> tuple[fl
 
 def _misshapen(field: Field, place: Place) -> InputError:
     x, y = field.fields
-    fix = f"Write {{{x}: [0, 10, ...], {y}: [0, 0.12, ...]}}, or name a file."
-    return refusal(f"'{field.name}' needs both '{x}' and '{y}'.", place, fix)
+    fix = msg("Write {{x}: [0, 10, ...], {y}: [0, 0.12, ...]}, or name a file.", x=x, y=y)
+    return refusal(
+        msg("'{field}' needs both '{x}' and '{y}'.", field=field.called, x=x, y=y), place, fix
+    )

@@ -6,6 +6,7 @@ from checker.ship.model import Declared
 from checker.ship.names import fold, readings
 from checker.ship.scalars import one_value
 from checker.tabular.numbers import Notation, shown
+from checker.text import msg
 from checker.units import UnitError, find_unit
 
 Declarable = dict[str, tuple[str, ...]]
@@ -13,8 +14,8 @@ Declarable = dict[str, tuple[str, ...]]
 
 def read_declared(node: Node, known: Declarable, notation: Notation) -> dict[str, Declared]:
     if not isinstance(node, Mapping):
-        fix = "Write it as {name: figure, name: figure}."
-        raise refusal("'declared' takes named figures.", node.place, fix)
+        fix = msg("Write it as {name: figure, name: figure}.")
+        raise refusal(msg("'declared' takes named figures."), node.place, fix)
     declared: dict[str, Declared] = {}
     with Problems() as problems:
         for key, entry in node.entries.items():
@@ -24,7 +25,11 @@ def read_declared(node: Node, known: Declarable, notation: Notation) -> dict[str
                 if is_null(entry):
                     continue
                 if name in declared:
-                    raise refusal(f"'{name}' is declared twice.", place, "Keep one of the two.")
+                    raise refusal(
+                        msg("'{name}' is declared twice.", name=name),
+                        place,
+                        msg("Keep one of the two."),
+                    )
                 declared[name] = _figure(one_value(entry, name), unit, known[name], notation)
     return declared
 
@@ -43,8 +48,8 @@ def declarable_as(key: str, known: Declarable) -> tuple[str, str] | None:
 def _name_and_unit(key: str, place: Place, known: Declarable) -> tuple[str, str]:
     if found := declarable_as(key, known):
         return found
-    fix = suggest(key, known, "'keelcheck rules show ID' lists a rule set's values.")
-    raise refusal(f"No rule set works out a value {shown(key)} here.", place, fix)
+    fix = suggest(key, known, msg("'keelcheck rules show ID' lists a rule set's values."))
+    raise refusal(msg("No rule set works out a value {key} here.", key=shown(key)), place, fix)
 
 
 def _figure(cell: Scalar, key_unit: str, units: tuple[str, ...], notation: Notation) -> Declared:

@@ -10,7 +10,7 @@ from checker.tabular.delimited import parse_grid
 from checker.tabular.formats import LARGEST_DOCUMENT, check_is_text, is_book, is_document, open_book
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import is_figure
-from checker.text import Text
+from checker.text import Text, msg
 
 if TYPE_CHECKING:
     from checker.tabular.book import Book
@@ -31,7 +31,11 @@ class SideFiles:
         self, name: str, named_at: Place, limit: int = LARGEST_TEXT_FILE
     ) -> tuple[Path, bytes]:
         if self.folder is None:
-            raise refusal(f"The file '{name}' cannot be named here.", named_at, "Paste its table.")
+            raise refusal(
+                msg("The file '{name}' cannot be named here.", name=name),
+                named_at,
+                msg("Paste its table."),
+            )
         path = side_file(self.folder, name, named_at)
         if path not in self.contents:
             self.contents[path] = read_bytes(path, limit, named_at)
@@ -51,13 +55,17 @@ class SideFiles:
             self.sheets_named.add(title)
             return self.own_book.grid(title)
         if is_figure(source):
-            fix = (
+            fix = msg(
                 "Name a file or sheet here. For a curve on each row, head columns with its angles."
             )
-            raise refusal(f"'{source}' is one figure, where a table is expected.", named_at, fix)
+            raise refusal(
+                msg("'{source}' is one figure, where a table is expected.", source=source),
+                named_at,
+                fix,
+            )
         if len(source) > 255 or "\t" in source:
-            fix = "To paste a table, write '|' after the colon and indent its rows below."
-            raise refusal("This is neither a file's name nor a table.", named_at, fix)
+            fix = msg("To paste a table, write '|' after the colon and indent its rows below.")
+            raise refusal(msg("This is neither a file's name nor a table."), named_at, fix)
         name, _, sheet = source.partition("#")
         if not is_book(Path(name).suffix, named_at):
             path, data = self.read(source, named_at)
@@ -97,8 +105,10 @@ def is_workbook(path: Path, named_at: Place) -> bool:
     """Whether a ship file is a workbook, and not text."""
     suffix = path.suffix.lower().strip()
     if is_book(suffix, named_at) and suffix not in WORKBOOK_SUFFIXES:
-        fix = f"Make one from it: keelcheck import {path.name} --output ship.yaml"
-        raise refusal(f"A file of type {suffix} cannot be a ship file.", named_at, fix)
+        fix = msg("Make one from it: keelcheck import {path} --output ship.yaml", path=path.name)
+        raise refusal(
+            msg("A file of type {suffix} cannot be a ship file.", suffix=suffix), named_at, fix
+        )
     return suffix in WORKBOOK_SUFFIXES
 
 
@@ -110,13 +120,17 @@ def find_sheet(book: "Book", name: str) -> str | None:
 def _sheet(book: "Book", name: str, named_at: Place) -> str:
     if title := find_sheet(book, name):
         return title
-    raise refusal(f"There is no sheet '{name}'.", named_at, suggest(name, book.sheets))
+    raise refusal(
+        msg("There is no sheet '{name}'.", name=name), named_at, suggest(name, book.sheets)
+    )
 
 
 def _filled(book: "Book", name: str, named_at: Place) -> list[str]:
     filled = [title for title in book.visible() if book.grid(title).rows]
     if not filled:
-        raise refusal(f"'{name}' is empty.", named_at, "Fill it in, or do not name it.")
+        raise refusal(
+            msg("'{name}' is empty.", name=name), named_at, msg("Fill it in, or do not name it.")
+        )
     with_figures = [
         title
         for title in filled
@@ -128,6 +142,14 @@ def _filled(book: "Book", name: str, named_at: Place) -> list[str]:
 def _only(book: "Book", name: str, named_at: Place) -> str:
     first, *others = _filled(book, name, named_at)
     if others:
-        fix = f"Name one, as in '{name}#{first}'."
-        raise refusal(f"'{name}' has several sheets: {', '.join((first, *others))}.", named_at, fix)
+        fix = msg("Name one, as in '{name}#{first}'.", name=name, first=first)
+        raise refusal(
+            msg(
+                "'{name}' has several sheets: {names}.",
+                name=name,
+                names=", ".join((first, *others)),
+            ),
+            named_at,
+            fix,
+        )
     return first

@@ -11,6 +11,7 @@ from checker.problems import Problems, refusal, suggest
 from checker.ship.geometry import shapes_of
 from checker.ship.model import Record
 from checker.ship.names import fold
+from checker.text import msg
 
 _AMOUNTS = ("fill", "volume", "mass", "sounding")
 # What a tank with no shape must state, in its table or for the whole of it; either name will do.
@@ -48,37 +49,57 @@ def _put(owner: Record, name: str, items: list[Record]) -> None:
 def _tank(filling: Record, by_name: dict[str, Record]) -> Record:
     key = next((key for key in ("compartment", "name") if key in filling.places), None)
     if key is None:
-        raise refusal("This filling names no compartment.", filling.place, "Give 'compartment'.")
+        raise refusal(
+            msg("This filling names no compartment."), filling.place, msg("Give 'compartment'.")
+        )
     name = " ".join(str(filling.fields[key]).split())
     if name not in by_name:
-        fix = suggest(name, by_name, "Add it to 'compartments'.")
-        raise refusal(f"'{name}' is not among the 'compartments'.", filling.places[key], fix)
+        fix = suggest(name, by_name, msg("Add it to 'compartments'."))
+        raise refusal(
+            msg("'{name}' is not among the 'compartments'.", name=name), filling.places[key], fix
+        )
     return by_name[name]
 
 
 def _check_once(filling: Record, tank: Record, condition: Record, filled: Container[str]) -> None:
     if tank.name in filled:
-        message = f"'{tank.name}' is filled twice in '{condition.name}'."
-        raise refusal(message, filling.place, "Keep one of the two.")
+        message = msg(
+            "'{tank}' is filled twice in '{condition}'.", tank=tank.name, condition=condition.name
+        )
+        raise refusal(message, filling.place, msg("Keep one of the two."))
     if any(fold(weight.name) == fold(tank.name) for weight in condition.rows("items")):
         raise refusal(
-            f"'{tank.name}' is both a filling and a weight of '{condition.name}', and would be "
-            "counted twice.",
+            msg(
+                "'{tank}' is both a filling and a weight of '{condition}', and would be "
+                "counted twice.",
+                tank=tank.name,
+                condition=condition.name,
+            ),
             filling.place,
-            "Keep one of the two. If the weight is something else, give it another name.",
+            msg("Keep one of the two. If the weight is something else, give it another name."),
         )
 
 
 def _check_amount(filling: Record, tank: Record) -> None:
     if not filling.fields.keys() & set(_AMOUNTS):
-        fix = "Give its 'fill', as in '30 %'; or its 'volume', 'mass' or 'sounding'."
-        raise refusal(f"The filling of '{tank.name}' has no amount.", filling.place, fix)
+        fix = msg("Give its 'fill', as in '30 %'; or its 'volume', 'mass' or 'sounding'.")
+        raise refusal(
+            msg("The filling of '{tank}' has no amount.", tank=tank.name), filling.place, fix
+        )
     if isinstance(fill := filling.fields.get("fill"), float) and 0 < fill <= 1:
-        fix = f"For {100 * fill:g} %, write '{100 * fill:g} %'. Give a residue by its 'volume'."
-        raise refusal(f"A fill of {fill:g} % may be meant as a share.", filling.places["fill"], fix)
+        fix = msg(
+            "For {fill} %, write '{fill} %'. Give a residue by its 'volume'.", fill=100 * fill
+        )
+        raise refusal(
+            msg("A fill of {fill} % may be meant as a share.", fill=fill),
+            filling.places["fill"],
+            fix,
+        )
     if "density" not in filling.fields | tank.fields:
-        fix = "Give 'density' on the compartment, or on this filling."
-        raise refusal(f"The liquid in '{tank.name}' has no density.", filling.place, fix)
+        fix = msg("Give 'density' on the compartment, or on this filling.")
+        raise refusal(
+            msg("The liquid in '{tank}' has no density.", tank=tank.name), filling.place, fix
+        )
 
 
 def _check_table(filling: Record, tank: Record) -> None:
@@ -97,7 +118,11 @@ def _check_table(filling: Record, tank: Record) -> None:
         lacking.append("volume")
     if lacking:
         raise refusal(
-            f"The tank '{tank.name}' is filled, but has no {', '.join(dict.fromkeys(lacking))}.",
+            msg(
+                "The tank '{tank}' is filled, but has no {names}.",
+                tank=tank.name,
+                names=", ".join(dict.fromkeys(lacking)),
+            ),
             tank.place,
-            "Give its bounds and the hull, or its tank table under 'soundings'.",
+            msg("Give its bounds and the hull, or its tank table under 'soundings'."),
         )

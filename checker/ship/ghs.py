@@ -15,12 +15,12 @@ from checker.hull.lofting import loft
 from checker.hull.mesh import Floats, Mesh
 from checker.problems import InputError, Place, refusal
 from checker.tabular.numbers import shown
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.units import convert
 
 _SHAPE, _COMPONENT, _PART, _END = "*", "**", "***", "****"
 _BUOYANT = 1
-_EXPORT = "Export the geometry file again, or export the hull as STL."
+_EXPORT = msg("Export the geometry file again, or export the hull as STL.")
 
 
 class _Shape(NamedTuple):
@@ -38,7 +38,7 @@ class _Record:
 
     def word(self) -> str:
         if self.at + 1 >= len(self.lines):
-            raise refusal("This record is cut short.", self.lines[-1], _EXPORT)
+            raise refusal(msg("This record is cut short."), self.lines[-1], _EXPORT)
         self.at += 1
         return self.lines[self.at].excerpt.strip()
 
@@ -49,7 +49,13 @@ class _Record:
         except ValueError:
             found = []
         if len(found) < count or not all(abs(number) < 1e6 for number in found):
-            raise self.refusal(f"{shown(text)} is not the {count} number(s) expected here.")
+            raise self.refusal(
+                msg(
+                    "{text} is not the {count} number(s) expected here.",
+                    text=shown(text),
+                    count=count,
+                )
+            )
         return found
 
     def refusal(self, message: str, fix: str = _EXPORT) -> InputError:
@@ -67,7 +73,9 @@ def read_ghs(text: str, file: str) -> tuple[tuple[Mesh, ...], list[Text]]:
         shape = _shape(*shapes.values())
         placed = [(_bodies(shape, 0 if _is_half(shape) else 1), shape)]
     else:
-        raise refusal("This is not a GHS geometry file with a buoyant part.", Place(file), _EXPORT)
+        raise refusal(
+            msg("This is not a GHS geometry file with a buoyant part."), Place(file), _EXPORT
+        )
     shell = phrase("The shell thickness that the file states was not added.")
     bodies = tuple(body for bodies, _ in placed for body in bodies)
     return bodies, [shell] * any(shape.has_shell for _, shape in placed)
@@ -83,7 +91,7 @@ def _records(text: str, file: str) -> dict[str, list[_Record]]:
         if line.strip() and not line.startswith("\\"):
             lines.append(Place(file, number, 0, 0, line))
     if records[_COMPONENT] and not records[_END]:
-        raise refusal("The file is cut short: no '****' ends it.", lines[-1], _EXPORT)
+        raise refusal(msg("The file is cut short: no '****' ends it."), lines[-1], _EXPORT)
     return records
 
 
@@ -97,7 +105,7 @@ def _buoyant_components(part: _Record, known: dict[str, _Record]) -> list[str]:
 
 def _name_among(record: _Record, known: dict[str, _Record]) -> str:
     if (name := record.word()) not in known:
-        raise record.refusal(f"The file does not define {shown(name)}.")
+        raise record.refusal(msg("The file does not define {name}.", name=shown(name)))
     return name
 
 
@@ -105,9 +113,13 @@ def _placed(component: _Record, name: str, shapes: dict[str, _Record]) -> tuple[
     (side,), (effectiveness,) = component.numbers(1), component.numbers(1)
     if not math.isclose(effectiveness, 1):
         raise component.refusal(
-            f"The component {shown(name)} counts {effectiveness:g} times its volume, and only "
-            "whole, buoyant components are read.",
-            "Export the hull as STL, with what is deducted cut out of it.",
+            msg(
+                "The component {name} counts {effectiveness} times its volume, and only whole,"
+                " buoyant components are read.",
+                name=shown(name),
+                effectiveness=effectiveness,
+            ),
+            msg("Export the hull as STL, with what is deducted cut out of it."),
         )
     aft, out, up = (convert(feet, "ft", "m") for feet in component.numbers(3))
     shape = _shape(_Record(shapes[_name_among(component, shapes)].lines, at=1))
@@ -125,11 +137,11 @@ def _shape(record: _Record) -> _Shape:
     for _ in range(int(record.numbers(1)[0])):
         aft, count = record.numbers(2)
         if count < 1 or (stations and -aft * foot > stations[-1]):
-            raise record.refusal("This section is empty, or is not aft of the one before it.")
+            raise record.refusal(msg("This section is empty, or is not aft of the one before it."))
         stations.append(-aft * foot)
         sections.append(foot * np.array([record.numbers(2) for _ in range(int(count))]))
     if len(stations) < 2:
-        raise record.refusal("A shape needs at least two sections.")
+        raise record.refusal(msg("A shape needs at least two sections."))
     thicknesses = record.lines[record.at + 1 : record.at + 2]
     return _Shape(stations, sections, any(re.search("[1-9]", t.excerpt) for t in thicknesses))
 

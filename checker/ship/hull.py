@@ -31,7 +31,7 @@ from checker.ship.model import Record
 from checker.ship.offsets.axes import Known
 from checker.ship.offsets.table import read_offsets
 from checker.ship.parent_hull import as_drawn, blend_share, origin_notes, scale_factors
-from checker.text import Quantity, Text, phrase
+from checker.text import Quantity, Text, either, msg, phrase
 from checker.units import convert
 
 LARGEST_MESH = 200 * MEGABYTE
@@ -110,8 +110,8 @@ def points_of(rows: tuple[Record, ...]) -> Floats:
 
 def _part(row: Record, ship: Record, files: SideFiles, notes: list[Text]) -> Part:
     if "file" not in row.fields:
-        fix = "Name an offsets table, or an STL or OBJ mesh: '- {file: hull.csv}'."
-        raise refusal("This part of the hull has no 'file'.", row.place, fix)
+        fix = msg("Name an offsets table, or an STL or OBJ mesh: '- {file: hull.csv}'.")
+        raise refusal(msg("This part of the hull has no 'file'."), row.place, fix)
     source, unit = str(row.fields["file"]), str(row.fields.get("unit", "m"))
     is_pasted = "\n" in source.strip()
     name = row.name if is_pasted else source
@@ -145,8 +145,8 @@ def _from_ghs(row: Record, files: SideFiles) -> tuple[tuple[Mesh, ...], list[Tex
     _refuse_offset_keys(row)
     for key in ("unit", "mirror"):
         if row.fields.get(key) not in (None, False, "ft"):
-            message = "A GHS file is always in feet, and says itself which sides it holds."
-            raise refusal(message, row.places[key], f"Remove '{key}'.")
+            message = msg("A GHS file is always in feet, and says itself which sides it holds.")
+            raise refusal(message, row.places[key], msg("Remove '{key}'.", key=key))
     path, data = files.read(str(row.fields["file"]), row.places["file"])
     with placed(row.places["file"]):
         return read_ghs(decode(data, str(path)), str(path))
@@ -154,13 +154,21 @@ def _from_ghs(row: Record, files: SideFiles) -> tuple[tuple[Mesh, ...], list[Tex
 
 def _refuse_offset_keys(row: Record) -> None:
     if row.fields.get("fair"):
-        raise refusal("Only offsets can be faired.", row.places["fair"], "Remove 'fair'.")
+        raise refusal(msg("Only offsets can be faired."), row.places["fair"], msg("Remove 'fair'."))
     for key in ("blend_with", "blend_share"):
         if key in row.fields:
-            raise refusal("Only offsets can be blended.", row.places[key], f"Remove '{key}'.")
+            raise refusal(
+                msg("Only offsets can be blended."),
+                row.places[key],
+                msg("Remove '{key}'.", key=key),
+            )
     for key in ("station_spacing", "waterline_spacing"):
         if key in row.fields:
-            raise refusal("Only offsets have a spacing.", row.places[key], f"Remove '{key}'.")
+            raise refusal(
+                msg("Only offsets have a spacing."),
+                row.places[key],
+                msg("Remove '{key}'.", key=key),
+            )
 
 
 def _known(row: Record, ship: Record) -> Known:
@@ -181,9 +189,9 @@ def _from_offsets(
 ) -> tuple[tuple[Mesh, ...], list[Text]]:
     if row.fields.get("mirror") and row.fields.get("y"):
         raise refusal(
-            "Offsets always give both sides of a hull, so 'mirror' adds nothing here.",
+            msg("Offsets always give both sides of a hull, so 'mirror' adds nothing here."),
             row.places["mirror"],
-            "Remove it. For a second hull, list the file again with the opposite 'y'.",
+            msg("Remove it. For a second hull, list the file again with the opposite 'y'."),
         )
     side, notes = _port_side(row, "file", files, known)
     points = side.points
@@ -209,10 +217,13 @@ def _port_side(
         raise refusal(error.message, where, error.fix) from error
     if known.breadth and (width := 2 * side.points[..., Y].max()) > 1.5 * known.breadth:
         raise refusal(
-            f"The offsets make a hull {width:g} m wide, but the ship's breadth is "
-            f"{known.breadth:g} m.",
+            msg(
+                "The offsets make a hull {width} m wide, but the ship's breadth is {breadth} m.",
+                width=width,
+                breadth=known.breadth,
+            ),
             row.places[key],
-            "Give half-breadths, not whole ones. If they are not in metres, add `unit: mm`.",
+            msg("Give half-breadths, not whole ones. If they are not in metres, add `unit: mm`."),
         )
     has_blanks = any(None in section for section in table.half_breadths)
     blanks = phrase("Blank offsets were taken to lie below the keel or above the deck.")
@@ -234,17 +245,23 @@ def _height_notes(hull: Hull, depth: float | None) -> Iterator[Text]:
 def _check_point(row: Record, mesh: Mesh) -> None:
     """A point that is far from the ship would never go under."""
     if lacking := [axis for axis in "xyz" if axis not in row.fields]:
-        fix = "Give x from the aft perpendicular, y to port and z from the baseline."
-        raise refusal(f"'{row.name}' has no {' or '.join(lacking)}.", row.place, fix)
+        fix = msg("Give x from the aft perpendicular, y to port and z from the baseline.")
+        raise refusal(
+            msg("'{row}' has no {names}.", row=row.name, names=either(lacking)), row.place, fix
+        )
     (point,), size = points_of((row,)), mesh.high - mesh.low
     ceiling = mesh.high + np.array([size[X] / 10, size[Y] / 2, max(size[X] / 2, 3 * size[Z])])
     floor = mesh.low - size * np.array([0.1, 0.5, 0.0])
     if (outside := (point < floor) | (point > ceiling)).any():
         raise refusal(
-            f"'{row.name}' is not on the ship: the hull lies between {place(mesh.low)} and "
-            f"{place(mesh.high)}.",
+            msg(
+                "'{row}' is not on the ship: the hull lies between {place} and {other_place}.",
+                row=row.name,
+                place=place(mesh.low),
+                other_place=place(mesh.high),
+            ),
             row.places["xyz"[outside.argmax()]],
-            "Give its position in metres, from the same origin as the hull's.",
+            msg("Give its position in metres, from the same origin as the hull's."),
         )
 
 

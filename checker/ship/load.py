@@ -21,6 +21,7 @@ from checker.ship.reviewers_fields import refuse_reviewers_fields
 from checker.ship.scalars import one_value
 from checker.tabular.formats import open_book
 from checker.tabular.numbers import Notation, TypedNotation, shown
+from checker.text import msg
 from checker.vocabulary.model import Vocabulary
 
 FORMAT = 1
@@ -49,16 +50,22 @@ def ship_from_document(
 ) -> Ship:
     """The ship that a tree describes. A rule example's `fragment` needs no format or name."""
     if not isinstance(node, Mapping):
-        fix = "Begin with 'format: 1' and 'name: ...', or run 'keelcheck init' for a blank form."
-        raise refusal("This is not a ship: a ship is a set of named fields.", node.place, fix)
+        fix = msg(
+            "Begin with 'format: 1' and 'name: ...', or run 'keelcheck init' for a blank form."
+        )
+        raise refusal(msg("This is not a ship: a ship is a set of named fields."), node.place, fix)
     if {"id", "edition", "version"} <= node.entries.keys():
         raise refusal(
-            "This is a rule file, not a ship.", node.place, "Add it to the review with --also."
+            msg("This is a rule file, not a ship."),
+            node.place,
+            msg("Add it to the review with --also."),
         )
     notation = TypedNotation(lambda: _scalars(node), "." if fragment else "")
     with Problems() as problems:
         if not fragment and "format" not in map(fold, node.entries):
-            problems.add("'format' is missing.", Place(node.place.file), "Add 'format: 1'.")
+            problems.add(
+                msg("'format' is missing."), Place(node.place.file), msg("Add 'format: 1'.")
+            )
         return _ship(node, Reader(vocabulary, SideFiles(folder), notation, problems), fragment)
 
 
@@ -96,12 +103,14 @@ def _one_reading(node: Mapping, reader: Reader, fragment: bool) -> Ship:
         if name is None:
             fields[key] = entry
         elif own.setdefault(name, entry) is not entry:
-            reader.problems.add(f"'{name}' is given twice.", entry.place, "Keep one of the two.")
+            reader.problems.add(
+                msg("'{name}' is given twice.", name=name), entry.place, msg("Keep one of the two.")
+            )
     if "format" in own:
         _check_format(own["format"])
     record = reader.record(node._replace(entries=fields), reader.vocabulary.ship, "")
     if "name" not in record.places and not fragment:
-        reader.problems.add("The ship has no name.", node.place, "Fill in 'name'.")
+        reader.problems.add(msg("The ship has no name."), node.place, msg("Fill in 'name'."))
     if not fragment:
         refuse_reviewers_fields(record, reader.vocabulary.ship, reader.problems)
     rules = _named_sets(own["rules"]) if "rules" in own else ()
@@ -121,10 +130,18 @@ def _check_format(node: Node) -> None:
     cell = one_value(node, "format")
     number = re.fullmatch(r"\s*([0-9]{1,9})(?:[.,]0+)?\s*", cell.text)
     if number and int(number[1]) > FORMAT:
-        message = f"This file is in format {number[1]}, and this keelcheck reads format {FORMAT}."
-        raise refusal(message, cell.place, "Upgrade keelcheck.")
+        message = msg(
+            "This file is in format {number}, and this keelcheck reads format {format}.",
+            number=number[1],
+            format=FORMAT,
+        )
+        raise refusal(message, cell.place, msg("Upgrade keelcheck."))
     if not number or int(number[1]) != FORMAT:
-        raise refusal(f"{shown(cell.text)} is not a format.", cell.place, "Write 'format: 1'.")
+        raise refusal(
+            msg("{text} is not a format.", text=shown(cell.text)),
+            cell.place,
+            msg("Write 'format: 1'."),
+        )
 
 
 def _named_sets(node: Node) -> tuple[NamedSet, ...]:

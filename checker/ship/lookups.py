@@ -6,10 +6,10 @@ from checker.formula.curves import Curve
 from checker.problems import Place, refusal
 from checker.ship.model import Record
 from checker.ship.tables import short_name
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.vocabulary.model import Field
 
-_TRIMS_FIX = "If they are for different trims, give the table a column 'trim'."
+_TRIMS_FIX = msg("If they are for different trims, give the table a column 'trim'.")
 
 
 def distinct_rows(rows: list[Record], field: Field) -> tuple[list[Record], list[Text]]:
@@ -23,11 +23,17 @@ def distinct_rows(rows: list[Record], field: Field) -> tuple[list[Record], list[
         first = seen.setdefault(tuple(row.fields.get(key) for key in field.keys), row)
         if first is not row and _figures(first) != _figures(row):
             name = field.keys[-1]
-            message = (
-                f"This row and that at {_where(first.place)} give different figures for the same "
-                f"{name}, {row.fields[name]:g} {field.fields[name].unit}."
+            message = msg(
+                "This row and that at {where} give different figures for the same {name}, "
+                "{value} {unit}.",
+                where=_where(first.place),
+                name=field.fields[name].called,
+                value=row.fields[name],
+                unit=field.fields[name].unit,
             )
-            raise refusal(message, row.place, f"Keep one of the two. {_TRIMS_FIX}")
+            raise refusal(
+                message, row.place, msg("Keep one of the two. {trims_fix}", trims_fix=_TRIMS_FIX)
+            )
         if first is not row:
             notes.append(
                 phrase("{table}: repeated rows were read once.", table=short_name(row.place))
@@ -42,9 +48,17 @@ def _check_keys(rows: list[Record], field: Field) -> None:
         lacking = [row for row in rows if name not in row.places]
         if lacking and (name == field.keys[-1] or len(lacking) < len(rows)):
             part = field.fields[name]
-            what = "table" if len(lacking) == len(rows) else "row"
-            message = f"This {what} of '{field.name}' has no {name}, so it could not be used."
-            fix = f"Give it, under one of these names: {', '.join((name, *part.spellings[:8]))}."
+            what = msg("table") if len(lacking) == len(rows) else msg("row")
+            message = msg(
+                "This {what} of '{field}' has no {name}, so it could not be used.",
+                what=what,
+                field=field.called,
+                name=part.called,
+            )
+            fix = msg(
+                "Give it, under one of these names: {names}.",
+                names=", ".join((name, *part.spellings[:8])),
+            )
             raise refusal(message, lacking[0].place, fix)
 
 
@@ -55,8 +69,15 @@ def _check_not_restarted(rows: list[Record], field: Field) -> None:
         if len({tuple(row.fields.get(key) for key in others) for row in run}) == 1:
             a, b, c, d = (cast(float, row.fields[name]) for row in run)
             if (c < a < b and c < d) or (c > a > b and c > d):
-                message = f"The {name} starts again here, as if a second table began."
-                raise refusal(message, run[2].place, f"Put the rows in order. {_TRIMS_FIX}")
+                message = msg(
+                    "The {name} starts again here, as if a second table began.",
+                    name=field.fields[name].called,
+                )
+                raise refusal(
+                    message,
+                    run[2].place,
+                    msg("Put the rows in order. {trims_fix}", trims_fix=_TRIMS_FIX),
+                )
 
 
 def _figures(row: Record) -> dict[str, object]:
@@ -68,4 +89,4 @@ def _figures(row: Record) -> dict[str, object]:
 
 
 def _where(place: Place) -> str:
-    return place.cell or f"line {place.line}"
+    return place.cell or msg("line {line}", line=place.line)

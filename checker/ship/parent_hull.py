@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from checker.problems import refusal
 from checker.ship.model import Record
-from checker.text import Quantity, Text, phrase
+from checker.text import Quantity, Text, msg, phrase
 
 SCALED_BY = ("lpp", "breadth", "depth")  # along x, y and z
 # Each of the ship's dimensions, and the field of a hull's part that holds the parent's.
@@ -22,8 +22,15 @@ def scale_factors(part: Record, ship: Record) -> list[float]:
     for dimension in SCALED_BY:
         own, drawn = ship.fields.get(dimension), as_drawn(part, ship, dimension)
         if drawn and not isinstance(own, float):
-            message = f"The hull is to be scaled to the ship's '{dimension}', which is not given."
-            raise refusal(message, part.places[PARENTS[dimension]], f"Give '{dimension}'.")
+            message = msg(
+                "The hull is to be scaled to the ship's '{dimension}', which is not given.",
+                dimension=dimension,
+            )
+            raise refusal(
+                message,
+                part.places[PARENTS[dimension]],
+                msg("Give '{dimension}'.", dimension=dimension),
+            )
         factors.append(own / drawn if drawn and isinstance(own, float) else 1.0)
     return factors
 
@@ -32,8 +39,8 @@ def blend_share(part: Record) -> float | None:
     """Of the second table, from 0 to 1; None if the part is no blend."""
     share = part.fields.get("blend_share")
     if (share is None) == ("blend_with" in part.fields):
-        fix = "Give both, as in '{file: a.csv, blend_with: b.csv, blend_share: 30 %}'."
-        raise refusal("A blend needs 'blend_with' and 'blend_share'.", part.place, fix)
+        fix = msg("Give both, as in '{file: a.csv, blend_with: b.csv, blend_share: 30 %}'.")
+        raise refusal(msg("A blend needs 'blend_with' and 'blend_share'."), part.place, fix)
     return share / 100 if isinstance(share, float) else None
 
 

@@ -23,7 +23,7 @@ from checker.ship.totals import is_total_name, without_totals
 from checker.tabular.dates import read_date
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import Notation, shown
-from checker.text import Quantity, Text, phrase
+from checker.text import Quantity, Text, either, msg, phrase
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 if TYPE_CHECKING:
@@ -75,8 +75,12 @@ class Reader:
                 del record.places[name]
             return
         if earlier:
-            message = f"'{name}' is already given, at {earlier.cell or f'line {earlier.line}'}."
-            raise refusal(message, key_place, "Keep one of the two.")
+            message = msg(
+                "'{name}' is already given, at {cell}.",
+                name=name,
+                cell=earlier.cell or msg("line {line}", line=earlier.line),
+            )
+            raise refusal(message, key_place, msg("Keep one of the two."))
         record.fields[name] = value
         if isinstance(value, Rows) and not record.path:
             self.counted[name] = value
@@ -159,8 +163,11 @@ class Reader:
         if not heading.datum:
             return 0.0
         if _LPP not in self.lengths:
-            message = f"'{heading.field.name}' is not measured from AP, and the ship has no 'lpp'."
-            raise refusal(message, cell.place, "Give 'lpp'.")
+            message = msg(
+                "'{field}' is not measured from AP, and the ship has no 'lpp'.",
+                field=heading.field.called,
+            )
+            raise refusal(message, cell.place, msg("Give 'lpp'."))
         x = heading.datum * self.lengths[_LPP]
         way = phrase("forward") if heading.sign > 0 else phrase("aft")
         self.notes.append(
@@ -177,8 +184,16 @@ class Reader:
     def day(self, cell: Scalar) -> date:
         days = read_date(cell)
         if len(days) > 1:
-            message = f"{shown(cell.text)} could be either of two days, and it matters which."
-            self.doubts.append(Problem(message, cell.place, f"Write {days[0]} or {days[1]}."))
+            message = msg(
+                "{text} could be either of two days, and it matters which.", text=shown(cell.text)
+            )
+            self.doubts.append(
+                Problem(
+                    message,
+                    cell.place,
+                    msg("Write {days} or {other_days}.", days=days[0], other_days=days[1]),
+                )
+            )
             self.notes.append(
                 phrase(
                     "{text} was read as {day}. Read month first, it gives the same result.",
@@ -194,8 +209,10 @@ class Reader:
         from checker.ship.tables.lists import list_table
 
         if not grid.rows:
-            fix = "Fill it in, or do not name it."
-            raise refusal(f"The table for '{field.name}' is empty.", grid.place, fix)
+            fix = msg("Fill it in, or do not name it.")
+            raise refusal(
+                msg("The table for '{field}' is empty.", field=field.called), grid.place, fix
+            )
         if field.type is FieldType.CURVE:
             return curve_table(grid, field)
         countable = {
@@ -209,14 +226,18 @@ class Reader:
 
     def items(self, node: Mapping | Sequence, field: Field, first: int = 1) -> tuple[Record, ...]:
         if isinstance(node, Mapping) and not any(map(index_of(field).heading, node.entries)):
-            raise refusal(f"'{field.name}' is a list.", node.place, "Begin each item with '- '.")
+            raise refusal(
+                msg("'{field}' is a list.", field=field.called),
+                node.place,
+                msg("Begin each item with '- '."),
+            )
         rows = []
         for item in node.items if isinstance(node, Sequence) else (node,):
             if is_blank(item):
                 continue
             if not isinstance(item, Mapping):
-                message = f"An item of '{field.name}' is a set of named fields."
-                self.problems.add(message, item.place, "Write it as '- {name: ..., ...}'.")
+                message = msg("An item of '{field}' is a set of named fields.", field=field.called)
+                self.problems.add(message, item.place, msg("Write it as '- {name: ..., ...}'."))
             else:
                 rows.append(item)
         records = [self.item(row, field, name) for row, name in _named(rows, field, first)]
@@ -257,12 +278,12 @@ def _sources(node: Node) -> list[Scalar]:
 def unknown_field(key: str, place: Place, owner: Field) -> InputError:
     index = index_of(owner)
     if rivals := index.parts.candidates(key):
-        fix = f"Write {' or '.join(repr(name) for name, _ in rivals)}."
-        return refusal(f"{shown(key)} could be more than one field.", place, fix)
-    where = f"of '{owner.path}'" if owner.path else "of a ship"
+        fix = msg("Write {names}.", names=either((repr(name) for name, _ in rivals)))
+        return refusal(msg("{key} could be more than one field.", key=shown(key)), place, fix)
+    where = msg("of '{path}'", path=owner.path) if owner.path else msg("of a ship")
     known = [*index.parts.exact, *index.fields, "declared"]
-    fix = suggest(key, known, "Correct or delete it, or load the rule file that defines it.")
-    return refusal(f"{shown(key)} is not a field {where}.", place, fix)
+    fix = suggest(key, known, msg("Correct or delete it, or load the rule file that defines it."))
+    return refusal(msg("{key} is not a field {where}.", key=shown(key), where=where), place, fix)
 
 
 def _origin(field: Field, owner: Record) -> Missing:

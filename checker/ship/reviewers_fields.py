@@ -3,6 +3,7 @@
 from checker.formula.values import Rows
 from checker.problems import Problems
 from checker.ship.model import Record
+from checker.text import msg
 from checker.vocabulary.model import Field
 
 
@@ -12,9 +13,14 @@ def refuse_reviewers_fields(record: Record, owner: Field, problems: Problems) ->
         field = owner.fields.get(name)
         if field and field.is_reviewers:
             problems.add(
-                f"'{name}' is for the reviewer to give, and cannot stand in a submission.",
+                msg(
+                    "'{name}' is for the reviewer to give, and cannot stand in a submission.",
+                    name=name,
+                ),
                 record.places.get(name, record.place),
-                "Delete it here. The reviewer gives it with 'keelcheck supply', or in the job.",
+                msg(
+                    "Delete it here. The reviewer gives it with 'keelcheck supply', or in the job."
+                ),
             )
         elif field and isinstance(value, Rows):
             for row in value.items:

@@ -8,6 +8,7 @@ from checker.problems import Problems, refusal, suggest
 from checker.ship.directions import without_side
 from checker.ship.names import Heading, fold, index_of
 from checker.tabular.numbers import Notation, find_figure, in_doubt, shown
+from checker.text import formatted, joined, msg
 from checker.units import UnitError, convert
 from checker.vocabulary.model import Field, FieldType
 
@@ -34,7 +35,11 @@ def says_none(cell: Scalar) -> bool:
 def one_value(node: Node, name: str) -> Scalar:
     if isinstance(node, Scalar):
         return node
-    raise refusal(f"'{name}' takes one value.", node.place, f"Write it as '{name}: VALUE'.")
+    raise refusal(
+        msg("'{name}' takes one value.", name=name),
+        node.place,
+        msg("Write it as '{name}: VALUE'.", name=name),
+    )
 
 
 def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
@@ -47,8 +52,12 @@ def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
     sign = heading.sign if side is None else _sign_for(side, text, cell, heading)
     cell = cell._replace(text=text) if side else cell
     if heading.datum == 1 and not (side or heading.is_signed):
-        fix = f"Head it '{field.name} from FP (+ aft)' or '(+ fwd)'."
-        raise refusal(f"Nothing says which way '{field.name}' runs from FP.", cell.place, fix)
+        fix = msg("Head it '{field} from FP (+ aft)' or '(+ fwd)'.", field=field.name)
+        raise refusal(
+            msg("Nothing says which way '{field}' runs from FP.", field=field.called),
+            cell.place,
+            fix,
+        )
 
     def in_own_unit(value: float, unit: str) -> float:
         return sign * convert(value, unit or heading.unit or field.unit, field.unit) + 0.0
@@ -56,12 +65,27 @@ def read_number(cell: Scalar, heading: Heading, notation: Notation) -> float:
     try:
         value = in_own_unit(*notation.read(cell, lambda *n: field.bounds.holds(in_own_unit(*n))))
     except UnitError as error:
-        raise refusal(f"{field.name}: {error.message}", cell.place, error.fix) from error
+        raise refusal(joined(": ", (field.called, error.message)), cell.place, error.fix) from error
     if not (math.isfinite(value) and field.bounds.holds(value)):
         unit = f" {field.unit}".rstrip()
-        limits = f"It must be {field.bounds or 'finite'}{unit}."
-        fix = f"{limits} Check the figure{' and its unit' if unit else ''}."
-        raise refusal(f"'{field.name}' cannot be {value:.10g}{unit}.", cell.place, fix)
+        limits = msg(
+            "It must be {words}{unit}.", words=field.bounds.words or msg("finite"), unit=unit
+        )
+        fix = msg(
+            "{limits} Check the figure{what}.",
+            limits=limits,
+            what=msg(" and its unit") if unit else "",
+        )
+        raise refusal(
+            msg(
+                "'{field}' cannot be {value}{unit}.",
+                field=field.called,
+                value=formatted(value, ".10g"),
+                unit=unit,
+            ),
+            cell.place,
+            fix,
+        )
     if field.type is FieldType.INTEGER:
         _check_whole(value, cell, field)
     return value
@@ -71,20 +95,32 @@ def _sign_for(side: int, figure: str, cell: Scalar, heading: Heading) -> int:
     """A letter outranks the heading's direction. A minus sign beside it must say the same."""
     name = heading.field.name
     if heading.field.axis == "x" and heading.datum is None:
-        fix = f"Head it '{name} from midships' or '{name} from AP'."
-        raise refusal(f"'{name}' is marked forward or aft, but not of what.", cell.place, fix)
+        fix = msg("Head it '{name} from midships' or '{name} from AP'.", name=name)
+        raise refusal(
+            msg("'{field}' is marked forward or aft, but not of what.", field=heading.field.called),
+            cell.place,
+            fix,
+        )
     if not figure.lstrip().startswith(("-", "−")):
         return side
     if side == heading.sign and re.search("[1-9]", figure):
-        message = f"{shown(cell.text)} has a minus sign and a side that disagree."
-        raise refusal(message, cell.place, "Keep one of the two.")
+        message = msg("{text} has a minus sign and a side that disagree.", text=shown(cell.text))
+        raise refusal(message, cell.place, msg("Keep one of the two."))
     return heading.sign
 
 
 def _check_whole(value: float, cell: Scalar, field: Field) -> None:
     if not value.is_integer():
-        fix = "Write it with no decimal mark or thousands separator."
-        raise refusal(f"'{field.name}' is a whole number, not {value:.10g}.", cell.place, fix)
+        fix = msg("Write it with no decimal mark or thousands separator.")
+        raise refusal(
+            msg(
+                "'{field}' is a whole number, not {value}.",
+                field=field.called,
+                value=formatted(value, ".10g"),
+            ),
+            cell.place,
+            fix,
+        )
     # Whatever the decimal mark, "1.000" is an odd way to count one.
     figure = find_figure(cell.text)
     if figure and figure.reads_both_ways and value < 1000 and field.bounds.holds(1000 * value):
@@ -94,8 +130,10 @@ def _check_whole(value: float, cell: Scalar, field: Field) -> None:
 def read_boolean(cell: Scalar, field: Field) -> bool:
     answer = _BOOLEANS.get(cell.text.casefold().replace(" ", "").strip())
     if answer is None:
-        message = f"'{field.name}' is yes or no, not {shown(cell.text)}."
-        raise refusal(message, cell.place, "Write true or false (or yes, no, ya, tidak).")
+        message = msg(
+            "'{field}' is yes or no, not {text}.", field=field.called, text=shown(cell.text)
+        )
+        raise refusal(message, cell.place, msg("Write true or false (or yes, no, ya, tidak)."))
     return answer
 
 
@@ -105,14 +143,20 @@ def read_choice(cell: Scalar, field: Field) -> str:
     if choice is None and len(cell.text) > 4:  # a plural
         choice = choices.find(cell.text.removesuffix("s"))
     if choice is None:
-        message = f"{shown(cell.text)} is not a choice for '{field.name}'."
+        message = msg(
+            "{text} is not a choice for '{field}'.", text=shown(cell.text), field=field.called
+        )
         raise refusal(message, cell.place, suggest(cell.text, field.choices))
     return choice
 
 
 def read_choices(node: Node, field: Field) -> frozenset[str]:
     if isinstance(node, Mapping):
-        raise refusal(f"'{field.name}' takes a list of choices.", node.place, "Write [one, two].")
+        raise refusal(
+            msg("'{field}' takes a list of choices.", field=field.called),
+            node.place,
+            msg("Write [one, two]."),
+        )
     if isinstance(node, Sequence):
         cells = [one_value(item, field.name) for item in node.items]
     elif index_of(field).choices.find(node.text):

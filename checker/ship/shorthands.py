@@ -8,7 +8,7 @@ from checker.problems import Problems
 from checker.ship.names import index_of
 from checker.ship.scalars import is_blank
 from checker.tabular.numbers import find_figure, shown
-from checker.text import PLACEHOLDER
+from checker.text import PLACEHOLDER, msg
 from checker.vocabulary.model import Field, FieldType, Shorthand
 
 # A hyphen straight after a letter, as in "Fr-25", is not taken for a minus sign.
@@ -32,12 +32,21 @@ def spelt_out(record: Mapping, owner: Field, problems: Problems) -> Mapping:
         entries.pop(key, None)
         stated = _stated_by(cell.text, field)
         if stated is None:
-            problems.add(f"{shown(cell.text)} cannot be read as '{name}'.", cell.place, _fix(field))
+            problems.add(
+                msg("{text} cannot be read as '{name}'.", text=shown(cell.text), name=name),
+                cell.place,
+                _fix(field),
+            )
         for part, text in (stated or {}).items():
             other = entries.pop(keys.get(part, part), entries.get(part))
             if other is not None and not is_blank(other) and not _agrees(other, text):
-                message = f"'{part}' is {text} by {shown(cell.text)}, and is given here as well."
-                problems.add(message, other.place, "Keep one of the two.")
+                message = msg(
+                    "'{part}' is {text} by {other_text}, and is given here as well.",
+                    part=part,
+                    text=text,
+                    other_text=shown(cell.text),
+                )
+                problems.add(message, other.place, msg("Keep one of the two."))
             entries[part], places[part] = cell._replace(text=text, quoted=True), places[key]
     return record._replace(entries=entries, key_places=places)
 
@@ -79,8 +88,12 @@ def _agrees(other: Node, text: str) -> bool:
 
 
 def _fix(field: Field) -> str:
-    plain = "one of its choices" if field.choices else "a number"
-    return f"Write {plain}, or: {'; '.join(map(_described, field.shorthands))}."
+    plain = msg("one of its choices") if field.choices else "a number"
+    return msg(
+        "Write {plain}, or: {names}.",
+        plain=plain,
+        names="; ".join(map(_described, field.shorthands)),
+    )
 
 
 def _described(shorthand: Shorthand) -> str:

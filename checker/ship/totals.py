@@ -9,15 +9,15 @@ from checker.ship.model import Record
 from checker.ship.names import fold
 from checker.ship.tables import SECOND_TABLE_FIX, short_name
 from checker.tabular.numbers import shown
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.vocabulary.model import Field
 
 _ROUNDING = 0.002  # printed rows are rounded, and their total was not
 _LAST_PLACE = 0.006  # of a centre printed to two decimals
 _LOOK_BACK = 2000
 _LARGEST_GROUP = 100
-_NOT_THE_SUM = "is named like a total, but is not the sum of the rows above."
-_DELETE_OR_RENAME = "Delete it if it is a total; rename it if it is not."
+_NOT_THE_SUM = msg("is named like a total, but is not the sum of the rows above.")
+_DELETE_OR_RENAME = msg("Delete it if it is a total; rename it if it is not.")
 _BETWEEN_WORDS = re.compile(r"[\s:_-]+")
 
 
@@ -43,7 +43,11 @@ def without_totals(
         if is_total_name(name, field):
             covered = items or [r for r in rows[n:] if not is_total_name(r.name, field)]
             if (note := _disagreement(row, covered, measures, field)) and not items:
-                problems.add(f"{shown(name)} {_NOT_THE_SUM}", row.place, _DELETE_OR_RENAME)
+                problems.add(
+                    msg("{name} {not_the_sum}", name=shown(name), not_the_sum=_NOT_THE_SUM),
+                    row.place,
+                    _DELETE_OR_RENAME,
+                )
             notes += note
         elif (called_total or not name) and _adds_up(row, items, measures):
             notes.append(
@@ -55,9 +59,13 @@ def without_totals(
             )
         else:
             if called_total and items:
-                problems.add(f"{shown(name)} {_NOT_THE_SUM}", row.place, _DELETE_OR_RENAME)
+                problems.add(
+                    msg("{name} {not_the_sum}", name=shown(name), not_the_sum=_NOT_THE_SUM),
+                    row.place,
+                    _DELETE_OR_RENAME,
+                )
             elif follows_total and items and name and name == items[0].fields.get("name"):
-                problems.add("A second table begins here.", row.place, SECOND_TABLE_FIX)
+                problems.add(msg("A second table begins here."), row.place, SECOND_TABLE_FIX)
             else:
                 _check_not_a_group(
                     row, items, rows[n + _LARGEST_GROUP : n : -1], measures, problems
@@ -118,10 +126,15 @@ def _check_not_a_group(
     row: Record, above: list[Record], below: list[Record], measures: list[str], problems: Problems
 ) -> None:
     """Both lists of neighbours end with the nearest."""
-    for side, neighbours in (("above", above), ("below", below)):
+    for side, neighbours in ((msg("above"), above), (msg("below"), below)):
         if size := _group_summed(row, neighbours, measures):
-            message = f"{shown(row.name)} has the sum and centre of the {size} rows {side} it."
-            fix = "Delete it if it is their total. If it is not, move it in between them."
+            message = msg(
+                "{row} has the sum and centre of the {size} rows {side} it.",
+                row=shown(row.name),
+                size=size,
+                side=side,
+            )
+            fix = msg("Delete it if it is their total. If it is not, move it in between them.")
             problems.add(message, row.place, fix)
 
 

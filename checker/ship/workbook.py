@@ -16,7 +16,7 @@ from checker.ship.tables.columns import DECLARED, key_with_unit
 from checker.ship.tables.layout import bare_unit
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import is_figure, is_unit, shown
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.vocabulary.model import Field, FieldType
 
 if TYPE_CHECKING:
@@ -43,8 +43,8 @@ def ship_document(book: "Book", root: Field, problems: Problems) -> tuple[Mappin
     by_trim = _sheets_by_trim(book, root)
     titles += [title for title in book.visible() if title not in lists and title not in by_trim]
     if not titles or not book.grid(titles[0]).rows:
-        fix = "Run 'keelcheck init ship.xlsx' for a blank workbook."
-        raise refusal("This workbook has no sheet of particulars.", book.place("Ship"), fix)
+        fix = msg("Run 'keelcheck init ship.xlsx' for a blank workbook.")
+        raise refusal(msg("This workbook has no sheet of particulars."), book.place("Ship"), fix)
     ship = particulars(book.grid(titles[0]), root, problems)
     for title in lists:
         place = book.place(title)
@@ -107,7 +107,9 @@ def particulars(grid: Grid, root: Field, problems: Problems) -> Mapping:
             elif name.text:
                 _put(ship, _key(name, unit_cell, root), cell, name, problems)
             else:
-                raise refusal("This value has no field beside it.", cell.place, "Name the field.")
+                raise refusal(
+                    msg("This value has no field beside it."), cell.place, msg("Name the field.")
+                )
     if declared.entries:
         ship.entries["declared"], ship.key_places["declared"] = declared, grid.place
     return ship
@@ -134,15 +136,21 @@ def unread_sheets(book: "Book", read: set[str], root: Field, problems: Problems)
         is_blank_form = stem in inner or numbered or len(rows) < 2
         if is_blank_form and not any(is_figure(cell.text) for row in rows for cell in row):
             continue
-        aside = "If it is not to be read, put '#' before the sheet's name."
+        aside = msg("If it is not to be read, put '#' before the sheet's name.")
         field = inner.get(fold(re.split(r"[\s_\d-]", title)[0]), numbered)
         near = get_close_matches(fold(title), lists, n=1, cutoff=0.8)
         if field and not _is_notes(book.grid(title), field):
-            fix = f"Write '{title}' under '{field.name}' on '{field.path.split('.')[0]}'. {aside}"
-            problems.add(f"No row names the sheet '{title}'.", place, fix)
+            fix = msg(
+                "Write '{title}' under '{field}' on '{path}'. {aside}",
+                title=title,
+                field=field.name,
+                path=field.path.split(".")[0],
+                aside=aside,
+            )
+            problems.add(msg("No row names the sheet '{title}'.", title=title), place, fix)
         elif near and not _is_notes(book.grid(title), index.fields[lists[near[0]]]):
-            fix = f"Did you mean '{lists[near[0]]}'? {aside}"
-            problems.add(f"The sheet '{title}' is not a known list.", place, fix)
+            fix = msg("Did you mean '{lists}'? {aside}", lists=lists[near[0]], aside=aside)
+            problems.add(msg("The sheet '{title}' is not a known list.", title=title), place, fix)
         else:
             unread.append(title)
     return (
@@ -226,8 +234,12 @@ def _agreed_name(label: Scalar, name: Scalar, root: Field) -> Scalar:
     if by_label and by_name and by_label.field is not by_name.field:
         own = by_name.field.label
         if fold(label.text) not in (fold(own.en), fold(own.id)):  # a form may mark it with *
-            message = f"This row is labelled {shown(label.text)} but names '{by_name.field.name}'."
-            raise refusal(message, name.place, "Correct one of the two.")
+            message = msg(
+                "This row is labelled {label} but names '{field}'.",
+                label=shown(label.text),
+                field=by_name.field.called,
+            )
+            raise refusal(message, name.place, msg("Correct one of the two."))
     return name
 
 
@@ -247,19 +259,25 @@ def _check_one_field(rest: Row, own_name: Scalar, root: Field) -> None:
             name is not own_name and not is_unit(name.text) and index_of(root).heading(name.text)
         )
         if heading and (is_figure(value.text) or heading.field.type not in MEASURED):
-            message = f"{shown(name.text)} is a second field on this row."
-            raise refusal(message, name.place, "Move it to a row of its own, under the others.")
+            message = msg("{name} is a second field on this row.", name=shown(name.text))
+            raise refusal(
+                message, name.place, msg("Move it to a row of its own, under the others.")
+            )
 
 
 def _check_nothing_strayed(cells: Row) -> None:
     for cell in cells:
         if is_figure(cell.text):
-            fix = "Move it to the cell beside its name."
-            raise refusal("This figure is not in the column of values.", cell.place, fix)
+            fix = msg("Move it to the cell beside its name.")
+            raise refusal(msg("This figure is not in the column of values."), cell.place, fix)
 
 
 def _put(into: Mapping, key: str, value: Scalar, name: Scalar, problems: Problems) -> None:
     if key in into.entries:
-        message = f"{shown(name.text)} is already given, at {into.key_places[key].cell}."
-        problems.add(message, name.place, "Keep one of the two.")
+        message = msg(
+            "{name} is already given, at {cell}.",
+            name=shown(name.text),
+            cell=into.key_places[key].cell,
+        )
+        problems.add(message, name.place, msg("Keep one of the two."))
     into.entries[key], into.key_places[key] = value, name.place

@@ -10,6 +10,7 @@ from checker.formula.values import Unknown
 from checker.problems import InputError, refusal, suggest
 from checker.result import Result
 from checker.rulebook.library import Library
+from checker.text import msg
 
 _WRITTEN = re.compile(r"(?:([^/\[]*)/)?(.*?)(?:\[(.*)\])?", re.DOTALL)
 
@@ -41,23 +42,34 @@ class Objective(NamedTuple):
         """None where it has no figure."""
         steps = [step for step in self.steps_in(result, library) if type(step.value) is float]
         if len({(step.item, step.value) for step in steps}) > 1:
-            fix = "Write it as SET/VALUE, or for one item of a list as VALUE[ITEM]."
-            raise refusal(f"Several figures are named '{self.written}'.", fix=fix)
+            fix = msg("Write it as SET/VALUE, or for one item of a list as VALUE[ITEM].")
+            raise refusal(
+                msg("Several figures are named '{written}'.", written=self.written), fix=fix
+            )
         return next(iter(steps), None)
 
     def absence(self, result: Result, library: Library) -> InputError:
         """Why it has no figure."""
         steps, name = self.steps_in(result, library), self.written
         if any(has_answer(step.value) for step in steps):
-            return refusal(f"'{name}' is not a number.", fix="Name a value that is one.")
+            return refusal(
+                msg("'{name}' is not a number.", name=name), fix=msg("Name a value that is one.")
+            )
         if steps:
             unknowns = [step.value for step in steps if isinstance(step.value, Unknown)]
             lacking = ", ".join(dict.fromkeys(m.name for one in unknowns for m in one.missing))
-            fix = f"Give: {lacking}." if lacking else f"'keelcheck explain SHIP {name}' says why."
-            return refusal(f"'{name}' cannot be worked out for any design that was tried.", fix=fix)
+            fix = (
+                msg("Give: {lacking}.", lacking=lacking)
+                if lacking
+                else msg("'keelcheck explain SHIP {name}' says why.", name=name)
+            )
+            return refusal(
+                msg("'{name}' cannot be worked out for any design that was tried.", name=name),
+                fix=fix,
+            )
         owners = [one.id for one in library.sets if any(name in v for v in one.values.values())]
         names = {v.name for one in result.rule_sets for s in one.sections for v in s.values}
-        fix = suggest(name, names, "'keelcheck rules show ID' lists a rule set's values.")
+        fix = suggest(name, names, msg("'keelcheck rules show ID' lists a rule set's values."))
         if owners and owners[0] not in {one.id for one in result.rule_sets}:
-            fix = f"Add --also {owners[0]}."
-        return refusal(f"No rule set in this review works out '{name}'.", fix=fix)
+            fix = msg("Add --also {owners}.", owners=owners[0])
+        return refusal(msg("No rule set in this review works out '{name}'.", name=name), fix=fix)

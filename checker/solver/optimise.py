@@ -18,7 +18,7 @@ from checker.solver.redesign import HULL, Redesign, path_of
 from checker.solver.search import Limit, Outcome, Point, Range, Search
 from checker.solver.standing import Standing
 from checker.solver.targets import Varied
-from checker.text import Text
+from checker.text import Text, msg
 
 ALL = "all"
 _MET = (Verdict.PASS, Verdict.NOT_APPLICABLE)
@@ -154,10 +154,16 @@ class _Trials:
     def refuse_standing_figures(self) -> None:
         if paths := self.standing.unable_to_follow(self.standing.read):
             raise refusal(
-                "A check or the objective rests on submitted figures that cannot follow the varied "
-                f"ones, so the answer could be false: {', '.join(paths)}.",
+                msg(
+                    "A check or the objective rests on submitted figures that cannot follow "
+                    "the varied ones, so the answer could be false: {names}.",
+                    names=", ".join(paths),
+                ),
                 Place(self.design.ship.record.place.file),
-                "Take out those that the rules can work out. To keep the rest as they are, add: "
+                msg(
+                    "Take out those that the rules can work out. To keep the rest as they are,"
+                    " add: "
+                )
                 + " ".join(f"--hold {path}" for path in paths),
             )
 
@@ -201,5 +207,5 @@ def _check_names(bound: Collection[str], result: Result) -> None:
     names = {ALL, *(one.id for one in result.rule_sets)}
     names |= {f"{check.rule_set}/{check.id}" for check in result.checks}
     for name in (name for name in bound if name not in names):
-        fix = suggest(name, names, "Name a rule set of this review, or SET/CHECK, or 'all'.")
-        raise refusal(f"There is no '{name}' in this review to bind.", fix=fix)
+        fix = suggest(name, names, msg("Name a rule set of this review, or SET/CHECK, or 'all'."))
+        raise refusal(msg("There is no '{name}' in this review to bind.", name=name), fix=fix)

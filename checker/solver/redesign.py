@@ -21,6 +21,7 @@ from checker.ship.model import Record, Ship
 from checker.ship.parent_hull import PARENTS, SCALED_BY
 from checker.solver.targets import Target
 from checker.solver.variation import Changes, Variation, rebuilt, records_in, values_resting_on
+from checker.text import msg
 
 HULL = "hull"
 _DIGITS = 12  # of a figure that follows: enough to keep a ratio, and no binary noise
@@ -113,8 +114,14 @@ class Redesign:
         if not (varied and ship.rows(HULL)) or self.is_held(HULL):
             return {}
         for name in (name for name in varied if name not in ship.fields):
-            message = f"'{name}' is not given, so the hull cannot be scaled to another."
-            raise refusal(message, ship.place, f"Give '{name}', or add --hold {HULL}.")
+            message = msg(
+                "'{name}' is not given, so the hull cannot be scaled to another.", name=name
+            )
+            raise refusal(
+                message,
+                ship.place,
+                msg("Give '{name}', or add --hold {hull}.", name=name, hull=HULL),
+            )
         return {PARENTS[name]: ship.fields[name] for name in varied}
 
     def _bare(self, ship: Record) -> Record:
@@ -142,8 +149,14 @@ def figures_in(ship: Record) -> Iterator[tuple[Record, str]]:
 def _evaluated(factor: Formula, fields: Fields) -> Value:
     value = fields.evaluator.evaluate(factor, FieldScope(fields, fields.ship)).value
     if isinstance(value, Failed):
-        message = f"Other figures move with '{factor.text}', which has no value: {value.reason}"
-        raise refusal(message, fields.ship.place, "Check the main dimensions against the hull.")
+        message = msg(
+            "Other figures move with '{factor}', which has no value: {reason}",
+            factor=factor.text,
+            reason=value.reason,
+        )
+        raise refusal(
+            message, fields.ship.place, msg("Check the main dimensions against the hull.")
+        )
     return value
 
 
@@ -154,7 +167,10 @@ def _varied(variations: Sequence[Variation]) -> set[tuple[Record, str]]:
         field, record = variation.target
         own = {(record, path.rpartition(".")[2]) for path in variation.changing}
         if own & varied:
-            message = f"'{field.name}' is varied twice, or moves with a field that is varied."
-            raise refusal(message, fix="Vary one of the two.")
+            message = msg(
+                "'{field}' is varied twice, or moves with a field that is varied.",
+                field=field.called,
+            )
+            raise refusal(message, fix=msg("Vary one of the two."))
         varied |= own
     return varied

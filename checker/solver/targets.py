@@ -10,6 +10,7 @@ from checker.problems import refusal, suggest
 from checker.rulebook.library import Library
 from checker.ship.model import Record, Ship
 from checker.ship.names import index_of
+from checker.text import either, msg
 from checker.vocabulary.model import Field, FieldType
 
 _NUMBERS = (FieldType.NUMBER, FieldType.INTEGER)
@@ -55,8 +56,12 @@ def targets(ship: Ship, written: str, item: str | None, library: Library) -> lis
         return [Target(own, ship.record)]
     if not fields:
         known = (f for one in (root, *lists.values()) for f in one.fields.values())
-        fix = suggest(name, (f.name for f in known if f.type in _NUMBERS), "Name a numeric field.")
-        raise refusal(f"'{written}' is not a figure that can be varied.", fix=fix)
+        fix = suggest(
+            name, (f.name for f in known if f.type in _NUMBERS), msg("Name a numeric field.")
+        )
+        raise refusal(
+            msg("'{written}' is not a figure that can be varied.", written=written), fix=fix
+        )
     found = [
         Target(field, record)
         for key, field in fields.items()
@@ -74,14 +79,20 @@ def varied_within(ship: Ship, written: str, library: Library) -> Iterator[Varied
     except ValueError:
         low = high = math.nan
     if not (name and math.isfinite(high - low) and low <= high):
-        fix = "Write it as lpp=38.5:43, the lower bound first, in the field's own unit."
-        raise refusal(f"'{written}' is not a field with its bounds.", fix=fix)
+        fix = msg("Write it as lpp=38.5:43, the lower bound first, in the field's own unit.")
+        raise refusal(msg("'{written}' is not a field with its bounds.", written=written), fix=fix)
     for target in targets(ship, name, None, library):
         field, varied = target.field, Varied(target, low, high)
         if not (field.bounds.holds(low) and field.bounds.holds(high)):
-            raise refusal(f"'{field.name}' must be {field.bounds}.", fix=f"Correct '{written}'.")
+            raise refusal(
+                msg("'{field}' must be {words}.", field=field.called, words=field.bounds.words),
+                fix=msg("Correct '{written}'.", written=written),
+            )
         if varied.is_whole and not (low.is_integer() and high.is_integer()):
-            raise refusal(f"'{field.name}' is a whole number.", fix=f"Correct '{written}'.")
+            raise refusal(
+                msg("'{field}' is a whole number.", field=field.called),
+                fix=msg("Correct '{written}'.", written=written),
+            )
         yield varied
 
 
@@ -95,10 +106,16 @@ def held_paths(names: Iterable[str], varied: Collection[Varied], library: Librar
         path = own.path if own else name
         if path not in known and "declared" not in path.split(".")[-2:]:
             columns = [one for one in known if one.endswith(f".{name}")]
-            fix = f"Write it as {' or '.join(columns)}." if columns else suggest(name, known)
-            raise refusal(f"There is no field '{name}' to hold.", fix=fix)
+            fix = (
+                msg("Write it as {names}.", names=either(columns))
+                if columns
+                else suggest(name, known)
+            )
+            raise refusal(msg("There is no field '{name}' to hold.", name=name), fix=fix)
         if any(one.target.field.path == path and not one.target.record.path for one in varied):
-            raise refusal(f"'{path}' is both varied and held.", fix="Keep one of the two.")
+            raise refusal(
+                msg("'{path}' is both varied and held.", path=path), fix=msg("Keep one of the two.")
+            )
         paths.append(path)
     return list(dict.fromkeys(paths))
 
@@ -113,6 +130,8 @@ def _number(owner: Field, name: str) -> Field | None:
 def _of_item(found: list[Target], item: str, name: str) -> list[Target]:
     if chosen := [one for one in found if item in ("", one.record.name)]:
         return chosen
-    which = f" named '{item}'" if item else ""
-    fix = suggest(item, (one.record.name for one in found)) or "Add the list."
-    raise refusal(f"The ship has no item{which} with '{name}'.", fix=fix)
+    which = msg(" named '{item}'", item=item) if item else ""
+    fix = suggest(item, (one.record.name for one in found)) or msg("Add the list.")
+    raise refusal(
+        msg("The ship has no item{which} with '{name}'.", which=which, name=name), fix=fix
+    )

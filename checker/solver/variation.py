@@ -14,6 +14,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import CHANGE, Key
 from checker.ship.model import Record, Ship
 from checker.solver.targets import Target
+from checker.text import msg
 
 Changes = dict[Record, dict[str, Value]]
 
@@ -27,9 +28,13 @@ class Variation:
         self.now = now if isinstance(now, float) else None
         if self.now is None and self._moves:
             raise refusal(
-                f"'{target.field.name}' is not known for {target.record.name or ship.name}.",
+                msg(
+                    "'{field}' is not known for {record}.",
+                    field=target.field.called,
+                    record=target.record.name or ship.name,
+                ),
                 target.record.place,
-                "Give it: other figures are moved from where it stands.",
+                msg("Give it: other figures are moved from where it stands."),
             )
         owner = target.field.path.removesuffix(target.field.name)
         self.changing = {owner + name for name in (target.field.name, *self._moves)}

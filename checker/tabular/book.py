@@ -15,13 +15,13 @@ from checker.document.nodes import Scalar
 from checker.problems import InputError, Place, refusal
 from checker.tabular.grid import MERGED, MOST_ROWS, Grid, Row, check_size, too_large
 from checker.tabular.numbers import is_figure, is_unit
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 
 DAY_ZERO = datetime(1899, 12, 30)  # a date is stored as the days since, unless the book says 1904
 LARGEST_UNPACKED = 40 * MEGABYTE
 NO_STORED_VALUE = (
-    "This formula has no stored value.",
-    "Open the workbook in Excel or LibreOffice and save it, or type the value.",
+    msg("This formula has no stored value."),
+    msg("Open the workbook in Excel or LibreOffice and save it, or type the value."),
 )
 _MOST_PARTS = 5000
 _YEARS = range(1900, 2100)
@@ -69,8 +69,8 @@ class Book(ABC):
         except InputError:
             raise
         except Exception as error:  # the libraries let through whatever a damaged part raises
-            fix = "Open it in Excel or LibreOffice, and save it as .xlsx with no password."
-            raise refusal("This workbook cannot be read.", Place(self.file), fix) from error
+            fix = msg("Open it in Excel or LibreOffice, and save it as .xlsx with no password.")
+            raise refusal(msg("This workbook cannot be read."), Place(self.file), fix) from error
 
     def _grid(self, title: str, sheet: Sheet) -> Grid:
         cells = {at: cell for at, cell in sheet.cells.items() if cell.text}
@@ -117,7 +117,13 @@ class Book(ABC):
 def check_unpacked(archive: ZipFile, place: Place) -> None:
     parts = archive.infolist()
     if len(parts) > _MOST_PARTS or sum(part.file_size for part in parts) > LARGEST_UNPACKED:
-        raise too_large(f"{LARGEST_UNPACKED // MEGABYTE} MB, once unpacked", place)
+        raise too_large(
+            msg(
+                "{largest_unpacked} MB, once unpacked",
+                largest_unpacked=LARGEST_UNPACKED // MEGABYTE,
+            ),
+            place,
+        )
 
 
 def stored(

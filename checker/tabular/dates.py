@@ -6,6 +6,7 @@ from datetime import date
 from checker.document.nodes import Scalar
 from checker.problems import refusal
 from checker.tabular.numbers import shown
+from checker.text import msg
 
 _MONTH_NAMES = (
     "january januari jan",
@@ -27,7 +28,7 @@ _WEEKDAY = re.compile(
     r"^(?:mon|tue|wed|thu|fri|sat|sun|senin|selasa|rabu|kamis|jum|sabtu|minggu)\S* "
 )
 _PART = re.compile(r"([0-9]+)(?:st|nd|rd|th)?|([^\W\d_]+)")
-_FIX = "Write it as year-month-day, such as 2017-07-20."
+_FIX = msg("Write it as year-month-day, such as 2017-07-20.")
 
 
 def read_date(cell: Scalar) -> tuple[date, ...]:
@@ -39,8 +40,8 @@ def read_date(cell: Scalar) -> tuple[date, ...]:
     days = [day for order in _orders(parts) if (day := _day(*order))]
     if not days:
         short_year = len(parts) == 3 and not any(map(_is_year, parts))
-        fault = "has no four-figure year" if short_year else "is not a date"
-        raise refusal(f"{shown(cell.text)} {fault}.", cell.place, _FIX)
+        fault = msg("has no four-figure year") if short_year else msg("is not a date")
+        raise refusal(msg("{text} {fault}.", text=shown(cell.text), fault=fault), cell.place, _FIX)
     return tuple(dict.fromkeys(days))
 
 

@@ -9,6 +9,7 @@ from checker.document.nodes import Scalar
 from checker.problems import Place, refusal
 from checker.tabular.grid import MOST_LINES, Grid, Row, check_size, too_large, trimmed
 from checker.tabular.numbers import is_figure, is_unit
+from checker.text import formatted, msg
 
 _SAMPLE = 100
 _HINT = re.compile(r'"?sep=([,;|\t])"?\s*', re.IGNORECASE)
@@ -25,7 +26,7 @@ def parse_grid(text: str, file: str, first_line: int = 1) -> Grid:
     place = Place(file, first_line if first_line > 1 else 0)
     text = text.rstrip(_INVISIBLE + ",;")  # Excel saves every row that was ever formatted
     if text.count("\n") > MOST_LINES:
-        raise too_large(f"{MOST_LINES:,} lines", place)
+        raise too_large(msg("{most_lines} lines", most_lines=formatted(MOST_LINES, ",")), place)
     lines = ["" if _RULING.fullmatch(line) else line for line in text.split("\n")]
     filled = [line for line in lines if line.strip(_INVISIBLE + ",;")]
     check_size(len(filled), 0, 0, place)
@@ -85,8 +86,8 @@ def _record(lines: list[str], start: int, separator: str, place: Place) -> tuple
     try:
         return next(reader), reader.line_num
     except csv.Error as error:
-        fix = 'Close the quotation mark, or write one that is part of the text twice ("").'
-        raise refusal("The quotation marks in this row do not pair up.", place, fix) from error
+        fix = msg('Close the quotation mark, or write one that is part of the text twice ("").')
+        raise refusal(msg("The quotation marks in this row do not pair up."), place, fix) from error
 
 
 def _spaced(line: str, place: Place) -> Row:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from checker.document.files import MEGABYTE
 from checker.problems import Place, refusal
+from checker.text import msg
 
 if TYPE_CHECKING:
     from checker.tabular.book import Book
@@ -23,17 +24,17 @@ BOOKS = {
     **dict.fromkeys(DOCUMENTS, ("documents.book", "DocumentBook")),
 }
 
-_AS_TABLE = "Copy the table into a workbook (.xlsx) or a CSV file, and name that."
-_AS_MESH = "Export the hull as STL or OBJ, or give a table of offsets."
+_AS_TABLE = msg("Copy the table into a workbook (.xlsx) or a CSV file, and name that.")
+_AS_MESH = msg("Export the hull as STL or OBJ, or give a table of offsets.")
 _ADVICE = {
-    "Save it as .xlsx.": "xlsb numbers fods xlt xltx et wk1",
-    "Save it as .docx or .pdf.": "doc odt mht xps ppt pptx",
+    msg("Save it as .xlsx."): "xlsb numbers fods xlt xltx et wk1",
+    msg("Save it as .docx or .pdf."): "doc odt mht xps ppt pptx",
     _AS_TABLE: "xml",
-    "A picture holds no figures that can be read. Ask for the table, or type it in.": (
+    msg("A picture holds no figures that can be read. Ask for the table, or type it in."): (
         "jpg jpeg png gif bmp tif tiff heic webp"
     ),
-    "Unpack it, and name the file that is inside.": "zip rar 7z gz tar",
-    "Export the hull as STL or OBJ from Maxsurf, and copy its tables into a workbook.": (
+    msg("Unpack it, and name the file that is inside."): "zip rar 7z gz tar",
+    msg("Export the hull as STL or OBJ from Maxsurf, and copy its tables into a workbook."): (
         "msd hmd hml hmk htk"
     ),
     _AS_MESH: (
@@ -45,12 +46,12 @@ NOT_READ = {f".{name}": fix for fix, names in _ADVICE.items() for name in names.
 
 # How files begin, for those whose name hides their type.
 _SIGNATURES = {
-    b"%PDF-": "a PDF file",
-    b"{\\rtf": "an RTF file",
-    b"<!doctype html": "a web page",
-    b"<html": "a web page",
-    b"pk\x03\x04": "a workbook, a Word file or an archive",
-    b"\xd0\xcf\x11\xe0": "an old Excel or Word file",
+    b"%PDF-": msg("a PDF file"),
+    b"{\\rtf": msg("an RTF file"),
+    b"<!doctype html": msg("a web page"),
+    b"<html": msg("a web page"),
+    b"pk\x03\x04": msg("a workbook, a Word file or an archive"),
+    b"\xd0\xcf\x11\xe0": msg("an old Excel or Word file"),
 }
 
 
@@ -58,7 +59,9 @@ def is_book(suffix: str, named_at: Place) -> bool:
     """Whether the type holds sheets. One that is not read at all is refused."""
     suffix = suffix.lower().strip()
     if suffix not in BOOKS and suffix in NOT_READ:
-        raise refusal(f"Files of type {suffix} are not read.", named_at, NOT_READ[suffix])
+        raise refusal(
+            msg("Files of type {suffix} are not read.", suffix=suffix), named_at, NOT_READ[suffix]
+        )
     return suffix in BOOKS
 
 
@@ -76,5 +79,10 @@ def check_is_text(data: bytes, named_at: Place) -> None:
     start = data[:200].lstrip().lower()
     for signature, what in _SIGNATURES.items():
         if start.startswith(signature.lower()):
-            fix = f"Give its name the ending of its type. If that is not read: {_AS_TABLE.lower()}"
-            raise refusal(f"This is {what}, not a table of plain text.", named_at, fix)
+            fix = msg(
+                "Give its name the ending of its type. If that is not read: copy the table into a "
+                "workbook (.xlsx) or a csv file, and name that."
+            )
+            raise refusal(
+                msg("This is {what}, not a table of plain text.", what=what), named_at, fix
+            )

@@ -7,6 +7,7 @@ from itertools import chain
 from checker.document.nodes import Scalar
 from checker.problems import InputError, Place, refusal
 from checker.tabular.numbers import Notation, is_unit, marks_shown, unambiguous
+from checker.text import formatted, msg
 
 MOST_ROWS = 20_000
 MOST_LINES = 5 * MOST_ROWS  # blank ones too
@@ -74,16 +75,18 @@ def has_value(cell: Scalar) -> bool:
 
 def check_size(rows: int, columns: int, cells: int, place: Place) -> None:
     if rows > MOST_ROWS:
-        raise too_large(f"{MOST_ROWS:,} rows", place)
+        raise too_large(msg("{most_rows} rows", most_rows=formatted(MOST_ROWS, ",")), place)
     if columns > MOST_COLUMNS:
-        raise too_large(f"{MOST_COLUMNS:,} columns", place)
+        raise too_large(
+            msg("{most_columns} columns", most_columns=formatted(MOST_COLUMNS, ",")), place
+        )
     if cells > MOST_CELLS:
-        raise too_large(f"{MOST_CELLS:,} cells", place)
+        raise too_large(msg("{most_cells} cells", most_cells=formatted(MOST_CELLS, ",")), place)
 
 
 def too_large(limit: str, place: Place) -> InputError:
-    fix = "Copy what the review needs to a new file."
-    return refusal(f"This is larger than the limit of {limit}.", place, fix)
+    fix = msg("Copy what the review needs to a new file.")
+    return refusal(msg("This is larger than the limit of {limit}.", limit=limit), place, fix)
 
 
 def _number_or_text(cell: Scalar, notation: Notation) -> float | str:

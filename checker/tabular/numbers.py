@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from checker.document.nodes import Scalar
 from checker.problems import InputError, refusal
+from checker.text import formatted, msg
 from checker.units import UnitError, find_unit
 
 _LOOKALIKES = str.maketrans("−–‒‐‑\u00a0\u202f\u2009’", "-----   '", "\u200b\u200e\u200f\ufeff")
@@ -112,7 +113,9 @@ class Notation:
         """The cell's number, and the unit written after it. `possible` can rule out thousands."""
         figure = find_figure(cell.text)
         if figure is None:
-            raise refusal(f"{shown(cell.text)} is not a number.", cell.place, _NUMBER_FIX)
+            raise refusal(
+                msg("{text} is not a number.", text=shown(cell.text)), cell.place, _NUMBER_FIX
+            )
         if not cell.quoted and _THOUSANDS.fullmatch(cell.text) and self.lost_its_marks:
             raise _lost_its_mark(cell)
         if not figure.reads_both_ways:
@@ -123,7 +126,9 @@ class Notation:
                 raise in_doubt(cell, figure)
         value = figure.value(mark)
         if not math.isfinite(value):
-            raise refusal(f"{shown(cell.text)} is too large.", cell.place, _NUMBER_FIX)
+            raise refusal(
+                msg("{text} is too large.", text=shown(cell.text)), cell.place, _NUMBER_FIX
+            )
         return value, figure.unit
 
 
@@ -183,19 +188,31 @@ def in_doubt(cell: Scalar, figure: Figure) -> InputError:
     small = figure.sign + figure.digits.replace(",", ".")
     large = small.replace(".", "")
     return refusal(
-        f"{shown(cell.text)} could be {float(small):g} or {large}.",
+        msg(
+            "{text} could be {small} or {large}.",
+            text=shown(cell.text),
+            small=float(small),
+            large=large,
+        ),
         cell.place,
-        f"Write {unambiguous(float(small))} or {large}.",
+        msg("Write {unambiguous} or {large}.", unambiguous=unambiguous(float(small)), large=large),
     )
 
 
 def _lost_its_mark(cell: Scalar) -> InputError:
     return refusal(
-        f"{cell.text} may be {int(cell.text) / 1000:.3f} that lost its decimal mark in pasting: "
-        "the figures below 1 in this table were left as text.",
+        msg(
+            "{text} may be {other_text} that lost its decimal mark in pasting: the figures "
+            "below 1 in this table were left as text.",
+            text=cell.text,
+            other_text=formatted(int(cell.text) / 1000, ".3f"),
+        ),
         cell.place,
-        "Format the sheet as text and paste the table again, or retype those figures as numbers.",
+        msg(
+            "Format the sheet as text and paste the table again, or retype those figures as "
+            "numbers."
+        ),
     )
 
 
-_NUMBER_FIX = "Write one figure, such as 12.5, with or without its unit."
+_NUMBER_FIX = msg("Write one figure, such as 12.5, with or without its unit.")

@@ -26,6 +26,7 @@ from checker.tabular.book import (
     struck_out,
 )
 from checker.tabular.grid import MOST_CELLS, check_size, too_large
+from checker.text import formatted, msg
 
 _NAMESPACE = "{{urn:oasis:names:tc:opendocument:xmlns:{}:1.0}}"
 _OFFICE, _TABLE, _TEXT, _STYLE, _NUMBER = map(
@@ -45,7 +46,9 @@ class OpenWorkbook(Book):
                 archive.read(n) for n in ("styles.xml", "content.xml") if n in archive.namelist()
             ]
             if sum(part.count(b"<") for part in parts) > _MOST_TAGS:
-                raise too_large(f"{MOST_CELLS:,} cells", Place(file))
+                raise too_large(
+                    msg("{most_cells} cells", most_cells=formatted(MOST_CELLS, ",")), Place(file)
+                )
             roots = [fromstring(part) for part in parts]
             self.styles = {
                 style.get(f"{_STYLE}name"): style

@@ -21,6 +21,7 @@ from checker.tabular.book import (
     struck_out,
 )
 from checker.tabular.grid import MOST_CELLS, MOST_LINES, check_size, too_large
+from checker.text import formatted, msg
 
 _MOST_TAGS = 7 * MOST_CELLS
 _MOST_FORMATTED = 400_000
@@ -67,7 +68,10 @@ class Workbook(Book):
         for row, cells in enumerate(sheet.iter_rows(), 1):
             visits += len(cells) + 1
             if visits > _MOST_VISITS:
-                raise too_large(f"{MOST_CELLS:,} cells", self.place(sheet.title))
+                raise too_large(
+                    msg("{most_cells} cells", most_cells=formatted(MOST_CELLS, ",")),
+                    self.place(sheet.title),
+                )
             yield from (((row, column), cell) for column, cell in enumerate(cells, 1))
 
     def _take_stored_values(self, title: str, cells: Cells) -> None:
@@ -93,11 +97,22 @@ class Workbook(Book):
             xml = self.archive.read(part) if part.filename.endswith(".xml") else b""
             tags += xml.count(b"<")
             if tags > _MOST_TAGS or len(_VALUE.findall(xml)) > MOST_CELLS:
-                raise too_large(f"{MOST_CELLS:,} cells", place)
+                raise too_large(
+                    msg("{most_cells} cells", most_cells=formatted(MOST_CELLS, ",")), place
+                )
             if xml.count(b"<row") > MOST_LINES:
-                raise too_large(f"{MOST_LINES:,} rows, with those that are only formatted", place)
+                raise too_large(
+                    msg(
+                        "{most_lines} rows, with those that are only formatted",
+                        most_lines=formatted(MOST_LINES, ","),
+                    ),
+                    place,
+                )
             if xml.count(b"<c ") > _MOST_FORMATTED:
-                limit = f"{_MOST_FORMATTED:,} cells, with those that are only formatted"
+                limit = msg(
+                    "{most_formatted} cells, with those that are only formatted",
+                    most_formatted=formatted(_MOST_FORMATTED, ","),
+                )
                 raise too_large(limit, place)
 
     def _open(self, *, stored: bool) -> Any:

@@ -11,7 +11,7 @@ from checker.formula.compare import Bounds
 from checker.formula.parse import RESERVED
 from checker.problems import Place, Problems, suggest
 from checker.resources import RULES
-from checker.text import Text
+from checker.text import Text, msg
 from checker.units import UnitError, find_unit
 from checker.vocabulary.model import Choice, Field, FieldType, Vocabulary
 from checker.vocabulary.own_fields import PRIME, came_later, displaces, meant
@@ -87,10 +87,12 @@ def is_usable_name(
     name: str, place: Place, problems: Problems, taken: tuple[str, ...] = ()
 ) -> bool:
     if not _NAME.fullmatch(name):
-        fix = "Use letters, digits and underscores, and begin with a letter."
-        problems.add(f"'{name}' cannot be used as a name.", place, fix)
+        fix = msg("Use letters, digits and underscores, and begin with a letter.")
+        problems.add(msg("'{name}' cannot be used as a name.", name=name), place, fix)
     elif name.lower() in RESERVED or name in taken:
-        problems.add(f"'{name}' already has a meaning.", place, "Choose another name.")
+        problems.add(
+            msg("'{name}' already has a meaning.", name=name), place, msg("Choose another name.")
+        )
     else:
         return True
     return False
@@ -108,7 +110,11 @@ def unit_in(entry: Entry, problems: Problems) -> str:
 def bounds_in(entry: Entry, problems: Problems) -> Bounds:
     for one, other in (("at_least", "more_than"), ("at_most", "less_than")):
         if entry.has(one) and entry.has(other):
-            problems.add(f"Both '{one}' and '{other}' are given.", entry.place, "Keep one.")
+            problems.add(
+                msg("Both '{one}' and '{other}' are given.", one=one, other=other),
+                entry.place,
+                msg("Keep one."),
+            )
     low_strict, high_strict = entry.has("more_than"), entry.has("less_than")
     return Bounds(
         entry.at("more_than" if low_strict else "at_least").number,
@@ -123,20 +129,28 @@ def _new_field(name: str, path: str, entry: Entry, problems: Problems) -> Field 
     if written not in tuple(FieldType):
         if not written:
             fix = suggest("", FieldType)
-            problems.add(f"'{name}' is a new field, so it needs a 'type'.", entry.place, fix)
+            problems.add(
+                msg("'{name}' is a new field, so it needs a 'type'.", name=name), entry.place, fix
+            )
         return None
     kind = FieldType(written)
     if lacking := [key for key in _NEEDS.get(kind, ()) if not entry.has(key)]:
-        problems.add(f"A {kind} field needs '{lacking[0]}'.", entry.place, f"Add '{lacking[0]}:'.")
+        problems.add(
+            msg("A {kind} field needs '{lacking}'.", kind=kind, lacking=lacking[0]),
+            entry.place,
+            msg("Add '{lacking}:'.", lacking=lacking[0]),
+        )
         return None
     columns = {entry.at(axis).at("name").word for axis in "xy"}
     if kind is FieldType.CURVE and len(columns) < 2:
-        problems.add("A curve needs two names.", entry.place, "Give 'x' and 'y' a 'name' each.")
+        problems.add(
+            msg("A curve needs two names."), entry.place, msg("Give 'x' and 'y' a 'name' each.")
+        )
         return None
     for key in entry.at("keys").words:
         if entry.at("fields").at(key).at("type").word not in _NUMBERS:
-            message = f"The key '{key}' is not a number field of '{name}'."
-            problems.add(message, entry.at("keys").place, "Name one of its 'fields'.")
+            message = msg("The key '{key}' is not a number field of '{name}'.", key=key, name=name)
+            problems.add(message, entry.at("keys").place, msg("Name one of its 'fields'."))
             return None
     fields = _built_in_fields(kind, path, entry, problems)
     return replace(
@@ -187,14 +201,25 @@ def _pooled(field: Field, entry: Entry, problems: Problems) -> Field:
     kind = entry.at("type").word or field.type
     unit = unit_in(entry.at("unit"), problems) if entry.has("unit") else field.unit
     if (kind != field.type and not {kind, field.type} <= _NUMBERS) or unit != field.unit:
-        known = f"{field.type} in {field.unit}" if field.unit else f"{field.type}"
+        known = (
+            msg("{type} in {unit}", type=field.type, unit=field.unit)
+            if field.unit
+            else f"{field.type}"
+        )
         problems.add(
-            f"'{field.name}' is already a field of type {known} ({field.place}).",
+            msg(
+                "'{field}' is already a field of type {known} ({place}).",
+                field=field.name,
+                known=known,
+                place=field.place,
+            ),
             entry.place,
-            "Give it the same type and unit, or another name.",
+            msg("Give it the same type and unit, or another name."),
         )
     if entry.has("fields") and field.type is not FieldType.LIST:
-        problems.add(f"'{field.name}' is not a list.", entry.place, "Delete 'fields'.")
+        problems.add(
+            msg("'{field}' is not a list.", field=field.name), entry.place, msg("Delete 'fields'.")
+        )
     is_unlabelled = field.label == Text(field.name)
     return replace(
         field,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.formula.compare import Bounds
 from checker.problems import Place
-from checker.text import NO_TEXT, Text, phrase
+from checker.text import NO_TEXT, Message, Text, labelled, phrase
 
 PAIRED = "+"  # between the paths of two lists, it makes the path of their pairs
 
@@ -67,6 +67,11 @@ class Field:
     none_means: float | None = None  # the figure for which the answer "none" stands
     shorthands: tuple[Shorthand, ...] = ()
     is_reviewers: bool = False  # only the reviewer may give it, never a submission
+
+    @property
+    def called(self) -> Message:
+        """What a message calls it."""
+        return labelled(self.name, self.label)
 
 
 @dataclass(frozen=True)

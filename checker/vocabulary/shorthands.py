@@ -2,7 +2,7 @@
 
 from checker.document.entry import Entry
 from checker.problems import Problems, suggest
-from checker.text import PLACEHOLDER
+from checker.text import PLACEHOLDER, msg
 from checker.vocabulary.model import Field, FieldType, Shorthand
 
 
@@ -19,11 +19,19 @@ def check_shorthands(definitions: Entry, fields: dict[str, Field], problems: Pro
             written, means = one.at("written").word, one.at("means").word
             named = PLACEHOLDER.findall(written)
             if not (written[:1].isalpha() and named and len(set(named)) == len(named)):
-                fix = "Begin it with a letter, and name each field once: 'FB {height} x {width}'."
-                problems.add("This shorthand cannot be read.", one.place, fix)
+                fix = msg(
+                    "Begin it with a letter, and name each field once: 'FB {height} x {width}'."
+                )
+                problems.add(msg("This shorthand cannot be read."), one.place, fix)
             for unknown in (part for part in named if part not in numbers):
-                message = f"'{unknown}' is not a number field beside '{name}'."
+                message = msg(
+                    "'{unknown}' is not a number field beside '{name}'.", unknown=unknown, name=name
+                )
                 problems.add(message, one.place, suggest(unknown, numbers))
             if means and means not in fields[name].choices:
-                fix = suggest(means, fields[name].choices, "Delete 'means'.")
-                problems.add(f"'{means}' is not a choice for '{name}'.", one.place, fix)
+                fix = suggest(means, fields[name].choices, msg("Delete 'means'."))
+                problems.add(
+                    msg("'{means}' is not a choice for '{name}'.", means=means, name=name),
+                    one.place,
+                    fix,
+                )

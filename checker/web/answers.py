@@ -14,7 +14,7 @@ from checker.ship.model import Record, Ship
 from checker.ship.names import fields_of, index_of
 from checker.ship.records import Reader
 from checker.tabular.numbers import Notation
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import FieldType, Vocabulary
 from checker.web.entries import DECLARED, NONE, Entry, Item, no_such, trail
 
@@ -212,7 +212,7 @@ def _table(
 ) -> tuple[Any, tuple[Text, ...]]:
     value, notes = read_pasted(text, entry.field.path, vocabulary, ship)
     if value is None:
-        raise refusal("This table has headings and no rows.", fix="Paste its rows too.")
+        raise refusal(msg("This table has headings and no rows."), fix=msg("Paste its rows too."))
     return value, notes
 
 

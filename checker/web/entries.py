@@ -9,7 +9,7 @@ from checker.problems import Place, refusal
 from checker.ship.model import Record
 from checker.ship.names import fields_of
 from checker.tabular.numbers import unambiguous
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 DECLARED, NONE = "declared", "none"
@@ -92,7 +92,9 @@ def named_items(
 
 
 def no_such(address: str) -> Exception:
-    return refusal(f"This ship has no '{address[:80]}'.", fix="Open the page again.")
+    return refusal(
+        msg("This ship has no '{address}'.", address=address[:80]), fix=msg("Open the page again.")
+    )
 
 
 def _curve_rows(columns: Data) -> Iterator[list[str]]:

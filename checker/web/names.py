@@ -6,7 +6,7 @@ from pathlib import Path
 from checker.document.files import side_file
 from checker.problems import Place, refusal
 from checker.tabular.numbers import shown
-from checker.text import printable
+from checker.text import msg, printable
 
 _LONGEST = 200
 # What Windows forbids, strips or takes for a device is refused everywhere.
@@ -19,8 +19,8 @@ def plain_name(name: str) -> str:
     """`name` with '/' after each folder, if it is one that every system takes."""
     parts = re.split(r"[/\\]", name)
     if len(name.encode("utf-8", "replace")) > _LONGEST or any(map(_UNFIT.search, parts)):
-        fix = "Give it a short, plain name, with no '..' and none of < > : \" | ? *."
-        raise refusal(f"{shown(name)} cannot be the name of a file.", fix=fix)
+        fix = msg("Give it a short, plain name, with no '..' and none of < > : \" | ? *.")
+        raise refusal(msg("{name} cannot be the name of a file.", name=shown(name)), fix=fix)
     return printable("/".join(parts))
 
 
@@ -50,6 +50,6 @@ def _shown_as(name: str, folder: Path) -> Path:
         return folder / name
     alike = [path for path in folder.iterdir() if printable(path.name) == name]
     if len(alike) > 1:
-        fix = "Rename them, so that they can be told apart."
-        raise refusal(f"Several files have a name that shows as '{name}'.", fix=fix)
+        fix = msg("Rename them, so that they can be told apart.")
+        raise refusal(msg("Several files have a name that shows as '{name}'.", name=name), fix=fix)
     return alike[0] if alike else folder / name

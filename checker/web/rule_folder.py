@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from checker.document.files import decode, read_bytes
 from checker.output import write_whole
-from checker.problems import Place, refusal
+from checker.problems import Place, refusal, system_reason
 from checker.resources import RULES
 from checker.rulebook.sources import HEADER, RESERVED, SUFFIXES, rule_files
+from checker.text import msg
 from checker.web.names import is_hidden, is_inside, path_in
 
 DRAFTS, PREVIOUS = ".drafts", ".previous"
@@ -48,8 +49,10 @@ class RuleFolder(NamedTuple):
         path = self._writable(name)
         is_reserved = path.relative_to(self.root).parts[0].lower() in RESERVED
         if is_reserved or is_hidden(name) or path.suffix.lower() not in SUFFIXES:
-            fix = "Choose a name such as yard-standard.yaml."
-            raise refusal(f"A file called '{name}' would not be loaded as a rule set.", fix=fix)
+            fix = msg("Choose a name such as yard-standard.yaml.")
+            raise refusal(
+                msg("A file called '{name}' would not be loaded as a rule set.", name=name), fix=fix
+            )
         return path
 
     def saved(self, name: str) -> Draft:
@@ -89,8 +92,10 @@ class RuleFolder(NamedTuple):
     def save(self, name: str, draft: Draft) -> None:
         path = self.path(name)
         if self.saved(name).base != draft.base:
-            fix = "Compare the two texts, and bring that change into yours."
-            raise refusal("This file has changed on disk since you opened it.", Place(name), fix)
+            fix = msg("Compare the two texts, and bring that change into yours.")
+            raise refusal(
+                msg("This file has changed on disk since you opened it."), Place(name), fix
+            )
         if path.exists():
             self._keep_previous(name)
         write_whole(path, draft.text)
@@ -103,8 +108,12 @@ class RuleFolder(NamedTuple):
             try:
                 path.replace(self._place_for_previous(name))
             except OSError as error:
-                fix = "Close it if another program has it open."
-                raise refusal(f"It cannot be moved: {error.strerror}.", Place(name), fix) from error
+                fix = msg("Close it if another program has it open.")
+                raise refusal(
+                    msg("It cannot be moved: {reason}.", reason=system_reason(error)),
+                    Place(name),
+                    fix,
+                ) from error
 
     def previous(self, name: str) -> list[str]:
         """When each earlier text was replaced, the latest first."""
@@ -125,8 +134,8 @@ class RuleFolder(NamedTuple):
     def _writable(self, name: str) -> Path:
         path = path_in(self.root, name)
         if is_inside(path, RULES):
-            fix = "Set KEELCHECK_RULES to a folder of your own."
-            raise refusal("The shipped rule sets are never written to.", Place(str(path)), fix)
+            fix = msg("Set KEELCHECK_RULES to a folder of your own.")
+            raise refusal(msg("The shipped rule sets are never written to."), Place(str(path)), fix)
         return path
 
 

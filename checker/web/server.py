@@ -9,6 +9,7 @@ from waitress.server import create_server
 
 from checker.document.files import MEGABYTE
 from checker.problems import refusal
+from checker.text import msg
 from checker.web.app import create_app
 from checker.web.guards import LOOPBACK
 from checker.web.state import Workbench
@@ -39,6 +40,6 @@ def _listener(port: int) -> socket.socket:
         return socket.create_server((LOOPBACK, port))
     except OSError as error:
         raise refusal(
-            f"Port {port} is in use, or is not open to you.",
-            fix="Close the workbench that has it, or give another --port. 0 picks a free one.",
+            msg("Port {port} is in use, or is not open to you.", port=port),
+            fix=msg("Close the workbench that has it, or give another --port. 0 picks a free one."),
         ) from error

@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Self
 
+from flask import g
+
 from checker.forms.data import PASTED
 from checker.forms.form import Data
 from checker.jobs.changes import account_name
@@ -15,6 +17,7 @@ from checker.output import write_whole
 from checker.problems import InputError, Problem
 from checker.vocabulary.model import Vocabulary
 from checker.web.answers import APPEND, EMPTY, REMOVE, Faults, address_in, find, ship_field_of
+from checker.writers.wording.language import Language
 
 
 class Unsaved(NamedTuple):
@@ -77,5 +80,6 @@ def _digest(value: object) -> str:
 
 def _in_words(problem: Problem) -> str:
     is_pasted = problem.place and problem.place.line and problem.place.file == PASTED
+    problem = Language(g.lang).problem(problem)
     place = f"{problem.place}: " if is_pasted else ""
     return f"{place}{problem.message} {problem.fix}".strip()

@@ -8,6 +8,7 @@ from pathlib import PurePath
 
 from checker.document.files import MEGABYTE
 from checker.problems import InputError, Place, refusal
+from checker.text import msg
 from checker.web.names import is_hidden, plain_name
 
 LARGEST_UPLOAD = 100 * MEGABYTE
@@ -17,9 +18,15 @@ File = tuple[str, bytes]  # a name, perhaps with folders, and the content
 
 
 def too_large() -> InputError:
-    limit = f"{LARGEST_UPLOAD // MEGABYTE} MB or {MOST_FILES} files"
-    fix = "Send only the ship file and the files that it names."
-    return refusal(f"This is more than the workbench takes at once: {limit}.", fix=fix)
+    limit = msg(
+        "{largest_upload} MB or {most_files} files",
+        largest_upload=LARGEST_UPLOAD // MEGABYTE,
+        most_files=MOST_FILES,
+    )
+    fix = msg("Send only the ship file and the files that it names.")
+    return refusal(
+        msg("This is more than the workbench takes at once: {limit}.", limit=limit), fix=fix
+    )
 
 
 def unpacked(sent: Iterable[File]) -> dict[str, bytes]:
@@ -33,11 +40,15 @@ def unpacked(sent: Iterable[File]) -> dict[str, bytes]:
         if is_hidden(name):
             continue
         if name.casefold() in taken:
-            raise refusal(f"Two files are called '{name}'.", fix="Send only one of them.")
+            raise refusal(
+                msg("Two files are called '{name}'.", name=name), fix=msg("Send only one of them.")
+            )
         taken.add(name.casefold())
         files[name] = data
     if not files:
-        raise refusal("No file was sent.", fix="Choose the ship file and the files that it names.")
+        raise refusal(
+            msg("No file was sent."), fix=msg("Choose the ship file and the files that it names.")
+        )
     return files
 
 
@@ -54,5 +65,5 @@ def _files_in(name: str, data: bytes) -> Iterator[File]:
                     with archive.open(member) as file:
                         yield member.filename.removeprefix("./"), file.read(LARGEST_UPLOAD + 1)
     except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError) as error:
-        fix = "Unpack it, and send the files themselves."
-        raise refusal("This zip file cannot be opened.", Place(name), fix) from error
+        fix = msg("Unpack it, and send the files themselves.")
+        raise refusal(msg("This zip file cannot be opened."), Place(name), fix) from error

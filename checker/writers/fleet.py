@@ -61,8 +61,8 @@ def row_of(file: str, result: Result) -> Row:
     )
 
 
-def refused_row(file: str, problems: tuple[Problem, ...]) -> Row:
-    return Row(file, "", REFUSED, problems="\n\n".join(map(str, problems)))
+def refused_row(file: str, problems: tuple[Problem, ...], language: Language) -> Row:
+    return Row(file, "", REFUSED, problems=language.refusal(problems))
 
 
 def csv_heading() -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from checker.cli.common import LazyGroup
+from checker.cli.common import LazyGroup, told
 from checker.problems import Problem
 from checker.rulebook.library import Library
 from checker.rulebook.load import load_rules
@@ -39,7 +39,7 @@ def newest(editions: Sequence[RuleSet]) -> RuleSet:
 
 def echo_problems(problems: Iterable[Problem]) -> None:
     for problem in problems:
-        click.echo(f"{problem}\n")
+        click.echo(f"{told(problem)}\n")
 
 
 def counted(count: int, noun: str) -> str:

@@ -11,7 +11,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.load import load_rules
 from checker.rulebook.provisions import Provision, check_named, provisions_under
 from checker.rulebook.sources import CONFIRMATIONS
-from checker.text import printable
+from checker.text import either, msg, printable
 
 
 @click.command("confirm")
@@ -47,7 +47,7 @@ def command(
     run 'keelcheck rules show SET --check ID'.
     """
     if not withdraw and (by is None or source is None):
-        raise click.UsageError("Give both --by and --source.")
+        raise click.UsageError(msg("Give both --by and --source."))
     library, provisions = _chosen(name, check_ids, only)
     folder = user_rules_folder()
     if withdraw:
@@ -69,8 +69,10 @@ def _chosen(
     rules = load_rules(name)
     editions = [one for named in rules.named for one in rules.library.find(named)]
     if len(editions) > 1:  # a confirmation is of one book, so the newest is never taken for granted
-        fix = f"Write the one that you read: {' or '.join(one.name for one in editions)}."
-        raise refusal(f"'{name}' stands for several editions or sets.", fix=fix)
+        fix = msg(
+            "Write the one that you read: {names}.", names=either(one.name for one in editions)
+        )
+        raise refusal(msg("'{name}' stands for several editions or sets.", name=name), fix=fix)
     found: list[Provision] = []
     with Problems() as problems:
         for check_id in check_ids:
@@ -78,5 +80,8 @@ def _chosen(
                 found += provisions_under(check_named(check_id, editions[0]), rules.library)
         names = {one.name for one in found}
         for wanted in sorted(set(only) - names) if found else ():
-            problems.add(f"The check does not rest on '{wanted}'.", fix=suggest(wanted, names))
+            problems.add(
+                msg("The check does not rest on '{wanted}'.", wanted=wanted),
+                fix=suggest(wanted, names),
+            )
     return rules.library, [one for one in dict.fromkeys(found) if one.name in (only or names)]

@@ -16,7 +16,7 @@ from checker.problems import InputError
 from checker.resources import user_jobs_folder
 from checker.result import CheckResult, Verdict
 from checker.ship.load import load_ship
-from checker.text import phrase, printable
+from checker.text import msg, phrase, printable
 from checker.writers.terminal import styled_status, wrapped
 from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import status
@@ -43,7 +43,7 @@ def command(names: tuple[str, ...], ships: tuple[Path, ...], jobs: bool, lang: s
     replaces or extends.
     """
     if len(names) > 2:
-        raise click.UsageError("Give one or two rule sets.")
+        raise click.UsageError(msg("Give one or two rule sets."))
     language = Language(lang)
     old, new = compared_sets(names[0] if len(names) == 2 else None, names[-1])
     for sign, (rule_set, _) in (("-", old), ("+", new)):

@@ -13,6 +13,7 @@ from checker.cli.destinations import deliver
 from checker.cli.rules import newest
 from checker.rulebook.load import load_rules
 from checker.rulebook.provisions import check_named
+from checker.text import msg
 
 
 @click.command("show")
@@ -39,7 +40,9 @@ def command(name: str, check: str | None, html: str | None, lang: str) -> None:
         return
     path = Path(html or (f"{rule_set.id}.html" if sys.stdout.isatty() else "-"))
     if path.suffix.lower() in (".yaml", ".yml", ".csv"):
-        raise click.BadParameter("The rule book would replace a rule file.", param_hint="--html")
+        raise click.BadParameter(
+            msg("The rule book would replace a rule file."), param_hint="--html"
+        )
     deliver({path: book_html(book, lang)})
     if str(path) != "-":
         click.echo(f"Wrote {path}")

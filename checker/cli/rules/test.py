@@ -15,7 +15,7 @@ from checker.cli.rules import chosen_sets, counted, echo_problems, sets_argument
 from checker.fleet.workers import on_workers
 from checker.problems import Problem, refusal
 from checker.rulebook.library import Library
-from checker.text import printable
+from checker.text import msg, printable
 
 _PARTS_TO_A_SHARE = 150  # a set with fewer is mutated sooner than its examples are run again
 
@@ -79,8 +79,8 @@ def _tried(library: Library, mutate: bool, share: _Share) -> _Found:
 
 
 def _lost(_: _Share) -> _Found:
-    message = "The system stopped the test, perhaps for lack of memory."
-    raise refusal(message, fix="Test one set at a time, with --jobs 1.")
+    message = msg("The system stopped the test, perhaps for lack of memory.")
+    raise refusal(message, fix=msg("Test one set at a time, with --jobs 1."))
 
 
 def _report(name: str, shares: Sequence[_Found], strict: bool) -> tuple[str, bool]:

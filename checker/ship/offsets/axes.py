@@ -10,7 +10,7 @@ from checker.document.nodes import Scalar
 from checker.problems import InputError, refusal
 from checker.tabular.grid import Row
 from checker.tabular.numbers import Notation, find_figure, shown
-from checker.text import Quantity, Text, phrase
+from checker.text import Quantity, Text, msg, phrase
 from checker.units import UnitError, convert
 
 STATION = r"(?:stations?|stasiun|stn|sta|st|ordinat|ord|section|frames?|fr|gading|gd)"
@@ -99,17 +99,27 @@ def stations(corner: Scalar, cells: Row, notation: Notation, known: Known) -> Po
         spacing = known.lpp / last
     if not spacing or ("FP" in labels and not (last or known.lpp)):
         raise refusal(
-            "These stations may be numbers in a series, and nothing shows how far apart they are.",
+            msg(
+                "These stations may be numbers in a series, and nothing shows how far apart "
+                "they are."
+            ),
             cells[0].place,
-            "If they are numbers, give `lpp`, and `station_spacing` for this part of the hull. "
-            "If they are distances from the aft perpendicular, head them 'x'.",
+            msg(
+                "If they are numbers, give `lpp`, and `station_spacing` for this part of the "
+                "hull. If they are distances from the aft perpendicular, head them 'x'."
+            ),
         )
     length = last * spacing if last else known.lpp or 0.0
     if "FP" in labels and known.lpp and not math.isclose(length, known.lpp, rel_tol=0.01):
-        message = (
-            f"Stations {spacing:g} m apart put FP at {length:g} m, but Lpp is {known.lpp:g} m."
+        message = msg(
+            "Stations {spacing} m apart put FP at {length} m, but Lpp is {lpp} m.",
+            spacing=spacing,
+            length=length,
+            lpp=known.lpp,
         )
-        raise refusal(message, cells[labels.index("FP")].place, "Correct the spacing or `lpp`.")
+        raise refusal(
+            message, cells[labels.index("FP")].place, msg("Correct the spacing or `lpp`.")
+        )
     start, step = (length, -spacing) if _run_from_forward(labels) else (0.0, spacing)
     ends = {"AP": 0.0, "FP": length}
     note = phrase(
@@ -140,12 +150,18 @@ def waterlines(cells: Row, midship_top: int, notation: Notation, known: Known) -
         and _is_series(list(numbers))
         and not _fits_depth(heights, midship_top, known)
     ):
-        depth = f", and the ship's depth is {known.depth:g} m" if known.depth else ""
+        depth = msg(", and the ship's depth is {depth} m", depth=known.depth) if known.depth else ""
         raise refusal(
-            f"{shown(cells[midship_top].text)} may be a waterline's number or its height{depth}.",
+            msg(
+                "{cells} may be a waterline's number or its height{depth}.",
+                cells=shown(cells[midship_top].text),
+                depth=depth,
+            ),
             cells[midship_top].place,
-            "If the waterlines are numbered, give `waterline_spacing` for this part of the hull. "
-            "If these are heights in metres, give `waterline_spacing: 1`.",
+            msg(
+                "If the waterlines are numbered, give `waterline_spacing` for this part of the"
+                " hull. If these are heights in metres, give `waterline_spacing: 1`."
+            ),
         )
     return heights, []
 
@@ -161,8 +177,8 @@ def _station(cell: Scalar, notation: Notation) -> float | str:
 
 
 def _not_a_station(cell: Scalar) -> InputError:
-    fix = "Give its number, or add a column 'x' with each station's distance from AP."
-    return refusal(f"{shown(cell.text)} is not a station.", cell.place, fix)
+    fix = msg("Give its number, or add a column 'x' with each station's distance from AP.")
+    return refusal(msg("{text} is not a station.", text=shown(cell.text)), cell.place, fix)
 
 
 def _without_fraction(text: str) -> str:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from checker.document.nodes import Scalar
 from checker.problems import InputError, Place, refusal
 from checker.tabular.grid import Grid, Row
+from checker.text import msg
 
 _SETTING = re.compile(r"\s*([\d.,]+)\s*//\s*(.*)")
 _COUNTS = ("number of waterlines", "number of stations")
@@ -25,8 +26,8 @@ def plain_offsets(grid: Grid) -> tuple[Grid, bool]:
     if not rows or not all(settings.get(name, "").isdecimal() for name in _COUNTS):
         raise _damaged(grid.place)
     if "read flat of bottom" in flags:
-        fix = "Export the offsets without it, or export the hull as STL."
-        raise refusal("Offsets with a flat of bottom are not read.", grid.place, fix)
+        fix = msg("Export the offsets without it, or export the hull as STL.")
+        raise refusal(msg("Offsets with a flat of bottom are not read."), grid.place, fix)
     waterlines, stations = (int(settings[name]) for name in _COUNTS)
     heights, *body = rows
     contours = [body.pop(0)] if "read aft contour" in flags and body else []
@@ -56,5 +57,5 @@ def _cells(row: Row) -> Row:
 
 
 def _damaged(place: Place) -> InputError:
-    message = "This DELFTship table does not match the counts at its top."
-    return refusal(message, place, "Export the offsets again, or export the hull as STL.")
+    message = msg("This DELFTship table does not match the counts at its top.")
+    return refusal(message, place, msg("Export the offsets again, or export the hull as STL."))

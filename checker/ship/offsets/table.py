@@ -12,12 +12,12 @@ from checker.ship.offsets.delftship import is_delftship, plain_offsets
 from checker.ship.tables.layout import bare_unit, unit_like, units_stated
 from checker.tabular.grid import Grid, Row, cell_at, has_value, too_large, trimmed
 from checker.tabular.numbers import Notation, find_figure, shown
-from checker.text import Text, phrase
+from checker.text import Text, formatted, msg, phrase
 from checker.units import convert
 
 MOST_OFFSETS = 62_500  # eight triangles each
 
-_LAYOUT = "Begin with a row such as 'x, 0, 0.5, 1': a heading, then each waterline's height."
+_LAYOUT = msg("Begin with a row such as 'x, 0, 0.5, 1': a heading, then each waterline's height.")
 _POSITION = re.compile(r"(?:x|jarak|distance)\b\D*", re.IGNORECASE)
 _CORNER = re.compile(rf"((x|{STATION})\b\D*)?", re.IGNORECASE)
 _SAYS_STATION = re.compile(rf"\b(?:x|{STATION})\b", re.IGNORECASE)
@@ -48,7 +48,9 @@ class Offsets:
 
 def read_offsets(grid: Grid, known: Known) -> Offsets:
     if sum(len(row) - 1 for row in grid.rows[1:]) > MOST_OFFSETS:
-        raise too_large(f"{MOST_OFFSETS:,} offsets", grid.place)
+        raise too_large(
+            msg("{most_offsets} offsets", most_offsets=formatted(MOST_OFFSETS, ",")), grid.place
+        )
     notes = []
     if is_delftship(grid):
         grid, has_contours = plain_offsets(grid)
@@ -90,7 +92,7 @@ def _titles_and_table(grid: Grid) -> tuple[list[Row], list[Row]]:
         corner = below[0][0].text if below else ""
         if not (is_names and _CORNER.fullmatch(corner)) or axes.is_station_name(corner):
             return titles, [row, *below]
-    raise refusal("This is not a table of offsets.", grid.place, _LAYOUT)
+    raise refusal(msg("This is not a table of offsets."), grid.place, _LAYOUT)
 
 
 def _are_units(row: Row) -> bool:
@@ -162,11 +164,13 @@ def _largest(cells: Row) -> float:
 def _check_headings(headings: Row) -> None:
     corner, *heights = headings
     if find_figure(corner.text) or axes.is_station_name(corner.text):
-        raise refusal("The table has no row of waterline heights.", corner.place, _LAYOUT)
+        raise refusal(msg("The table has no row of waterline heights."), corner.place, _LAYOUT)
     for cell in heights:
         if axes.waterline_figure(cell.text) is None:
-            fix = f"{_LAYOUT} Put '#' before the heading of any other column."
-            raise refusal(f"{shown(cell.text)} is not a waterline's height.", cell.place, fix)
+            fix = msg("{layout} Put '#' before the heading of any other column.", layout=_LAYOUT)
+            raise refusal(
+                msg("{text} is not a waterline's height.", text=shown(cell.text)), cell.place, fix
+            )
 
 
 def _is_in_millimetres(
@@ -184,9 +188,14 @@ def _check_unit(captions: list[Row], unit: str) -> None:
     """A heading such as "x (ft)" must not be read in metres."""
     for row in captions:
         if others := units_stated([row], "m") - {unit_like(unit, "m")}:
-            message = f"This says {min(others)}, but the table's figures are taken in {unit}."
-            fix = (
-                f"If all are in {min(others)}, add `unit: {min(others)}` to that part of the hull."
+            message = msg(
+                "This says {others}, but the table's figures are taken in {unit}.",
+                others=min(others),
+                unit=unit,
+            )
+            fix = msg(
+                "If all are in {others}, add `unit: {others}` to that part of the hull.",
+                others=min(others),
             )
             raise refusal(message, row[0].place, fix)
 
@@ -207,9 +216,13 @@ def _check_width(row: Row, width: int, grid: Grid) -> None:
     # A sheet's rows end at their last filled cell; a short line of text has lost something.
     if len(trimmed(row)) > width or (grid.separator and len(row) < width):
         raise refusal(
-            f"This row has {len(trimmed(row)) - 1} half-breadths for {width - 1} headings.",
+            msg(
+                "This row has {count} half-breadths for {width} headings.",
+                count=len(trimmed(row)) - 1,
+                width=width - 1,
+            ),
             row[-1].place,
-            "Give one for each, with '-' where the waterline misses the hull.",
+            msg("Give one for each, with '-' where the waterline misses the hull."),
         )
 
 

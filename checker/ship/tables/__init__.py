@@ -3,8 +3,9 @@
 import re
 
 from checker.problems import Place
+from checker.text import msg
 
-SECOND_TABLE_FIX = "Give each table a file or sheet of its own."
+SECOND_TABLE_FIX = msg("Give each table a file or sheet of its own.")
 
 
 def short_name(place: Place) -> str:

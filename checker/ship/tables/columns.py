@@ -11,6 +11,7 @@ from checker.problems import refusal
 from checker.ship.declared import Declarable, declarable_as
 from checker.ship.names import MEASURED, fold, index_of, readings
 from checker.tabular.numbers import find_figure, is_unit, shown
+from checker.text import joined, msg
 from checker.units import UnitError, find_unit
 from checker.vocabulary.model import Field, FieldType
 
@@ -103,8 +104,15 @@ class Columns:
         if of_figures and (begun := self._begun(heading.text)) and begun not in present:
             likeness, name = 1.0, begun
         if likeness >= _NEAR:
-            fix = f"Did you mean '{name}'? If not, put '#' before the heading to pass it over."
-            raise refusal(f"{shown(heading.text)} is not a known column.", heading.place, fix)
+            fix = msg(
+                "Did you mean '{name}'? If not, put '#' before the heading to pass it over.",
+                name=name,
+            )
+            raise refusal(
+                msg("{heading} is not a known column.", heading=shown(heading.text)),
+                heading.place,
+                fix,
+            )
 
     def _begun(self, heading: str) -> str:
         """The field that a heading such as "TCG corrected" names, if its lack would go unseen."""
@@ -129,10 +137,16 @@ def key_with_unit(heading: Scalar, unit_below: str, owner: Field) -> str:
     try:
         units = {find_unit(u, found.field.unit).name for u in (found.unit, unit_below) if u}
     except UnitError as error:
-        raise refusal(f"{found.field.name}: {error.message}", heading.place, error.fix) from error
+        raise refusal(
+            joined(": ", (found.field.called, error.message)), heading.place, error.fix
+        ) from error
     if len(units) > 1:
-        message = f"{shown(heading.text)} has '{unit_below}' under it."
-        raise refusal(message, heading.place, "Keep one of the two units.")
+        message = msg(
+            "{heading} has '{unit_below}' under it.",
+            heading=shown(heading.text),
+            unit_below=unit_below,
+        )
+        raise refusal(message, heading.place, msg("Keep one of the two units."))
     return f"{heading.text} ({unit_below})" if unit_below and not found.unit else heading.text
 
 

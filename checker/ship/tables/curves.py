@@ -18,7 +18,7 @@ from checker.ship.tables.layout import (
 from checker.ship.tables.sides import with_side_letters
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import is_figure, is_unit, shown
-from checker.text import Text, phrase
+from checker.text import Text, msg, phrase
 from checker.vocabulary.model import Field
 
 _WORD = re.compile(r"\w+")
@@ -82,8 +82,15 @@ def _check_no_rival(layout: Layout, column: int, unit: str) -> None:
         if any(text and is_unit(text) and not unit_like(text, unit) for text in stated):
             continue  # such as the area under the curve
         if sum(is_figure(cell_at(row, n).text) for row in layout.body) > 1:
-            message = f"The curve could be {shown(chosen.text)} or {shown(heading.text)}."
-            fix = f"Head the one to read {shown(chosen.text)}, and put '#' before the other."
+            message = msg(
+                "The curve could be {chosen} or {heading}.",
+                chosen=shown(chosen.text),
+                heading=shown(heading.text),
+            )
+            fix = msg(
+                "Head the one to read {chosen}, and put '#' before the other.",
+                chosen=shown(chosen.text),
+            )
             raise refusal(message, heading.place, fix)
 
 
@@ -108,14 +115,23 @@ def _column(layout: Layout, field: Field, name: str, place: Place) -> int:
         found = [n for n in found if any(cell_at(row, n).text for row in layout.body)] or found[:1]
     if len(found) > 1:
         first, second = (layout.headings[n] for n in found[:2])
-        message = f"{shown(first.text)} and {shown(second.text)} both give '{name}'."
-        raise refusal(message, second.place, "Keep one curve to a table.")
+        message = msg(
+            "{first} and {second} both give '{name}'.",
+            first=shown(first.text),
+            second=shown(second.text),
+            name=name,
+        )
+        raise refusal(message, second.place, msg("Keep one curve to a table."))
     if not found:
         part = field.fields[name]
         names = ", ".join(dict.fromkeys((name, part.label.en, *part.spellings)))
         where = layout.headings[0].place if layout.headings else place
-        fix = f"Head it with one of these, and any unit: {names}."
-        raise refusal(f"The table for '{field.name}' has no '{name}'.", where, fix)
+        fix = msg("Head it with one of these, and any unit: {names}.", names=names)
+        raise refusal(
+            msg("The table for '{field}' has no '{name}'.", field=field.called, name=name),
+            where,
+            fix,
+        )
     return found[0]
 
 

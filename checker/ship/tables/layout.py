@@ -10,7 +10,7 @@ from checker.problems import refusal
 from checker.ship.tables import SECOND_TABLE_FIX
 from checker.tabular.grid import Grid, Row, cell_at, has_value, trimmed
 from checker.tabular.numbers import Notation, is_figure, is_unit
-from checker.text import Text
+from checker.text import Text, msg
 from checker.units import UnitError, find_unit
 
 _TITLE_ROWS = 50  # how far down the headings may be
@@ -153,7 +153,7 @@ def _check_not_restarted(rows: list[Row]) -> None:
     ]
     for row in firsts[1:]:
         if row and firsts[0] and _are_alike(row, firsts[0]):
-            raise refusal("A second table begins here.", row[0].place, SECOND_TABLE_FIX)
+            raise refusal(msg("A second table begins here."), row[0].place, SECOND_TABLE_FIX)
 
 
 def _lost_its_corner(headings: Row, body: list[Row], separator: str) -> bool:
@@ -172,9 +172,9 @@ def _check_no_table_above(rows: list[Row], scores: list[int]) -> None:
     for n, row in enumerate(rows[:-1]):
         looks_like_headings = 2 * scores[n] > max(scores) and not _has_figures(row)
         if looks_like_headings and any(map(_has_figures, rows[n + 1 : -1])):
-            message = "A second table begins here, with other headings."
+            message = msg("A second table begins here, with other headings.")
             raise refusal(
-                message, rows[-1][-1].place, "Put all the rows under one row of headings."
+                message, rows[-1][-1].place, msg("Put all the rows under one row of headings.")
             )
 
 
@@ -225,8 +225,12 @@ def _aligned(row: Row, headings: Row) -> Row:
         return [under.get(n, Scalar("", row[0].place, True)) for n in range(len(headings))]
     if len(row) == len(headings) or (len(row) == 1 and not _has_figures(row)):
         return row
-    message = f"This row has {len(row)} cells under {len(headings)} headings."
-    raise refusal(message, row[0].place, "Part the cells with tabs or semicolons.")
+    message = msg(
+        "This row has {count} cells under {other_count} headings.",
+        count=len(row),
+        other_count=len(headings),
+    )
+    raise refusal(message, row[0].place, msg("Part the cells with tabs or semicolons."))
 
 
 def _is_in_columns(row: Row) -> bool:
@@ -242,6 +246,10 @@ def _check_even(rows: list[Row], separator: str) -> None:
     """A decimal comma or an unseen blank cell would move every later figure along."""
     for row in rows[1:]:
         if len(row) > len(rows[0]) or (separator == " " and len(row) < len(rows[0])):
-            message = f"This row has {len(row)} cells where {len(rows[0])} are expected."
-            fix = "Part the cells with tabs or semicolons, or write decimals with a point."
+            message = msg(
+                "This row has {count} cells where {other_count} are expected.",
+                count=len(row),
+                other_count=len(rows[0]),
+            )
+            fix = msg("Part the cells with tabs or semicolons, or write decimals with a point.")
             raise refusal(message, row[-1].place, fix)

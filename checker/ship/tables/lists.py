@@ -23,7 +23,7 @@ from checker.ship.tables.sides import check_datum, with_side_letters
 from checker.ship.tables.stray_units import check_captions, with_row_units
 from checker.tabular.grid import Grid, Row, cell_at, has_value
 from checker.tabular.numbers import Notation, is_figure, shown
-from checker.text import phrase
+from checker.text import msg, phrase
 from checker.vocabulary.model import Field, FieldType
 
 _NAMED = (Role.FIELD, Role.DECLARED)
@@ -57,7 +57,9 @@ def list_table(grid: Grid, columns: Columns) -> Table | None:
     curve_keys = {name: _curve_keys(layout, read, curve, grid) for name, curve in curves.items()}
     items = [item for row in layout.body if (item := _item(row, layout, read, curve_keys))]
     if not items and unread:
-        message = f"This table has nothing under the headings that '{owner.name}' knows."
+        message = msg(
+            "This table has nothing under the headings that '{owner}' knows.", owner=owner.called
+        )
         raise refusal(message, layout.headings[0].place, _known_headings(owner))
     if not items:
         return None
@@ -108,7 +110,9 @@ def _layout(grid: Grid, columns: Columns) -> Layout:
     if layout is None:
         place = grid.rows[0][0].place if grid.rows else grid.place
         raise refusal(
-            f"This table has no headings for '{owner.name}'.", place, _known_headings(owner)
+            msg("This table has no headings for '{owner}'.", owner=owner.called),
+            place,
+            _known_headings(owner),
         )
     return layout
 
@@ -130,7 +134,7 @@ def _cornered(grid: Grid, owner: Field) -> Grid:
 
 def _known_headings(owner: Field) -> str:
     names = dict.fromkeys(("name", *owner.fields))
-    return f"Head its columns with: {', '.join(list(names)[:30])}."
+    return msg("Head its columns with: {names}.", names=", ".join(list(names)[:30]))
 
 
 def _read_columns(layout: Layout, columns: Columns) -> dict[int, Column]:
@@ -143,8 +147,12 @@ def _read_columns(layout: Layout, columns: Columns) -> dict[int, Column]:
             name = column.field.name if column.field else ""
             what = (column.role, name, "" if column.role is Role.FIELD else column.key)
             if (first := seen.setdefault(what, heading)) is not heading:
-                message = f"{shown(first.text)} and {shown(heading.text)} are the same column."
-                problems.add(message, heading.place, "Put '#' before the one to pass over.")
+                message = msg(
+                    "{first} and {heading} are the same column.",
+                    first=shown(first.text),
+                    heading=shown(heading.text),
+                )
+                problems.add(message, heading.place, msg("Put '#' before the one to pass over."))
             with problems.gather():
                 if column.role is Role.FIELD:
                     column = column._replace(key=key_with_unit(heading, unit, columns.index.owner))
@@ -171,8 +179,8 @@ def _passed_over(layout: Layout, read: dict[int, Column], columns: Columns) -> l
                 with problems.gather():
                     columns.check_not_misspelt(heading, present, is_figure(cell.text))
             elif n > min(read) and is_figure(cell.text) and not is_numbering(layout.body, n):
-                fix = "Give it a heading, or '#' to pass it over."
-                problems.add("This figure's column has no heading.", cell.place, fix)
+                fix = msg("Give it a heading, or '#' to pass it over.")
+                problems.add(msg("This figure's column has no heading."), cell.place, fix)
     return unread
 
 
@@ -191,16 +199,18 @@ def _curve_keys(layout: Layout, read: dict[int, Column], curve: Field, grid: Gri
         units = {unit for text in stated if text and (unit := unit_like(text, part.unit))}
         units = units or units_in_captions(layout, part.unit)
         if len(units) > 1:
-            message = (
-                f"This table states several units for '{curve.name}': {', '.join(sorted(units))}."
+            message = msg(
+                "This table states several units for '{curve}': {names}.",
+                curve=curve.called,
+                names=", ".join(sorted(units)),
             )
-            raise refusal(message, grid.place, "State one, in the row under the headings.")
+            raise refusal(message, grid.place, msg("State one, in the row under the headings."))
         keys.append(f"{part.name} ({units.pop()})" if units else part.name)
     for n in points:
         unit = layout.units[n]
         if unit and not any(unit_like(unit, part.unit) for part in curve.fields.values()):
-            message = f"'{unit}' is not a unit of '{curve.name}'."
-            raise refusal(message, layout.headings[n].place, f"Use {curve.unit}.")
+            message = msg("'{unit}' is not a unit of '{curve}'.", unit=unit, curve=curve.called)
+            raise refusal(message, layout.headings[n].place, msg("Use {unit}.", unit=curve.unit))
     return keys
 
 
@@ -230,6 +240,10 @@ def _item(
     groups |= {name: curve_node(curve_keys[name], p, p[0][1].place) for name, p in points.items()}
     for name, group in groups.items():
         if name in item.entries:
-            raise refusal(f"'{name}' is given in two ways.", group.place, "Keep one of the two.")
+            raise refusal(
+                msg("'{name}' is given in two ways.", name=name),
+                group.place,
+                msg("Keep one of the two."),
+            )
         item.entries[name], item.key_places[name] = group, group.place
     return item

@@ -6,6 +6,7 @@ from checker.ship.tables.layout import Layout
 from checker.ship.tables.stray_units import Figures
 from checker.tabular.grid import Row, cell_at, has_value, trimmed
 from checker.tabular.numbers import is_figure, shown
+from checker.text import msg
 
 _ON_CENTRE = ("c", "cl", "tengah")
 
@@ -39,8 +40,16 @@ def check_datum(layout: Layout, figures: Figures) -> None:
         for n, heading in figures.items():
             if heading.field.axis == "x" and heading.datum is None:
                 cell = layout.headings[n]
-                message = f"A caption gives {datum} as the datum, but {shown(cell.text)} has none."
-                fix = f"Write '{heading.field.name} from {datum} (+ fwd)', '(+ aft)' or 'from AP'."
+                message = msg(
+                    "A caption gives {datum} as the datum, but {text} has none.",
+                    datum=datum,
+                    text=shown(cell.text),
+                )
+                fix = msg(
+                    "Write '{field} from {datum} (+ fwd)', '(+ aft)' or 'from AP'.",
+                    field=heading.field.name,
+                    datum=datum,
+                )
                 raise refusal(message, cell.place, fix)
 
 
@@ -69,7 +78,11 @@ def _check_already_signed(layout: Layout, letters: int, column: int, figures: Fi
         is_zero = not figure.text.strip("-−+0.,")
         if sign and has_value(figure) and not is_zero and is_negative != (sign != heading.sign):
             raise refusal(
-                f"{shown(side.text)} would change the sign of '{heading.field.name}' in this row.",
+                msg(
+                    "{side} would change the sign of '{field}' in this row.",
+                    side=shown(side.text),
+                    field=heading.field.called,
+                ),
                 side.place,
-                "Move this column to the right of the figures, or put '#' before its heading.",
+                msg("Move this column to the right of the figures, or put '#' before its heading."),
             )

@@ -6,6 +6,7 @@ from checker.ship.names import Heading
 from checker.ship.tables.layout import UNITS_CAPTIONS, Layout, bare_unit, unit_like, units_stated
 from checker.tabular.grid import Row, cell_at, has_value, trimmed
 from checker.tabular.numbers import find_figure, shown
+from checker.text import msg
 
 Figures = dict[int, Heading]  # the columns of figures that are read, by position
 
@@ -28,8 +29,17 @@ def check_captions(layout: Layout, figures: Figures) -> None:
         others = units_stated(captions, field.unit) - {field.unit}
         if others and any(_is_bare(cell_at(row, n)) for row in layout.body):
             cell, other = layout.headings[n], min(others)
-            message = f"A caption gives {other}, but {shown(cell.text)} has no unit of its own."
-            fix = f"Write '{cell.text} ({other})' or '{cell.text} ({field.unit})'."
+            message = msg(
+                "A caption gives {other}, but {text} has no unit of its own.",
+                other=other,
+                text=shown(cell.text),
+            )
+            fix = msg(
+                "Write '{text} ({other})' or '{text} ({unit})'.",
+                text=cell.text,
+                other=other,
+                unit=field.unit,
+            )
             raise refusal(message, cell.place, fix)
 
 
@@ -47,8 +57,12 @@ def _moved(row: Row, column: int, figures: Figures) -> Row:
         return trimmed([*row[: column - 1], figure, cell._replace(text=""), *row[column + 1 :]])
     for n, name in fitting.items():
         if not figures[n].unit and name != figures[n].field.unit:
-            message = f"It is not clear whether '{unit}' is the unit of '{figures[n].field.name}'."
-            fix = "Put the unit in the figure's heading, or in the next cell to its right."
+            message = msg(
+                "It is not clear whether '{unit}' is the unit of '{field}'.",
+                unit=unit,
+                field=figures[n].field.called,
+            )
+            fix = msg("Put the unit in the figure's heading, or in the next cell to its right.")
             raise refusal(message, cell.place, fix)
     return row
 

@@ -11,6 +11,7 @@ from checker.ship.names import index_of
 from checker.ship.tables.layout import Table
 from checker.tabular.grid import MERGED, Grid, Row, has_value
 from checker.tabular.numbers import is_figure, is_unit, shown
+from checker.text import msg
 from checker.vocabulary.model import Field
 
 Stated = tuple[str, Scalar]  # a key, such as "trim (+ve by stern)", and its figure
@@ -22,7 +23,7 @@ _TRIM = re.compile(
 )
 _LEVEL = re.compile(r"even keel|level trim|level keel|lunas rata|tanpa trim", re.IGNORECASE)
 _MOMENT = re.compile(r"\bmomen|\bMTC\b|\bMCT\b", re.IGNORECASE)  # "moment to trim 1 cm"
-_FIX = "State a trim in a caption such as 'Trim = 0.5 m by the stern', or in a column 'trim'."
+_FIX = msg("State a trim in a caption such as 'Trim = 0.5 m by the stern', or in a column 'trim'.")
 
 
 def lookup_tables(
@@ -39,8 +40,13 @@ def lookup_tables(
             rows = [item for item in table.node.items if isinstance(item, Mapping)]
             rows = _with_trims(rows, stated, owner, trim)
             if len(pieces) > 1 and not _key_of(trim, rows[0], owner):
-                message = f"This is one of several tables for '{owner.name}', and states no trim."
-                raise refusal(message, grid.place, f"{_FIX} Or name one table: FILE#SHEET.")
+                message = msg(
+                    "This is one of several tables for '{owner}', and states no trim.",
+                    owner=owner.called,
+                )
+                raise refusal(
+                    message, grid.place, msg("{fix} Or name one table: FILE#SHEET.", fix=_FIX)
+                )
             table = table._replace(node=table.node._replace(items=tuple(rows)))
         if table:
             yield table
@@ -61,8 +67,10 @@ def _pieces(grid: Grid, trim: Field) -> list[tuple[Grid, Stated | None]]:
     pieces = [grid.rows[a + 1 : b] for a, b in zip(starts, [*starts[1:], None], strict=True)]
     if any(map(_has_data, above)):
         if len(starts) > 1 or any(map(_has_data, pieces[0])):
-            message = "The rows above this caption have no trim of their own."
-            raise refusal(message, grid.rows[starts[0]][0].place, "Put a caption over each table.")
+            message = msg("The rows above this caption have no trim of their own.")
+            raise refusal(
+                message, grid.rows[starts[0]][0].place, msg("Put a caption over each table.")
+            )
         return [(replace(grid, rows=above + pieces[0]), captions[starts[0]])]
     tables: list[tuple[Grid, Stated | None]] = []
     headings: list[Row] = []
@@ -119,7 +127,7 @@ def _caption(row: Row, trim: Field) -> Stated | None:
             if re.match(r"\d", rest) or any(direction_in(w, trim.axis) for w in words[end:]):
                 break
             return f"{trim.name} {said}".strip(), Scalar(found["figure"], place, True)
-    raise refusal(f"The trim in {shown(text)} is not understood.", place, _FIX)
+    raise refusal(msg("The trim in {text} is not understood.", text=shown(text)), place, _FIX)
 
 
 def _begins_with_figure(row: Row) -> bool:

@@ -12,6 +12,7 @@ from checker.tabular.documents.model import Block, Document
 from checker.tabular.formats import DOCUMENTS, LARGEST_DOCUMENT
 from checker.tabular.grid import Grid, too_large
 from checker.tabular.numbers import marks_shown
+from checker.text import msg
 
 _CLEAR_MAJORITY = 20  # a few section numbers, such as 2.1, do not make the mark a point
 
@@ -25,11 +26,15 @@ def read_document(data: bytes, file: str) -> Document:
     except InputError:
         raise
     except Exception as error:  # the parsers let through whatever a damaged part raises
-        fix = "It may be damaged or have a password. Open it, and save it again without one."
-        raise refusal("This document cannot be read.", Place(file), fix) from error
+        fix = msg("It may be damaged or have a password. Open it, and save it again without one.")
+        raise refusal(msg("This document cannot be read."), Place(file), fix) from error
     if document.pictures and not document.tables:
-        fix = "Ask the designer for the Word file or a PDF saved from it, or type the figures in."
-        raise refusal("This is a scan: it has pictures, and no table as text.", Place(file), fix)
+        fix = msg(
+            "Ask the designer for the Word file or a PDF saved from it, or type the figures in."
+        )
+        raise refusal(
+            msg("This is a scan: it has pictures, and no table as text."), Place(file), fix
+        )
     return document._replace(blocks=_with_usual_mark(joined(document)))
 
 

@@ -6,7 +6,7 @@ from checker.problems import Place, refusal
 from checker.tabular.book import Book, Sheet
 from checker.tabular.documents import read_document
 from checker.tabular.grid import Grid, Row
-from checker.text import phrase
+from checker.text import msg, phrase
 
 _CAPTION_LINES = 8  # they may state a unit, a trim or a datum
 
@@ -25,8 +25,8 @@ class DocumentBook(Book):
             else:
                 captions.append([block])
         if not self.sheets:
-            fix = "Copy its figures into a workbook (.xlsx) or a CSV file, and name that."
-            raise refusal("No table was found in this document.", Place(file), fix)
+            fix = msg("Copy its figures into a workbook (.xlsx) or a CSV file, and name that.")
+            raise refusal(msg("No table was found in this document."), Place(file), fix)
         if pictures := "; ".join(place.cell for place in document.pictures[:20]):
             self.notes.append(phrase("Pictures were not read: {places}.", places=pictures))
 

@@ -18,6 +18,7 @@ from checker.problems import Place
 from checker.progress import tracked
 from checker.tabular.documents.model import STRUCK_OUT, Builder, Document, merged_down, spanning
 from checker.tabular.grid import too_large
+from checker.text import msg
 
 LARGEST_UNPACKED = 150 * MEGABYTE  # of the text, without the pictures
 _STEPS = 100
@@ -34,7 +35,13 @@ def read(data: bytes, file: str) -> Document:
         heads = [name for name in archive.namelist() if _HEAD.fullmatch(name)]
         parts = [archive.getinfo(name) for name in ("word/document.xml", *heads)]
         if sum(part.file_size for part in parts) > LARGEST_UNPACKED:
-            raise too_large(f"{LARGEST_UNPACKED // MEGABYTE} MB of text, unpacked", Place(file))
+            raise too_large(
+                msg(
+                    "{largest_unpacked} MB of text, unpacked",
+                    largest_unpacked=LARGEST_UNPACKED // MEGABYTE,
+                ),
+                Place(file),
+            )
         with archive.open(parts[0]) as stream:
             blocks = _blocks(stream)
             for step in tracked(range(1, _STEPS + 1), lambda _: file):

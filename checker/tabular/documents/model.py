@@ -7,6 +7,7 @@ from checker.document.nodes import Scalar
 from checker.problems import Place
 from checker.tabular.grid import MOST_COLUMNS, Grid, Row, check_size, too_large, trimmed
 from checker.tabular.numbers import is_figure
+from checker.text import formatted, msg
 
 MOST_CELLS = 600_000  # in a whole document, counting each line of text as one
 STRUCK_OUT = "(struck out) "  # before a cell's text, so that it is refused if it is ever read
@@ -75,7 +76,10 @@ class Builder:
     def _count(self, cells: int) -> None:
         self.cells += cells
         if self.cells > MOST_CELLS:
-            raise too_large(f"{MOST_CELLS:,} cells and lines", Place(self.document.file))
+            raise too_large(
+                msg("{most_cells} cells and lines", most_cells=formatted(MOST_CELLS, ",")),
+                Place(self.document.file),
+            )
 
 
 def spanning(text: str, columns: int) -> list[str]:

@@ -12,6 +12,7 @@ from checker.tabular.documents.pdf_pages import pages_of
 from checker.tabular.documents.pdf_ruled import Ruled, ruled_tables
 from checker.tabular.documents.pdf_unruled import unruled_tables
 from checker.tabular.grid import too_large
+from checker.text import formatted, msg
 
 
 def read(data: bytes, file: str) -> Document:
@@ -35,7 +36,10 @@ def _body(data: bytes, builder: Builder) -> list[Part]:
     with closing(pages_of(data, document.file)) as read_pages:  # a refusal must let go of PDFium
         for page in read_pages:
             if (words := words + len(page.words)) > MOST_CELLS:
-                raise too_large(f"{MOST_CELLS:,} words and figures", Place(document.file))
+                raise too_large(
+                    msg("{most_cells} words and figures", most_cells=formatted(MOST_CELLS, ",")),
+                    Place(document.file),
+                )
             ruled, free = ruled_tables(page)
             pages.append(laid_out([*lines_of(free, page.number), *ruled], page.top, page.bottom))
             if page.is_picture:

@@ -18,6 +18,7 @@ import pypdfium2.raw as pdfium
 from checker.problems import Place
 from checker.progress import tracked
 from checker.tabular.grid import too_large
+from checker.text import formatted, msg
 
 MOST_PAGES = 1000
 MOST_CHARACTERS = 50_000  # on a page
@@ -67,7 +68,9 @@ def opened(data: bytes) -> Iterator[Any]:
 def pages_of(data: bytes, file: str) -> Generator[Page, None, None]:
     with opened(data) as document:
         if len(document) > MOST_PAGES:
-            raise too_large(f"{MOST_PAGES:,} pages", Place(file))
+            raise too_large(
+                msg("{most_pages} pages", most_pages=formatted(MOST_PAGES, ",")), Place(file)
+            )
         for index in tracked(range(len(document)), lambda _: file):
             with closing(document[index]) as page:
                 yield _page(page, index + 1, file)
@@ -78,7 +81,13 @@ def _page(page: Any, number: int, file: str) -> Page:
         count = text.count_chars()
         if count > MOST_CHARACTERS:
             place = Place(file, cell=f"page {number}")
-            raise too_large(f"{MOST_CHARACTERS:,} characters on a page", place)
+            raise too_large(
+                msg(
+                    "{most_characters} characters on a page",
+                    most_characters=formatted(MOST_CHARACTERS, ","),
+                ),
+                place,
+            )
         turns = Counter(_direction(text.raw, n)[0] for n in range(0, count, 1 + count // 100))
         turn = max((t for t in turns if t is not None), key=lambda t: turns[t], default=0)
         words = list(_words(text.raw, count, turn))

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from checker.problems import Place, refusal
 from checker.progress import tracked
 from checker.tabular.documents.model import STRUCK_OUT, Builder, Document, merged_down
+from checker.text import msg
 
 _TOKEN = re.compile(
     r"\\(?P<word>[a-zA-Z]{1,32})(?P<number>-?\d{1,10})? ?|\\'(?P<byte>[0-9a-fA-F]{2})"
@@ -60,13 +61,15 @@ class _Cell(NamedTuple):
 def read(data: bytes, file: str) -> Document:
     text, reader = data.decode("latin-1"), _Reader(Builder(file))
     if (at := text.find("{\\rtf", 0, 200)) < 0:
-        raise refusal("This is not an RTF file.", Place(file), "Open it, and save it as .docx.")
+        raise refusal(
+            msg("This is not an RTF file."), Place(file), msg("Open it, and save it as .docx.")
+        )
     for step in tracked(range(1, _STEPS + 1), lambda _: file):
         while at * _STEPS < step * len(text) and (token := _TOKEN.match(text, at)):
             at = token.end() + max(int(token["number"] or 0) if token["word"] == "bin" else 0, 0)
             reader.take(token)
     if len(reader.styles) > 1:
-        raise refusal("This document is cut short.", Place(file), "Ask for it again.")
+        raise refusal(msg("This document is cut short."), Place(file), msg("Ask for it again."))
     reader.end_paragraph()
     reader.end_table()
     return reader.builder.document

@@ -10,6 +10,7 @@ from checker.jobs.review import rules_for
 from checker.jobs.ships import ship_of
 from checker.problems import refusal
 from checker.rulebook.library import ALL_SUBJECTS
+from checker.text import msg
 from checker.web.pages.common import (
     go_to,
     job_at,
@@ -61,5 +62,7 @@ def _ticked() -> Basis:
     if kind == "full":
         return Basis((ALL_SUBJECTS, *subjects) if subjects else (), sets)
     if not (sets if kind == "partial" else subjects):
-        raise refusal("Nothing is ticked.", fix="Go back, and tick what is to be reviewed.")
+        raise refusal(
+            msg("Nothing is ticked."), fix=msg("Go back, and tick what is to be reviewed.")
+        )
     return Basis(only=sets) if kind == "partial" else Basis(subjects, sets)

@@ -24,7 +24,7 @@ from checker.result import Result
 from checker.rulebook.library import Library
 from checker.rulebook.load import shipped_library
 from checker.ship.model import Ship
-from checker.text import printable
+from checker.text import msg, printable
 from checker.vocabulary.model import Vocabulary
 from checker.web.gaps import gaps_to_ask
 from checker.web.state import Workbench
@@ -119,8 +119,10 @@ def refuse_stale(job: Job) -> None:
     """For an action that cannot be joined to someone else's."""
     shown = request.form.get("@revision", type=int)
     if shown and job.as_of(shown).state != job.state:
-        message = f"The job was changed by {job.last.by} after this page was opened."
-        raise refusal(message, fix="Nothing was done. Load the page again, and look at the change.")
+        message = msg("The job was changed by {by} after this page was opened.", by=job.last.by)
+        raise refusal(
+            message, fix=msg("Nothing was done. Load the page again, and look at the change.")
+        )
 
 
 def page(name: str, status: int = 200, /, **context: object) -> Response:
@@ -178,7 +180,7 @@ def files_sent() -> dict[str, bytes]:
 
 def told(problem: Problem, job: Job | None = None) -> str:
     """The command line's message, with the files called what the user calls them."""
-    message = str(problem).removeprefix(": ")
+    message = str(Language(g.lang).problem(problem)).removeprefix(": ")
     folders = [job.files_folder, (job.folder / job.state.answers).parent] if job else []
     for folder in [*folders, workbench().jobs.root, workbench().rule_folder.root]:
         message = message.replace(printable(f"{folder}{os.sep}"), "")

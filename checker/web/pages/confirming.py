@@ -13,6 +13,7 @@ from checker.rulebook.confirmations import confirmation_of, record
 from checker.rulebook.library import Library
 from checker.rulebook.model import Confirmation, RuleSet
 from checker.rulebook.provisions import Provision, checks_in, provisions_under
+from checker.text import msg
 from checker.web.pages.common import open_ship, ship_page, workbench
 from checker.web.pages.rule_parts import (
     address_of,
@@ -103,11 +104,13 @@ def _record(library: Library) -> None:
     form, added, withdrawn = request.form, list[Confirmation](), list[Confirmation]()
     with Problems() as problems:
         if not (ticks := form.getlist("withdraw") or form.getlist("read")):
-            problems.add("Nothing is ticked.", fix="Tick each provision that you have read.")
+            problems.add(
+                msg("Nothing is ticked."), fix=msg("Tick each provision that you have read.")
+            )
         for tick in ticks:
             if not (provision := _ticked(tick, library)):
-                fix = "Read it again as it is shown now."
-                problems.add("A provision has changed since this page was opened.", fix=fix)
+                fix = msg("Read it again as it is shown now.")
+                problems.add(msg("A provision has changed since this page was opened."), fix=fix)
                 continue
             rule_set, key = provision
             if "withdraw" in form:

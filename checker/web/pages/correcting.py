@@ -18,6 +18,7 @@ from checker.problems import InputError, Place, refusal
 from checker.rulebook.confirmations import confirmation_of, record
 from checker.rulebook.library import Library
 from checker.rulebook.provisions import Provision, checks_in
+from checker.text import msg
 from checker.web.pages.common import workbench
 from checker.web.pages.rule_parts import (
     provision_at,
@@ -56,8 +57,8 @@ def correct(name: str, address: str) -> Response:
         typed={} if is_stale else request.form,
     )
     if is_stale:
-        fix = "Make your correction again in the provision as it is now."
-        stale = refusal("This provision has changed since the page was opened.", fix=fix)
+        fix = msg("Make your correction again in the provision as it is now.")
+        stale = refusal(msg("This provision has changed since the page was opened."), fix=fix)
         return show(422, problems=stale.problems)
     return _answer(show, corrections, partial(_correct, provision, found))
 
@@ -107,7 +108,9 @@ def _correct(
         corrections.take_back(provision)
         return lambda _: None
     if not (change := change_asked(found, request.form)):
-        raise refusal("Nothing was changed.", fix="Type the right figure over the wrong one.")
+        raise refusal(
+            msg("Nothing was changed."), fix=msg("Type the right figure over the wrong one.")
+        )
     authority = _authority()
     for case in change.get("cases", ()):  # the provision's new mark holds for them all
         case.pop("evidence", None)
@@ -134,8 +137,8 @@ def _source() -> str:
 def _authority() -> Tree:
     """On whose word the change is made, as the override file says it to another office."""
     if not ((by := request.form.get("by", "").strip()) and _source()):
-        fix = "Give your name, and the document and page on which the change rests."
-        raise refusal("It is not said who makes this change, and why.", fix=fix)
+        fix = msg("Give your name, and the document and page on which the change rests.")
+        raise refusal(msg("It is not said who makes this change, and why."), fix=fix)
     return {
         "evidence": "text" if request.form.get("is_read") else "unconfirmed",
         "reference": Quoted(f"{_source()} ({by}, {date.today()})"),
@@ -146,8 +149,8 @@ def _save(proposal: Proposal, provision: Provision | None) -> Response:
     folder = workbench().rule_folder
     name = proposal.file.path.relative_to(folder.root).as_posix()
     if folder.draft(name):
-        fix = "Save or discard that text first."
-        raise refusal(f"'{name}' has unsaved text in the editor.", fix=fix)
+        fix = msg("Save or discard that text first.")
+        raise refusal(msg("'{name}' has unsaved text in the editor.", name=name), fix=fix)
     if proposal.is_empty:
         folder.withdraw(name)
     else:

@@ -12,12 +12,12 @@ from checker.jobs.delivery import Delivery, are_to_import, from_file, from_files
 from checker.jobs.model import FULL, Basis
 from checker.jobs.ships import ship_in
 from checker.jobs.status import status_of
-from checker.problems import refusal
+from checker.problems import refusal, system_reason
 from checker.resources import example_ships
 from checker.rulebook.library import Rules
 from checker.ship.load import FORMAT, load_ship
 from checker.ship.model import Ship
-from checker.text import printable
+from checker.text import msg, printable
 from checker.web.entries import Item
 from checker.web.names import is_hidden, is_inside, path_in
 from checker.web.pages.common import (
@@ -80,7 +80,7 @@ def open_file() -> Response:
 def new_ship() -> Response:
     _known_ship()
     if not request.form.get("name", "").strip():
-        raise refusal("The ship has no name.", fix="Go back, and give it one.")
+        raise refusal(msg("The ship has no name."), fix=msg("Go back, and give it one."))
     delivery = from_files({"ship.yaml": _known_text().encode()}, vocabulary())
     return _begin(delivery, "ship_data.item")
 
@@ -114,8 +114,12 @@ def _listing(folder: Path, top: Path) -> list[Path]:
     try:
         paths = sorted(folder.iterdir())
     except OSError as error:
-        message = f"The folder '{folder.name}' cannot be read: {error.strerror}."
-        raise refusal(message, fix="Choose another.") from error
+        message = msg(
+            "The folder '{folder}' cannot be read: {reason}.",
+            folder=folder.name,
+            reason=system_reason(error),
+        )
+        raise refusal(message, fix=msg("Choose another.")) from error
     shown = (path for path in paths if not is_hidden(path.name) and is_inside(path, top))
     return [path for path in shown if path != workbench().jobs.root]
 

@@ -18,6 +18,7 @@ from checker.problems import InputError, Problem, refusal
 from checker.ship.files import WORKBOOK_SUFFIXES
 from checker.tabular.book import Book
 from checker.tabular.formats import open_book
+from checker.text import msg
 from checker.web.pages.common import (
     go_to,
     job_at,
@@ -143,7 +144,9 @@ def _typed(name: str, content: bytes) -> tuple[dict[Cell, tuple[str, str]], dict
             try:
                 at = coordinate_to_tuple(one.rpartition(":")[2])
             except (ValueError, KeyError, UnboundLocalError) as error:
-                raise refusal("There is no such cell.", fix="Open the page again.") from error
+                raise refusal(
+                    msg("There is no such cell."), fix=msg("Open the page again.")
+                ) from error
             old, new = shown.get(at, ""), request.form[one].strip()
             if new != " ".join(old.splitlines()):
                 cells[title, *at] = old, new

@@ -16,7 +16,7 @@ from checker.jobs.rounds import designers_changes, reviewers_changes, with_earli
 from checker.problems import InputError, Place, refusal
 from checker.replies import with_replies
 from checker.ship.files import WORKBOOK_SUFFIXES
-from checker.text import phrase
+from checker.text import msg, phrase
 from checker.web.pages.common import (
     files_sent,
     go_to,
@@ -89,8 +89,8 @@ def read_replies(key: str) -> Response:
         before = decisions = decisions_of(job)
         for name, content in sheets.items():
             if not name.lower().endswith(WORKBOOK_SUFFIXES):
-                fix = "Send the comment sheet that the designer filled in."
-                raise refusal("This is not a workbook.", Place(name), fix)
+                fix = msg("Send the comment sheet that the designer filled in.")
+                raise refusal(msg("This is not a workbook."), Place(name), fix)
             decisions = with_replies(decisions, content, name)
         changes.keep_replies(job, sheets)
         save_decisions(job, decisions)

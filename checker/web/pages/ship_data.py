@@ -9,6 +9,7 @@ from werkzeug.wrappers import Response as BaseResponse
 
 from checker.jobs.record import locked
 from checker.problems import refusal
+from checker.text import msg
 from checker.web.answers import APPEND, EMPTY, PRESET, REMOVE
 from checker.web.asking import EVERYTHING, MAIN, Asking
 from checker.web.entries import trail
@@ -65,8 +66,8 @@ def _save(key: str, typed: dict[str, str], show: Show, onward: str) -> BaseRespo
     with locked(job_at(key).folder) as job:
         shown = sent.get("@revision", 0, type=int)
         if not 0 < shown <= job.last.number:
-            fix = "Load the page again. What the form held is below, for you to copy."
-            raise refusal("The ship has changed since this form was opened.", fix=fix)
+            fix = msg("Load the page again. What the form held is below, for you to copy.")
+            raise refusal(msg("The ship has changed since this form was opened."), fix=fix)
         form = Form(typed, shown, choices, sent.get("@seen", 0, type=int))
         unsaved, clashes, is_joined = save(job, form, vocabulary(), person())
         keep_unsaved(job, _page(key), unsaved)

@@ -12,7 +12,7 @@ from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from checker.resources import TEMPLATES, cache_folder, open_own
-from checker.text import Argument, Word, as_text, phrase, without_controls
+from checker.text import Argument, Message, Word, phrase, without_controls
 from checker.version import __version__
 from checker.writers.wording import verdict
 from checker.writers.wording.language import Language
@@ -48,7 +48,7 @@ def environment(lang: str = "en") -> jinja2.Environment:
         return language.say(phrase(english, **args)) if args else language.wording(english)
 
     def in_language(value: object) -> object:
-        return language.say(as_text(value)) if isinstance(value, Word) else value
+        return language.message(value) if isinstance(value, Word | Message) else value
 
     # The options below are compiled into cached templates, so a change to this file renews them.
     options = zlib.crc32(Path(__file__).read_bytes())

@@ -10,7 +10,7 @@ from checker.document.files import MEGABYTE, read_bytes, side_file
 from checker.document.yaml_reader import read_yaml
 from checker.problems import Problems, refusal, suggest
 from checker.resources import TEMPLATES, user_office_file
-from checker.text import LANGUAGES, PLACEHOLDER, Text
+from checker.text import LANGUAGES, PLACEHOLDER, Text, msg
 
 SHIPPED = TEMPLATES / "letter" / "office.yaml"
 PLACEHOLDERS = ("ship", "number", "owner", "yard", "designer", "date")
@@ -37,12 +37,16 @@ def read_office(path: Path | None = None) -> Office:
     own = Entry.of(read_yaml(path))
     with Problems() as problems:
         if own.at("format").word != shipped.at("format").word:
-            raise refusal("This is not an office file.", own.place, "Begin it with 'format: 1'.")
+            raise refusal(
+                msg("This is not an office file."), own.place, msg("Begin it with 'format: 1'.")
+            )
         for key, entry in own.entries():
             if key in texts:
                 texts[key] = _text(entry, problems)
             elif not shipped.has(key):
-                problems.add(f"'{key}' is not known here.", entry.place, suggest(key, texts))
+                problems.add(
+                    msg("'{key}' is not known here.", key=key), entry.place, suggest(key, texts)
+                )
         logo = _logo(own.at("logo"), path.parent)
     return Office(texts, logo)
 
@@ -50,11 +54,13 @@ def read_office(path: Path | None = None) -> Office:
 def _text(entry: Entry, problems: Problems) -> Text:
     is_odd = any(code not in LANGUAGES or not one.scalar for code, one in entry.entries())
     if entry.is_list or is_odd:
-        fix = "Write a text, or {en: ..., id: ...}. For several lines, begin with |."
-        problems.add("This has the wrong form.", entry.place, fix)
+        fix = msg("Write a text, or {en: ..., id: ...}. For several lines, begin with |.")
+        problems.add(msg("This has the wrong form."), entry.place, fix)
     for name in PLACEHOLDER.findall(f"{entry.text.en} {entry.text.id}"):
         if name not in PLACEHOLDERS:
-            problems.add(f"'{{{name}}}' is not known.", entry.place, suggest(name, PLACEHOLDERS))
+            problems.add(
+                msg("'{{name}}' is not known.", name=name), entry.place, suggest(name, PLACEHOLDERS)
+            )
     return entry.text
 
 
@@ -63,6 +69,8 @@ def _logo(entry: Entry, folder: Path) -> str:
         return ""
     path = side_file(folder, entry.word, entry.place)
     if (kind := _PICTURES.get(path.suffix.lower())) is None:
-        raise refusal("This is not a picture.", entry.place, "Name a .png, .jpg or .svg file.")
+        raise refusal(
+            msg("This is not a picture."), entry.place, msg("Name a .png, .jpg or .svg file.")
+        )
     data = read_bytes(path, _LARGEST_LOGO, named_at=entry.place)
     return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"

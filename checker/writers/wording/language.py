@@ -11,11 +11,24 @@ from checker.document.nodes import plain
 from checker.document.yaml_reader import read_yaml
 from checker.formula.curves import Curve
 from checker.formula.values import Failed, Opaque, Rows, Unknown, Value
+from checker.problems import Problem
 from checker.resources import TEMPLATES
-from checker.text import LANGUAGES, PLACEHOLDER, Argument, Quantity, Text, phrase
+from checker.text import (
+    LABEL_AND_NAME,
+    LANGUAGES,
+    PLACEHOLDER,
+    Argument,
+    Message,
+    Quantity,
+    Text,
+    Word,
+    as_text,
+    phrase,
+)
 from checker.writers.wording.digits import decimals_for, decimals_to_part, rounded
 
 TRANSLATIONS = TEMPLATES / "translations"
+MESSAGES = "messages"  # a folder apart, so that it is read only when something is refused
 
 _POWER = re.compile(r"(?<=[a-z])[234]")
 _RAISED = {"2": "²", "3": "³", "4": "⁴"}
@@ -24,10 +37,10 @@ _GROUPED_FROM = 100_000
 
 
 @cache
-def catalogue(code: str) -> dict[str, str]:
+def catalogue(code: str, folder: str = "") -> dict[str, str]:
     """keelcheck's own wording, by its English: every file of that language's folder, merged."""
     merged: dict[str, str] = {}
-    for path in sorted((TRANSLATIONS / code).glob("*.yaml")):
+    for path in sorted((TRANSLATIONS / code / folder).glob("*.yaml")):
         entries = plain(read_yaml(path))
         if isinstance(entries, dict):
             merged.update({english: str(words) for english, words in entries.items()})
@@ -46,6 +59,8 @@ class Language:
             raise ValueError(f"lang must be one of {', '.join(LANGUAGES)}, not {self.code!r}")
 
     def say(self, text: Text) -> str:
+        if isinstance(text.en, Message):
+            return self.message(text.en)
         wording = text.en or text.id
         if self.code == "id" and wording:
             wording = text.id or self.wording(text.en)
@@ -56,6 +71,31 @@ class Language:
             args["term"] = self.figures_in(term).replace(" * ", " · " if self.typeset else " * ")
         decimals = decimals_to_part(_figures_among(args.values()))
         return PLACEHOLDER.sub(lambda m: self._argument(args.get(m[1], m[0]), decimals), wording)
+
+    def message(self, said: str | Text) -> str:
+        """A message, or a part of one. A plain `str` is the user's own, and stays as it is."""
+        if isinstance(said, Text | Word):
+            return self.say(said if isinstance(said, Text) else as_text(said))
+        if not isinstance(said, Message):
+            return said
+        args = {name: self.message(argument) for name, argument in said.args.items()}
+        wording = said.wording
+        if wording == LABEL_AND_NAME and args["label"].lower() == said.replace("_", " "):
+            return str(said)
+        if self.code == "id":
+            wording = catalogue(self.code, MESSAGES).get(wording, wording)
+        return PLACEHOLDER.sub(lambda m: args.get(m[1], m[0]), wording)
+
+    def problem(self, problem: Problem) -> Problem:
+        message, place, fix = problem
+        if place:
+            place = place._replace(file=self.message(place.file), cell=self.message(place.cell))
+        return Problem(self.message(message), place, self.message(fix))
+
+    def refusal(self, problems: Iterable[Problem]) -> str:
+        """As a terminal shows it. Programs read the English, so that keeps the fields' names."""
+        told = problems if self.code == "en" else map(self.problem, problems)
+        return "\n\n".join(map(str, told))
 
     def wording(self, english: str) -> str:
         """One of keelcheck's own phrases."""
@@ -103,8 +143,8 @@ class Language:
         return _POINT_OR_COMMA.sub(lambda m: {".": ",", ",": ";"}.get(m[0], m[0]), written)
 
     def _argument(self, argument: Argument, decimals: int) -> str:
-        if isinstance(argument, Text):
-            return self.say(argument)
+        if isinstance(argument, Text | Message):
+            return self.message(argument)
         if isinstance(argument, Quantity):
             return self.value(argument.value, argument.unit, decimals)
         return self.value(argument, "", decimals)
