@@ -48,6 +48,12 @@ class Word(str):
 
     indonesian = ""
 
+    @classmethod
+    def of(cls, english: str, indonesian: str) -> "Word":
+        word = cls(english)
+        word.indonesian = indonesian
+        return word
+
 
 def as_text(word: str) -> Text:
     """A name as people read it. A plain one is the same in both languages."""
@@ -69,7 +75,7 @@ class Message(str):
     args: dict[str, str | Text]
 
 
-def msg(english: str, /, **args: object) -> Message:
+def msg(english: str, /, **args: object) -> str:
     """A `phrase` for a place that takes a `str`. Its figures are shown as `formatted` does."""
     shown = {name: _shown(value) for name, value in args.items()}
     filled = PLACEHOLDER.sub(lambda m: str(shown.get(m[1], m[0])), english) if args else english
@@ -78,17 +84,16 @@ def msg(english: str, /, **args: object) -> Message:
 
 def formatted(figure: float, spec: str = "g") -> Word:
     """A figure in a message, with each language's decimal sign."""
-    word = Word(format(figure, spec))
-    word.indonesian = word.replace(",", " ").replace(".", ",")
-    return word
+    english = format(figure, spec)
+    return Word.of(english, english.replace(",", " ").replace(".", ","))
 
 
-def labelled(name: str, label: Text) -> Message:
+def labelled(name: str, label: Text) -> str:
     """To programs, a name. To people, its label, and then the name that a file needs."""
     return _message(name, LABEL_AND_NAME, {"label": label, "name": name})
 
 
-def joined(separator: str, parts: Iterable[str]) -> Message:
+def joined(separator: str, parts: Iterable[str]) -> str:
     args: dict[str, str | Text] = {f"part{n}": part for n, part in enumerate(parts)}
     wording = separator.join(f"{{{name}}}" for name in args)
     return _message(separator.join(map(str, args.values())), wording, args)

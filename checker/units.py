@@ -36,7 +36,7 @@ def all_units() -> dict[str, Unit]:
     return {
         name: Unit(
             name,
-            _word(kind, entry["indonesian"]),
+            Word.of(kind, entry["indonesian"]),
             tuple(sorted(entry["of"].items())),
             unit["size"],
             tuple(unit.get("spellings", ())),
@@ -45,12 +45,6 @@ def all_units() -> dict[str, Unit]:
         for kind, entry in kinds.items()
         for name, unit in entry["units"].items()
     }
-
-
-def _word(english: str, indonesian: str) -> Word:
-    word = Word(english)
-    word.indonesian = indonesian
-    return word
 
 
 def find_unit(spelling: str, like: str | None = None) -> Unit:

@@ -25,7 +25,7 @@ from checker.rulebook.library import Library
 from checker.rulebook.model import COVERED_CHECK, RuleSet
 from checker.ship.load import ship_from_document
 from checker.ship.model import Ship
-from checker.text import formatted, msg
+from checker.text import formatted, joined, msg
 
 _FIGURE = re.compile(rf"({NUMBER.pattern})(?:\s*(?:±|\+/?-)\s*({NUMBER.pattern}))?")
 _FIX = msg("Correct the rule, or the example.")
@@ -279,5 +279,5 @@ def _particulars(check: CheckResult) -> str:
     parts += (
         msg("missing {name}", name=f"{one.name} {one.wanted}".rstrip()) for one in check.missing
     )
-    parts += map(str, check.reasons)
-    return f" ({'; '.join(parts)})" if parts else ""
+    parts += (msg("{reason}", reason=reason) for reason in check.reasons)
+    return msg(" ({parts})", parts=joined("; ", parts)) if parts else ""

@@ -33,7 +33,7 @@ class _Keelcheck(LazyGroup):
             click.echo(told(*error.problems), err=True)
             ctx.exit(EXIT_REFUSED)
         except click.UsageError as error:
-            error.message = said(error.message)
+            vars(error).update(message=said(error.message))
             raise
         except KeyboardInterrupt:
             ctx.exit(EXIT_INTERRUPTED)

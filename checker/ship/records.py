@@ -23,7 +23,7 @@ from checker.ship.totals import is_total_name, without_totals
 from checker.tabular.dates import read_date
 from checker.tabular.grid import Grid
 from checker.tabular.numbers import Notation, shown
-from checker.text import Quantity, Text, either, msg, phrase
+from checker.text import Quantity, Text, either, labelled, msg, phrase
 from checker.vocabulary.model import Field, FieldType, Vocabulary
 
 if TYPE_CHECKING:
@@ -77,7 +77,7 @@ class Reader:
         if earlier:
             message = msg(
                 "'{name}' is already given, at {cell}.",
-                name=name,
+                name=heading.field.called,
                 cell=earlier.cell or msg("line {line}", line=earlier.line),
             )
             raise refusal(message, key_place, msg("Keep one of the two."))
@@ -280,8 +280,12 @@ def unknown_field(key: str, place: Place, owner: Field) -> InputError:
     if rivals := index.parts.candidates(key):
         fix = msg("Write {names}.", names=either((repr(name) for name, _ in rivals)))
         return refusal(msg("{key} could be more than one field.", key=shown(key)), place, fix)
-    where = msg("of '{path}'", path=owner.path) if owner.path else msg("of a ship")
-    known = [*index.parts.exact, *index.fields, "declared"]
+    where = (
+        msg("of '{path}'", path=labelled(owner.path, owner.label))
+        if owner.path
+        else msg("of a ship")
+    )
+    known = dict.fromkeys((*index.parts.exact, "declared")) | index.fields
     fix = suggest(key, known, msg("Correct or delete it, or load the rule file that defines it."))
     return refusal(msg("{key} is not a field {where}.", key=shown(key), where=where), place, fix)
 

@@ -162,9 +162,9 @@ class _Trials:
                 Place(self.design.ship.record.place.file),
                 msg(
                     "Take out those that the rules can work out. To keep the rest as they are,"
-                    " add: "
-                )
-                + " ".join(f"--hold {path}" for path in paths),
+                    " add: {options}",
+                    options=" ".join(f"--hold {path}" for path in paths),
+                ),
             )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.formula.compare import Bounds
 from checker.problems import Place
-from checker.text import NO_TEXT, Message, Text, labelled, phrase
+from checker.text import NO_TEXT, Text, labelled, phrase
 
 PAIRED = "+"  # between the paths of two lists, it makes the path of their pairs
 
@@ -69,7 +69,7 @@ class Field:
     is_reviewers: bool = False  # only the reviewer may give it, never a submission
 
     @property
-    def called(self) -> Message:
+    def called(self) -> str:
         """What a message calls it."""
         return labelled(self.name, self.label)
 

@@ -31,6 +31,7 @@ from checker.web.state import Workbench
 from checker.web.unsaved import unsaved_in
 from checker.web.uploads import LARGEST_UPLOAD, too_large, unpacked
 from checker.writers.html.environment import render
+from checker.writers.wording.language import Language
 from checker.writers.wording.verdict import grounds, qualifiers
 
 NAME_COOKIE = "keelcheck-name"

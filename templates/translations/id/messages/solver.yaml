@@ -16,8 +16,9 @@ No rule set in this review works out '{name}'.:
   answer could be false: {names}."
 : "Suatu butir pemeriksaan atau tujuan optimasi bergantung pada angka pengajuan yang tidak dapat
   mengikuti angka yang divariasikan, sehingga hasilnya bisa keliru: {names}."
-"Take out those that the rules can work out. To keep the rest as they are, add: ":
-  "Hapus angka yang dapat dihitung oleh aturan. Untuk mempertahankan sisanya, tambahkan: "
+"Take out those that the rules can work out. To keep the rest as they are, add: {options}":
+  "Hapus angka yang dapat dihitung oleh aturan. Untuk mempertahankan sisanya, tambahkan:
+  {options}"
 Name a rule set of this review, or SET/CHECK, or 'all'.:
   Sebutkan set aturan dalam pemeriksaan ini, atau SET/BUTIR, atau 'all'.
 There is no '{name}' in this review to bind.:
