@@ -2,6 +2,7 @@
 # `of` builds a kind from others, so that a product such as length x length is known to be an area.
 # Spellings match whatever their letter case, spaces and way of writing a power (m3, m^3, m³).
 # Where letter case alone tells two units apart (kn, kN), the kind of the field decides.
+# `indonesian` is what a message calls the kind in that language.
 number:
   indonesian: bilangan
   of: {}
@@ -179,6 +180,7 @@ luminous intensity:
     cd: {size: 1, spellings: [candela]}
 # No rate of exchange is built in, so each currency is a kind of its own.
 US dollars:
+  indonesian: dolar AS
   of: {USD: 1}
   units:
     USD: {size: 1}
@@ -188,6 +190,7 @@ rupiah:
   units:
     IDR: {size: 1, spellings: [Rp]}
 US dollars per mass:
+  indonesian: dolar AS per massa
   of: {USD: 1, mass: -1}
   units:
     USD/kg: {size: 1}

@@ -49,9 +49,8 @@ class Entry(NamedTuple):
     @property
     def word(self) -> str:
         if self.has("en"):
-            word = Word(self.at("en").word)
-            word.indonesian = self.at("id").word or str(word)
-            return word
+            english = self.at("en").word
+            return Word.of(english, self.at("id").word or english)
         return self.scalar.text.strip() if self.scalar else ""
 
     @property
