@@ -12,10 +12,10 @@ adds_to: [intact_stability]
 applies: has_grain
 scope:
   en: Ships with a condition that states a grain heeling moment
-  id: Kapal dengan kondisi yang menyatakan momen oleng muatan biji-bijian
+  id: Kapal dengan kondisi yang menyatakan momen kemiringan muatan biji-bijian
 not_covered:
   - en: The heeling moment of each hold, with its voids and untrimmed ends. It is taken as submitted
-    id: Momen oleng tiap palka, dengan rongga dan ujung yang tidak diratakan. Dipakai sesuai
+    id: Momen kemiringan tiap palka, dengan rongga dan ujung yang tidak diratakan. Dipakai sesuai
       pengajuan
   - en: Stowage, securing and fittings, and whether the conditions cover the whole voyage
     id: Pemadatan, pengikatan, dan perlengkapan, serta apakah kondisi mencakup seluruh pelayaran
@@ -27,7 +27,7 @@ inputs:
         type: number
         unit: t.m
         at_least: 0
-        label: {en: Grain heeling moment, id: Momen oleng muatan biji-bijian}
+        label: {en: Grain heeling moment, id: Momen kemiringan muatan biji-bijian}
         help:
           en: Of all holds, with the Code's factors. Leave it out if there is no grain in bulk
           id: Semua palka, termasuk faktor dari Kode. Kosongkan jika tidak ada biji-bijian curah
@@ -39,7 +39,7 @@ inputs:
             type: number
             unit: m4
             at_least: 0
-            label: {en: Volumetric heeling moment, id: Momen oleng volumetrik}
+            label: {en: Volumetric heeling moment, id: Momen kemiringan volumetrik}
           stowage_factor:
             type: number
             unit: m3/t
@@ -91,27 +91,27 @@ sections:
     where: carries_grain
     values:
       heeling_moment:
-        label: {en: Grain heeling moment, id: Momen oleng muatan biji-bijian}
+        label: {en: Grain heeling moment, id: Momen kemiringan muatan biji-bijian}
         formula: sum_of(item.grain_holds,
                    vertical_shift(row.stowage) * row.volumetric_moment / row.stowage_factor)
         unit: t.m
         submitted_as: item.grain_heeling_moment
       lambda_0:
-        label: {en: Heeling lever upright, id: Lengan oleng saat tegak}
+        label: {en: Heeling lever upright, id: Lengan kemiringan saat tegak}
         evidence: secondary
         formula: heeling_moment / item.displacement
         unit: m
       heeling_lever:
-        label: {en: Grain heeling lever, id: Lengan oleng muatan biji-bijian}
+        label: {en: Grain heeling lever, id: Lengan kemiringan muatan biji-bijian}
         evidence: secondary
         formula: curve(phi, lambda_0 * (1 - 0.2 * phi / 40), 0, last_angle(item.gz))
         unit: m
       residual_lever:
-        label: {en: GZ less the heeling lever, id: GZ dikurangi lengan oleng}
+        label: {en: GZ less the heeling lever, id: GZ dikurangi lengan kemiringan}
         formula: from_origin(item.gz) - heeling_lever
         unit: m
       grain_heel:
-        label: {en: Heel from the shift, id: Sudut oleng akibat pergeseran}
+        label: {en: Heel from the shift, id: Sudut kemiringan akibat pergeseran}
         formula: up_crossing(residual_lever, 0, 40)
         unit: deg
         tolerance: 1 deg
@@ -129,7 +129,9 @@ sections:
         tolerance: [5 %, 0.0012 m.rad]
     checks:
       - id: heel
-        title: {en: Heel from the shift of grain, id: Sudut oleng akibat pergeseran biji-bijian}
+        title:
+          en: Heel from the shift of grain
+          id: Sudut kemiringan akibat pergeseran biji-bijian
         clause: A 7.1.1
         evidence: secondary
         actual: grain_heel
@@ -164,8 +166,8 @@ sections:
           from: grain_heel
           to: end_angle
           against: heeling_lever
-        - {label: {en: Grain heeling lever, id: Lengan oleng biji-bijian}, line: heeling_lever}
-        - {label: {en: Heel from the shift, id: Oleng akibat pergeseran}, angle: grain_heel}
+        - {label: {en: Grain heeling lever, id: Lengan kemiringan biji-bijian}, line: heeling_lever}
+        - {label: {en: Heel from the shift, id: Kemiringan akibat pergeseran}, angle: grain_heel}
 
 examples:
   - name: The cargo ship Sofia on arrival with grain

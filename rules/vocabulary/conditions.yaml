@@ -305,9 +305,9 @@ conditions:
         axis: heel
         at_least: -180
         at_most: 180
-        label: {en: Heel, id: Sudut oleng}
+        label: {en: Heel, id: Sudut kemiringan}
         spellings: [angle, heel angle, heel to starboard, heel to port, sudut,
-                    sudut kemiringan, oleng, angle of heel, φ, θ]
+                    sudut oleng, oleng, angle of heel, φ, θ]
       y:
         name: lever
         unit: m

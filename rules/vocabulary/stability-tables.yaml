@@ -25,8 +25,8 @@ cross_curves:
         axis: heel
         at_least: -180
         at_most: 180
-        label: {en: Heel, id: Sudut oleng}
-        spellings: [angle, sudut]
+        label: {en: Heel, id: Sudut kemiringan}
+        spellings: [angle, sudut, sudut oleng]
       y: {name: lever, unit: m, at_least: -100, at_most: 100, label: {en: KN, id: KN}}
     trim: &trim
       type: number

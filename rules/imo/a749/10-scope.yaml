@@ -29,7 +29,7 @@ symbols:
 
 functions:
   heel_under:
-    label: {en: Heel under a heeling lever, id: Sudut oleng akibat lengan pengoleng}
+    label: {en: Heel under a heeling lever, id: Sudut kemiringan akibat lengan kemiringan}
     takes: {residual: curve}                    # GZ less the heeling lever
     unit: deg
     cases:
@@ -38,11 +38,11 @@ functions:
       - when: angle_of_peak(residual, 0, last_angle(residual)) < last_angle(residual)
         label:
           en: GZ never reaches the heeling lever, so the ship capsizes
-          id: GZ tidak pernah mencapai lengan pengoleng, sehingga kapal terbalik
+          id: GZ tidak pernah mencapai lengan kemiringan, sehingga kapal terbalik
         then: 90
       - no_formula:
           en: The GZ curve ends, still rising, before it reaches the heeling lever
-          id: Kurva GZ berakhir saat masih naik, sebelum mencapai lengan pengoleng
+          id: Kurva GZ berakhir saat masih naik, sebelum mencapai lengan kemiringan
 
 sections:
   # An alternative to the general criteria counts only where the submission claims it. So in this

@@ -24,7 +24,7 @@ sections:
               and abs(value_at(item.gz, first_angle(item.gz))) <= 0.005
             label:
               en: It starts at a small list, so its first slope is carried back to 0°
-              id: Kurva berawal pada kemiringan kecil, sehingga lerengnya diteruskan sampai 0°
+              id: Kurva berawal pada kemiringan kecil, sehingga gradiennya diteruskan sampai 0°
             then: curve(phi, value_at(item.gz, max(phi, first_angle(item.gz)))
                     - slope_at(item.gz, first_angle(item.gz))
                       * radians(max(first_angle(item.gz) - phi, 0)), 0, last_angle(item.gz))

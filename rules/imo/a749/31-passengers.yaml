@@ -48,7 +48,7 @@ sections:
         unit: m
         formula: crowding_moment / Delta
       crowding_heel:
-        label: {en: Heel from crowding, id: Sudut oleng akibat penumpang berkumpul}
+        label: {en: Heel from crowding, id: Sudut kemiringan akibat penumpang berkumpul}
         unit: deg
         formula: heel_under(GZ - crowding_lever)
         tolerance: &heel_tolerance [1 %, 0.15 deg]
@@ -65,7 +65,7 @@ sections:
         unit: m
         formula: abs(turning_moment) / (9.81 * Delta)
       turning_heel:
-        label: {en: Heel in a turn, id: Sudut oleng saat berbelok}
+        label: {en: Heel in a turn, id: Sudut kemiringan saat berbelok}
         unit: deg
         formula: heel_under(GZ - turning_lever)
         tolerance: *heel_tolerance
@@ -74,14 +74,14 @@ sections:
         clause: 3.1.2.5
         title:
           en: Heel with passengers crowded to one side
-          id: Sudut oleng saat penumpang berkumpul di satu sisi
+          id: Sudut kemiringan saat penumpang berkumpul di satu sisi
         evidence: text
         actual: crowding_heel
         at_most: 10
         unit: deg
       - id: turning
         clause: 3.1.2.6
-        title: {en: Heel in a turn, id: Sudut oleng saat berbelok}
+        title: {en: Heel in a turn, id: Sudut kemiringan saat berbelok}
         evidence: text
         actual: turning_heel
         at_most: 10

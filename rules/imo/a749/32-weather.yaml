@@ -142,7 +142,7 @@ sections:
         unit: deg
         formula: 109 * k * X1(B / d) * X2(item.block_coefficient) * sqrt(r * s)
       theta_0:
-        label: {en: Heel in a steady wind, id: Sudut oleng akibat angin tetap}
+        label: {en: Heel in a steady wind, id: Sudut kemiringan akibat angin tetap}
         unit: deg
         formula: heel_under(GZ - lw1)
         tolerance: &heel_tolerance [1 %, 0.15 deg]
@@ -202,7 +202,7 @@ sections:
       # The Code leaves this heel to the Administration, and gives these two figures as a guide.
       - id: wind-heel
         clause: 3.2.2.1.2
-        title: {en: Heel in a steady wind, id: Sudut oleng akibat angin tetap}
+        title: {en: Heel in a steady wind, id: Sudut kemiringan akibat angin tetap}
         evidence: unconfirmed
         level: advisory
         applies: weather_binds
@@ -213,7 +213,7 @@ sections:
         clause: 3.2.2.1.2
         title:
           en: Heel in a steady wind, against the deck edge
-          id: Sudut oleng akibat angin tetap terhadap tepi geladak
+          id: Sudut kemiringan akibat angin tetap terhadap tepi geladak
         evidence: unconfirmed
         level: advisory
         applies: weather_binds and not with_timber

@@ -29,7 +29,7 @@ sections:
         unit: m
         formula: 540 * A * Z / (1000 * 9.81 * Delta)
       pontoon_wind_heel:
-        label: {en: Heel in a steady wind, id: Sudut oleng akibat angin tetap}
+        label: {en: Heel in a steady wind, id: Sudut kemiringan akibat angin tetap}
         unit: deg
         formula: heel_under(GZ - pontoon_wind_lever)
         tolerance: [1 %, 0.15 deg]
@@ -67,7 +67,7 @@ sections:
         unit: m.rad
       - id: pontoon-wind-heel
         clause: 4.7.3.2
-        title: {en: Heel in a steady wind, id: Sudut oleng akibat angin tetap}
+        title: {en: Heel in a steady wind, id: Sudut kemiringan akibat angin tetap}
         evidence: secondary
         actual: pontoon_wind_heel
         at_most: min(half_freeboard_angle, theta_f)

@@ -26,7 +26,7 @@ not_covered:
   - en: Judging a hull by the other form's annex (table 2.3.4)
     id: Penilaian lambung dengan lampiran untuk bentuk lain (tabel 2.3.4)
   - en: Non-slip decks and handholds, where a monohull heels more than 10° in a steady wind
-    id: Geladak antiselip dan pegangan, jika lambung tunggal oleng lebih dari 10° oleh angin tetap
+    id: Geladak antiselip dan pegangan, jika lambung tunggal miring lebih dari 10° oleh angin tetap
   - en: The Code's own list of loading conditions, and the inclining test
     id: Daftar kondisi pemuatan menurut Kode ini, dan uji kemiringan
 

@@ -35,7 +35,7 @@ inputs:
       moment:
         type: number
         unit: t.m
-        label: {en: Total heeling moment, id: Momen oleng total}
+        label: {en: Total heeling moment, id: Momen kemiringan total}
         help:
           en: From the start. Not needed if the movements are given
           id: Sejak posisi awal. Tidak diperlukan jika pemindahan dicantumkan
@@ -59,7 +59,7 @@ sections:
     for_each: inclining_readings
     values:
       M:
-        label: {en: Heeling moment, id: Momen oleng}
+        label: {en: Heeling moment, id: Momen kemiringan}
         formula: sum_of(inclining_readings, row.mass * row.distance,
                    row.movement <= item.movement and row.mass != 0)
         unit: t.m
@@ -68,7 +68,7 @@ sections:
       t_2: {label: {en: Pendulum 2, id: Bandul 2}, formula: item.deflection_2 / l_2}
       t_3: {label: {en: Pendulum 3, id: Bandul 3}, formula: item.deflection_3 / l_3}
       t:
-        label: {en: Tangent of the heel, id: Tangen sudut oleng}
+        label: {en: Tangent of the heel, id: Tangen sudut kemiringan}
         first_known: [(t_1 + t_2 + t_3) / 3, (t_1 + t_2) / 2, t_1]
 
   - id: line
@@ -80,7 +80,7 @@ sections:
         formula: sum_of(inclining_readings, row.M) / count_of(inclining_readings)
         unit: t.m
       slope:                            # by least squares; the line need not pass through zero
-        label: {en: "Slope of the line, per t.m", id: "Kemiringan garis, per t.m"}
+        label: {en: "Slope of the line, per t.m", id: "Gradien garis, per t.m"}
         formula: sum_of(inclining_readings, (row.M - mean_moment) * row.t)
                    / sum_of(inclining_readings, (row.M - mean_moment)^2)
         unit: ""
@@ -94,15 +94,15 @@ sections:
         tolerance: 2 cm
         headline: true
       heel_one_way:
-        label: {en: Greatest heel to one side, id: Oleng terbesar ke satu sisi}
+        label: {en: Greatest heel to one side, id: Kemiringan terbesar ke satu sisi}
         formula: atan(max_of(inclining_readings, row.t) - intercept)
         unit: deg
       heel_other_way:
-        label: {en: Greatest heel to the other, id: Oleng terbesar ke sisi lain}
+        label: {en: Greatest heel to the other, id: Kemiringan terbesar ke sisi lain}
         formula: atan(intercept - min_of(inclining_readings, row.t))
         unit: deg
       swing:
-        label: {en: Tangent of the greatest heel, id: Tangen oleng terbesar}
+        label: {en: Tangent of the greatest heel, id: Tangen kemiringan terbesar}
         formula: tan(max(heel_one_way, heel_other_way))
       two_pendulums:
         label: {en: A second pendulum was read throughout, id: Bandul kedua dibaca sepanjang uji}
@@ -115,9 +115,9 @@ sections:
           - min(pendulum_1, pendulum_2)
           - pendulum_1
     graphs:
-      - title: {en: Heel against moment, id: Oleng terhadap momen}
-        x: {label: {en: Heeling moment, id: Momen oleng}, unit: t.m}
-        y: {label: {en: Tangent of the heel, id: Tangen sudut oleng}}
+      - title: {en: Heel against moment, id: Kemiringan terhadap momen}
+        x: {label: {en: Heeling moment, id: Momen kemiringan}, unit: t.m}
+        y: {label: {en: Tangent of the heel, id: Tangen sudut kemiringan}}
         traces:
           - label: {en: Pendulum 1, id: Bandul 1}
             style: points
@@ -152,7 +152,7 @@ sections:
           en: Eight movements are standard. Six will do if they plot straight.
           id: Standarnya delapan pemindahan. Enam cukup jika hasilnya segaris.
       - id: least-heel
-        title: {en: Least heel to each side, id: Oleng minimum ke tiap sisi}
+        title: {en: Least heel to each side, id: Kemiringan minimum ke tiap sisi}
         clause: B 8
         evidence: secondary
         actual: min(heel_one_way, heel_other_way)
@@ -162,7 +162,7 @@ sections:
           en: Less may be accepted for a large ship.
           id: Sudut yang lebih kecil dapat diterima untuk kapal besar.
       - id: greatest-heel
-        title: {en: Greatest heel, id: Oleng terbesar}
+        title: {en: Greatest heel, id: Kemiringan terbesar}
         clause: B 8
         evidence: secondary
         actual: max(heel_one_way, heel_other_way)
@@ -185,7 +185,8 @@ sections:
         comment:
           en: A point is this share of the greatest heel off the line. It must be repeated or
             explained (B 8.4.1.2). Was the ship aground, held by her lines, or pushed by wind?
-          id: Sebuah titik menyimpang dari garis sebesar bagian ini dari oleng terbesar. Titik itu
+          id: Sebuah titik menyimpang dari garis sebesar bagian ini dari kemiringan terbesar. Titik
+            itu
             harus diulang atau dijelaskan (B 8.4.1.2). Apakah kapal kandas, tertahan tali, atau
             terdorong angin?
       - id: pendulums-agree
@@ -199,7 +200,8 @@ sections:
         unit: "%"
         comment:
           en: A pendulum is this share of the greatest heel from the mean. Is its length right?
-          id: Sebuah bandul berbeda dari rata-rata sebesar bagian ini dari oleng terbesar. Apakah
+          id: Sebuah bandul berbeda dari rata-rata sebesar bagian ini dari kemiringan terbesar.
+            Apakah
             panjangnya benar?
       - id: test-gm
         title: {en: GM during the test, id: GM selama uji}

@@ -14,6 +14,6 @@ not_covered:
   - en: Weather, moorings, the readings of the waterline, and the levels of slack tanks
     id: Cuaca, tambatan, pembacaan garis air, dan tinggi isi tangki yang terisi sebagian
   - en: A KM that changes with heel, as where a chine or a flat stern is near the water
-    id: KM yang berubah saat oleng, misalnya jika chine atau buritan datar dekat permukaan air
+    id: KM yang berubah saat miring, misalnya jika chine atau buritan datar dekat permukaan air
   - en: The hog or sag of the hull, and the date on which a survey is due
     id: Hogging atau sagging lambung, dan tanggal jatuh tempo survei

@@ -72,7 +72,8 @@ inputs:
         type: number
         unit: m
         more_than: 0
-        label: {en: Escort heeling lever, id: Lengan pengoleng saat pengawalan}
+        label: {en: Escort heeling lever, id: Lengan kemiringan saat pengawalan}
+        spellings: [lengan pengoleng saat pengawalan]
         help:
           en: From trials, model tests or simulation
           id: Dari uji coba, uji model, atau simulasi
@@ -80,7 +81,7 @@ inputs:
 functions:
   # One restatement prints this bound as a ceiling. The floor is the more severe reading.
   C2:
-    label: {en: Correction of C1 for heel, id: Koreksi C1 terhadap sudut oleng}
+    label: {en: Correction of C1 for heel, id: Koreksi C1 terhadap sudut kemiringan}
     clause: B 2.8.2.2
     evidence: unconfirmed
     takes: {phi: deg, phi_deck: deg}
@@ -167,7 +168,7 @@ sections:
               en: For this arrangement the Administration sets the thrust factor
               id: Untuk susunan ini faktor gaya dorong ditetapkan oleh Pemerintah
       self_tripping_lever:
-        label: {en: Self-tripping lever, id: Lengan pengoleng self-tripping}
+        label: {en: Self-tripping lever, id: Lengan kemiringan self-tripping}
         clause: B 2.8.2.1
         evidence: secondary
         unit: m
@@ -208,7 +209,7 @@ sections:
         unit: deg
         formula: atan(2 * (D - d) / B)
       tow_tripping_lever:
-        label: {en: Tow-tripping lever, id: Lengan pengoleng tow-tripping}
+        label: {en: Tow-tripping lever, id: Lengan kemiringan tow-tripping}
         clause: B 2.8.2.2
         evidence: secondary
         unit: m
@@ -216,7 +217,7 @@ sections:
                    * ((z_t - d) * cos(phi) - r_t * sin(phi) + C3(phi, phi_D) * d)
                    / (2 * 9.81 * Delta), 0, last_angle(GZ))
       tow_tripping_heel:
-        label: {en: Heel when dragged by the tow, id: Sudut oleng saat terseret tundaan}
+        label: {en: Heel when dragged by the tow, id: Sudut kemiringan saat terseret tundaan}
         unit: deg
         formula: heel_under(GZ - tow_tripping_lever)
     checks:
@@ -233,7 +234,7 @@ sections:
         clause: B 2.8.4.3
         title:
           en: "Tow-tripping: heel against the flooding angle"
-          id: "Tow-tripping: sudut oleng terhadap sudut air masuk"
+          id: "Tow-tripping: sudut kemiringan terhadap sudut air masuk"
         evidence: secondary
         actual: tow_tripping_heel
         less_than: min(theta_end, 90)
@@ -262,7 +263,7 @@ sections:
       HL: {field: item.escort_lever, unit: m}
     values:
       escort_heel:
-        label: {en: Heel when escorting, id: Sudut oleng saat pengawalan}
+        label: {en: Heel when escorting, id: Sudut kemiringan saat pengawalan}
         unit: deg
         formula: heel_under(GZ - HL)
       phi_d:
@@ -293,7 +294,7 @@ sections:
         unit: m.rad
       - id: escort-heel
         clause: B 2.8.4.4.3
-        title: {en: Heel when escorting, id: Sudut oleng saat pengawalan}
+        title: {en: Heel when escorting, id: Sudut kemiringan saat pengawalan}
         evidence: secondary
         actual: escort_heel
         at_most: 15

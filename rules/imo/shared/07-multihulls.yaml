@@ -71,7 +71,7 @@ sections:
         unit: m
         formula: 1.5 * HL1
       theta_h:
-        label: {en: Heel under that lever, id: Sudut oleng akibat lengan tersebut}
+        label: {en: Heel under that lever, id: Sudut kemiringan akibat lengan tersebut}
         unit: deg
         formula: heel_under(GZ - HTL)
       theta_r:
@@ -91,7 +91,7 @@ sections:
           - otherwise: area(GZ - HTL, theta_h, theta_r)
         tolerance: [1 %, 0.001 m.rad]
       gust_heel:
-        label: {en: Heel in a gust, id: Sudut oleng akibat hembusan angin}
+        label: {en: Heel in a gust, id: Sudut kemiringan akibat hembusan angin}
         unit: deg
         formula: heel_under(GZ - HL2)
     checks:
@@ -118,7 +118,7 @@ sections:
         unit: m.rad
       - id: multihull-wind-heel
         clause: Annex 7, 3.2.1
-        title: {en: Heel in a gust, id: Sudut oleng akibat hembusan angin}
+        title: {en: Heel in a gust, id: Sudut kemiringan akibat hembusan angin}
         evidence: unconfirmed
         actual: gust_heel
         at_most: 10

@@ -37,24 +37,24 @@ sections:
           - atan(2 * (depth - item.draught) / breadth) < first_step
           - "false"
       least_slope:
-        label: {en: Lower reading of the first slope, id: Bacaan rendah kemiringan awal}
+        label: {en: Lower reading of the first slope, id: Bacaan rendah gradien awal}
         unit: m
         cases:
           - when: first_rise > 0 and bends_early
             label: &slope_hidden
               en: The curve bends early, as a barge's or a multihull's does, and hides its slope
-              id: Kurva membelok dini, seperti pada tongkang atau katamaran, sehingga kemiringan
+              id: Kurva membelok dini, seperti pada tongkang atau katamaran, sehingga gradien
                 awalnya tersamar
             then: chord_slope / 2
           - otherwise: min(chord_slope, slope_at(item.gz, start))
       most_slope:
-        label: {en: Higher reading of the first slope, id: Bacaan tinggi kemiringan awal}
+        label: {en: Higher reading of the first slope, id: Bacaan tinggi gradien awal}
         unit: m
         cases:
           - when: deck_under_early and bends_early
             no_formula:
               en: The deck edge goes under within the first step, which hides the slope
-              id: Tepi geladak terbenam dalam langkah pertama, sehingga kemiringan awal tersamar
+              id: Tepi geladak terbenam dalam langkah pertama, sehingga gradien awal tersamar
           - {when: first_rise > 0 and bends_early, label: *slope_hidden, then: 3 * chord_slope}
           - otherwise: max(chord_slope, slope_at(item.gz, start))
       stiffness:
@@ -67,7 +67,7 @@ sections:
         formula: max(0.02, stiffness * tan(4))
     checks:
       - id: gm-slope
-        title: {en: GM against the curve's first slope, id: GM terhadap kemiringan awal kurva}
+        title: {en: GM against the curve's first slope, id: GM terhadap gradien awal kurva}
         actual: item.gm
         at_least: least_slope - max(0.1, 0.2 * abs(least_slope))
         at_most: most_slope + max(0.1, 0.2 * abs(most_slope))

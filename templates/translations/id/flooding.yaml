@@ -12,7 +12,7 @@
 "These state no permeability, so the whole of each was flooded: {names}.":
   "Ruang berikut tidak menyatakan permeabilitas, sehingga dianggap tergenang seluruhnya: {names}."
 "{condition}, damage case: {case}": "{condition}, kasus kebocoran: {case}"
-"Heel at rest": "Sudut oleng saat seimbang"
+"Heel at rest": "Sudut kemiringan saat seimbang"
 "Draught aft": "Sarat belakang"
 "Draught forward": "Sarat depan"
 "Least freeboard": "Lambung timbul terkecil"

@@ -16,16 +16,16 @@ Not worked out from the hull, for want of its displacement or KG.:
 Neither side is always the worse, so each lever is the lesser of the two.:
   Tidak ada sisi yang selalu lebih buruk, sehingga tiap lengan diambil yang terkecil dari keduanya.
 The levers are for heel to port, which is the worse side.:
-  Lengan dihitung untuk oleng ke kiri, yaitu sisi yang lebih buruk.
+  Lengan dihitung untuk kemiringan ke kiri, yaitu sisi yang lebih buruk.
 The levers are for heel to starboard, which is the worse side.:
-  Lengan dihitung untuk oleng ke kanan, yaitu sisi yang lebih buruk.
+  Lengan dihitung untuk kemiringan ke kanan, yaitu sisi yang lebih buruk.
 No equilibrium was found at {heel}, where the hull would stand on end.:
   Keseimbangan tidak ditemukan pada {heel}; di sana lambung akan menungging tegak.
 ? From {first} to {last} of heel the hull balances in trim only because its ends are alike. The
   least push would pitch it, and its levers would then be smaller.
-: Pada oleng {first} sampai {last}, trim lambung seimbang hanya karena kedua ujungnya sama.
+: Pada kemiringan {first} sampai {last}, trim lambung seimbang hanya karena kedua ujungnya sama.
   Dorongan sekecil apa pun membuatnya menungging, dan lengannya menjadi lebih kecil.
-No equilibrium was found once the hull heels: Keseimbangan tidak ditemukan begitu lambung oleng
+No equilibrium was found once the hull heels: Keseimbangan tidak ditemukan begitu lambung miring
 This function needs the ship's whole `hull`: Fungsi ini memerlukan `hull` kapal secara utuh
 The waterline is not above the baseline: Garis air tidak berada di atas garis dasar
 
@@ -46,7 +46,7 @@ Free-surface correction: Koreksi permukaan bebas
 GM, corrected: GM terkoreksi
 Deck edge goes under at: Tepi geladak terbenam pada
 First opening goes under at: Bukaan pertama terbenam pada
-Heel (deg): Oleng (derajat)
+Heel (deg): Kemiringan (derajat)
 not found: tidak ditemukan
 Remarks on these tables: Catatan atas tabel ini
 "Left out, for want of this figure: {label}.": "Tidak dihitung, karena angka ini tidak ada: {label}."

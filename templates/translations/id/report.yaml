@@ -154,7 +154,7 @@ h: jam
 days: hari
 
 # Plots
-Heel: Sudut oleng
+Heel: Sudut kemiringan
 "{label}, computed": "{label}, hasil hitungan"
 "{label}, as submitted": "{label}, yang diajukan"
 Body plan, as read from the hull files: Gambar penampang (body plan), menurut berkas lambung

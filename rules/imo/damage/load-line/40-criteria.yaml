@@ -21,7 +21,7 @@ sections:
         require: dry
       - id: heel
         clause: 27(13)
-        title: {en: Heel at rest, id: Sudut oleng setimbang}
+        title: {en: Heel at rest, id: Sudut kemiringan seimbang}
         evidence: text
         applies: floats
         actual: theta_e
@@ -29,7 +29,7 @@ sections:
         unit: deg
       - id: range
         clause: 27(13)
-        title: {en: Range beyond rest, id: Rentang setelah setimbang}
+        title: {en: Range beyond rest, id: Rentang setelah seimbang}
         evidence: text
         applies: floats
         actual: range
@@ -53,7 +53,7 @@ sections:
         unit: m.rad
       - id: gm
         clause: 27(13)
-        title: {en: GM at rest, id: GM pada posisi setimbang}
+        title: {en: GM at rest, id: GM pada posisi seimbang}
         evidence: text
         applies: floats
         actual: slope_at(GZ, theta_e)

@@ -12,7 +12,7 @@ functions:
     formula: if(damage_outcome(state) == "floats",
                 peak(damage_gz(state), damage_heel(state), end_of_range(state, case)), 0)
   range_of:                                             # untested: as above
-    label: {en: Range beyond rest, id: Rentang setelah posisi setimbang}
+    label: {en: Range beyond rest, id: Rentang setelah posisi seimbang}
     takes: {state: damage, case: damage_cases.flooded}
     unit: deg
     formula: if(damage_outcome(state) == "floats",

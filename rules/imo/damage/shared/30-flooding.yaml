@@ -74,14 +74,14 @@ sections:
           - {when: is_declared, then: "first_of(result, row.gz)"}
           - otherwise: damage_gz(damage)
       theta_e:
-        label: {en: Heel at rest, id: Sudut oleng setimbang}
+        label: {en: Heel at rest, id: Sudut kemiringan seimbang}
         unit: deg
         cases:
           - {when: not is_declared, then: damage_heel(damage)}
           - when: value_at(GZ, first_angle(GZ)) > 0.005     # untested: it only allows for rounding
             no_formula:
               en: The curve does not pass through the position of rest. Give it towards the list
-              id: Kurva tidak melalui posisi setimbang. Berikan kurva ke arah olengnya
+              id: Kurva tidak melalui posisi seimbang. Berikan kurva ke arah kemiringannya
           - otherwise: up_crossing(GZ, max(first_angle(GZ), 0), last_angle(GZ))
       theta_f:
         label: {en: Flooding angle, id: Sudut air masuk}
@@ -96,11 +96,11 @@ sections:
           - {when: not is_declared, then: "end_of_range(damage, item.flooded)"}
           - otherwise: max(theta_e, min(theta_f, down_crossing(GZ, beyond_rest, last_angle(GZ))))
       beyond_rest:                                          # untested: any small step will do
-        label: {en: Just beyond rest, id: Sedikit melewati posisi setimbang}
+        label: {en: Just beyond rest, id: Sedikit melewati posisi seimbang}
         unit: deg
         formula: min(theta_e + 0.1, last_angle(GZ))
       range:
-        label: {en: Range beyond rest, id: Rentang setelah posisi setimbang}
+        label: {en: Range beyond rest, id: Rentang setelah posisi seimbang}
         unit: deg
         formula: theta_v - theta_e
       freeboard:
@@ -131,5 +131,5 @@ sections:
       damage: damage
       marks:
         - {label: {en: Range, id: Rentang}, from: theta_e, to: theta_v}
-        - {label: {en: At rest, id: Setimbang}, angle: theta_e, when: theta_e > 0}
+        - {label: {en: At rest, id: Seimbang}, angle: theta_e, when: theta_e > 0}
         - {label: {en: Flooding, id: Air masuk}, angle: theta_f, when: theta_f < 90}

@@ -21,7 +21,7 @@ functions:
 
 sections:
   - id: moments
-    title: {en: Heeling moments, id: Momen oleng}
+    title: {en: Heeling moments, id: Momen kemiringan}
     applies: standard.passenger_ship
     for_each: subdivision_draughts
     symbols:
@@ -40,7 +40,7 @@ sections:
         unit: t.m
         formula: 120 * max_of(conditions, row.windage_area * row.windage_lever) / 9806
       heeling_moment:
-        label: {en: Greatest heeling moment, id: Momen oleng terbesar}
+        label: {en: Greatest heeling moment, id: Momen kemiringan terbesar}
         unit: t.m
         formula: max(crowd_moment, wind_moment, launching_moment)
 
@@ -49,15 +49,15 @@ sections:
     values:
       theta_min:
         <<: &angle {clause: 7-2, evidence: secondary, unit: deg}
-        label: {en: Heel that costs nothing, id: Sudut oleng tanpa pengurangan}
+        label: {en: Heel that costs nothing, id: Sudut kemiringan tanpa pengurangan}
         formula: if(standard.passenger_ship, 7, 25)
       theta_max:
         <<: *angle
-        label: {en: Heel at which s is zero, id: Sudut oleng saat s menjadi nol}
+        label: {en: Heel at which s is zero, id: Sudut kemiringan saat s menjadi nol}
         formula: if(standard.passenger_ship, 15, 30)
       stage_heel:
         <<: *angle
-        label: {en: Greatest heel while flooding, id: Sudut oleng terbesar selama penggenangan}
+        label: {en: Greatest heel while flooding, id: Sudut kemiringan terbesar selama penggenangan}
         formula: 15
       stage_range:
         <<: *angle
@@ -80,7 +80,7 @@ sections:
         formula: flooded(intact, all_spaces, columns(item.flooded, row.name,
                    max(row.mu, cargo_permeability(row.use, item.kind))), 0)
       theta_e:
-        label: {en: Heel at rest, id: Sudut oleng setimbang}
+        label: {en: Heel at rest, id: Sudut kemiringan seimbang}
         unit: deg
         formula: damage_heel(damage)
       GZ_max:
@@ -104,7 +104,7 @@ sections:
           - otherwise: sqrt(clamp((theta_max - theta_e) / (theta_max - theta_min), 0, 1)) * s_curve
       s_mom:
         <<: *factor
-        label: {en: Heeling moments, id: Momen oleng}
+        label: {en: Heeling moments, id: Momen kemiringan}
         cases:
           - {when: not standard.passenger_ship, then: 1}
           - otherwise: clamp((GZ_max - 0.04) * Delta / heeling_moment, 0, 1)

@@ -37,7 +37,7 @@ sections:
                     "liquid_cargo", "other_liquid"])))
 
   - id: moments
-    title: {en: Heeling moments, id: Momen oleng}
+    title: {en: Heeling moments, id: Momen kemiringan}
     for_each: conditions
     symbols:
       A: {field: item.windage_area, unit: m2}
@@ -56,7 +56,7 @@ sections:
         unit: t.m
         formula: 120 * A * Z / 9806
       heeling_moment:
-        label: {en: Greatest heeling moment, id: Momen oleng terbesar}
+        label: {en: Greatest heeling moment, id: Momen kemiringan terbesar}
         clause: 8.2.3.3
         evidence: secondary
         unit: t.m

@@ -35,7 +35,7 @@ sections:
         comment: {en: The margin line is under water, id: Garis batas terbenam}
       - id: heel
         clause: 8.6.2
-        title: {en: Heel at rest, id: Sudut oleng setimbang}
+        title: {en: Heel at rest, id: Sudut kemiringan seimbang}
         evidence: text
         applies: floats
         actual: theta_e
@@ -51,7 +51,7 @@ sections:
         unit: m
       - id: range
         clause: 8.2.3.1
-        title: {en: Range beyond rest, id: Rentang setelah setimbang}
+        title: {en: Range beyond rest, id: Rentang setelah seimbang}
         evidence: secondary
         applies: floats
         actual: range
@@ -108,7 +108,7 @@ sections:
         level: open_point
         title:
           en: Heel with two or more compartments flooded needs no leave
-          id: Sudut oleng dengan dua kompartemen atau lebih tergenang tidak memerlukan izin
+          id: Sudut kemiringan dengan dua kompartemen atau lebih tergenang tidak memerlukan izin
         evidence: text
         applies: any_of(paired(judged_cases), row.floats and row.opens_several)
         actual: max_of(paired(judged_cases), row.theta_e, row.floats and row.opens_several)

@@ -21,7 +21,7 @@ sections:
         require: dry
       - id: heel
         clause: "3.3"
-        title: {en: Heel at rest, id: Sudut oleng setimbang}
+        title: {en: Heel at rest, id: Sudut kemiringan seimbang}
         evidence: secondary
         applies: floats
         actual: theta_e
@@ -29,7 +29,7 @@ sections:
         unit: deg
       - id: range
         clause: "3.3"
-        title: {en: Range beyond rest, id: Rentang setelah setimbang}
+        title: {en: Range beyond rest, id: Rentang setelah seimbang}
         evidence: secondary
         applies: floats
         actual: range
