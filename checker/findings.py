@@ -23,6 +23,7 @@ from checker.review_record import (
     Decisions,
     Key,
     OwnFinding,
+    Pending,
     Reply,
     Round,
     Standing,
@@ -69,7 +70,7 @@ class Gap(NamedTuple):
         return all(check.level is Level.ADVISORY for check in self.waiting)
 
 
-About = CheckResult | Gap | SubjectResult | OwnFinding | Discrepancy
+About = CheckResult | Gap | SubjectResult | OwnFinding | Discrepancy | Pending
 
 
 class Finding(NamedTuple):
@@ -98,7 +99,7 @@ class Finding(NamedTuple):
     @property
     def subject(self) -> str:
         about = self.about.waiting[0] if isinstance(self.about, Gap) else self.about
-        if isinstance(about, CheckResult | OwnFinding):
+        if isinstance(about, CheckResult | OwnFinding | Pending):
             return about.subject
         return about.id if isinstance(about, SubjectResult) else ""
 
@@ -162,7 +163,9 @@ def findings(result: Result) -> tuple[Finding, ...]:
     replies = grouped(job.replies, lambda reply: reply.number)
     order = list(Kind)
     found = []
-    for finding in sorted(_unnumbered(result, job), key=lambda one: order.index(one.kind)):
+    pending = {one.key: Finding(Kind.OPEN_POINT, *one.key, one) for one in result.pending}
+    others = (one for one in _unnumbered(result, job) if one.key not in pending)
+    for finding in sorted((*others, *pending.values()), key=lambda one: order.index(one.kind)):
         number = known.get(finding.key) or next(fresh)
         keys = dict.fromkeys(_decided_under(finding)) if standings else ()
         found.append(
@@ -176,9 +179,9 @@ def findings(result: Result) -> tuple[Finding, ...]:
     return tuple(found)
 
 
-def earlier_rounds(result: Result) -> tuple[Round, ...]:
+def earlier_rounds(result: Result, job: Decisions | None = None) -> tuple[Round, ...]:
     """The job's rounds before that of this submission, whether or not it is recorded yet."""
-    rounds = result.job.rounds if result.job else ()
+    rounds = (job or result.job or Decisions()).rounds
     if revision := result.reviewed and result.reviewed.revision:
         return tuple(takewhile(lambda one: one.revision != revision, rounds))
     files = sorted(digest for _, digest in result.submitted_files)

@@ -12,7 +12,7 @@ from checker.formula.compare import Bounds
 from checker.formula.curves import Curve
 from checker.formula.trace import Assumption, Evidence, Favour, Origin, Step
 from checker.formula.values import Missing
-from checker.review_record import Decision, Decisions, Standing
+from checker.review_record import Decision, Decisions, Pending, Standing
 from checker.ship.model import Ship
 from checker.text import NO_TEXT, Text
 from checker.vocabulary.model import Field
@@ -215,6 +215,7 @@ class Result:
     fields: Mapping[str, Mapping[str, Field]] = field(default_factory=dict)  # by their list's path
     job: Decisions | None = None
     decisions: tuple[Standing, ...] = ()
+    pending: tuple[Pending, ...] = ()
 
     @property
     def submitted_files(self) -> tuple[tuple[str, str], ...]:

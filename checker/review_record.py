@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from checker.problems import Place
+from checker.text import Text
 
 # A finding's id, such as `imo-is-2008/gm` or `fire`, and its item if it has one.
 Key = tuple[str, str | None]
@@ -87,6 +88,12 @@ class Numbered(NamedTuple):
     def key(self) -> Key:
         return self.finding, self.item
 
+    @property
+    def rule_set(self) -> str:
+        """Blank unless it is a check."""
+        name, slash, _ = self.finding.partition(":")[0].partition("/")
+        return name if slash else ""
+
 
 class Round(NamedTuple):
     """One submission, and the numbers of its findings."""
@@ -96,6 +103,7 @@ class Round(NamedTuple):
     findings: tuple[int, ...]
     revision: str = ""  # a job's own label for it
     figures: Figures = NO_FIGURES  # the submission's, so that the next round can show what changed
+    failed: tuple[int, ...] = ()  # the findings that a later round must show to be met
 
 
 class Drawing(NamedTuple):
@@ -123,6 +131,20 @@ class Decisions(NamedTuple):
     replies: tuple[Reply, ...] = ()
     numbers: tuple[Numbered, ...] = ()
     rounds: tuple[Round, ...] = ()
+
+
+class Pending(NamedTuple):
+    """A matter that the job's record holds open, and no rule does."""
+
+    finding: str
+    item: str | None
+    title: Text
+    reason: Text
+    subject: str = ""
+
+    @property
+    def key(self) -> Key:
+        return self.finding, self.item
 
 
 class Change(NamedTuple):

@@ -1,15 +1,16 @@
 """Holding the reviewer's decisions against a review. They never change what was computed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from checker.decisions.basis import OUTCOME, Bases
 from checker.decisions.figures import changes
+from checker.decisions.pending import lapsed_demands
 from checker.engine.verdicts import concluded
 from checker.findings import check_key, gap_key, grouped, in_force
 from checker.formula.trace import Evidence
 from checker.result import CheckResult, Level, Result, ReviewKind, Verdict
-from checker.review_record import Action, Decision, Decisions, Key, Standing
+from checker.review_record import Action, Decision, Decisions, Key, Pending, Standing
 from checker.rulebook.model import SCOPE_CHECK
 from checker.text import NO_TEXT
 
@@ -32,20 +33,23 @@ def decided(result: Result, job: Decisions) -> Result:
         for rule_set in result.rule_sets
     )
     subjects = tuple(s._replace(decision=holding.get((s.id, None))) for s in result.subjects)
+    pending = (*bases.pending.values(), *lapsed_demands(result, standings))
     result = replace(result, rule_sets=rule_sets, subjects=subjects, job=job, decisions=standings)
-    return concluded(result, list(_as_checks(bases, holding)))
+    return concluded(replace(result, pending=pending), list(_as_checks(bases, pending, holding)))
 
 
 def _standings(job: Decisions, bases: Bases) -> Iterator[Standing]:
     last = {one.key: one for one in job.decisions if one.action is not Action.REMARK}
     for decision in job.decisions:
         is_superseded = decision.action is not Action.REMARK and last[decision.key] is not decision
-        if basis := bases.of(decision.key):
+        basis = bases.of(decision.key)
+        is_dropped = basis and decision.key in bases.pending and decision.rule != basis.rule
+        if basis and not is_dropped:
             changed = changes(decision.figures, basis.figures)
             # Other figures may lead to other cases of the same rule, which is no new rule.
             is_new = decision.rule != basis.rule and all(one.name in OUTCOME for one in changed)
             yield Standing(decision, changed, is_new, is_superseded=is_superseded)
-        elif bases.result.review is ReviewKind.FULL:  # a narrower review may only have left it out
+        elif is_dropped or bases.result.review is ReviewKind.FULL:  # or it may only be left out
             yield Standing(decision, is_gone=True, is_superseded=is_superseded)
 
 
@@ -70,10 +74,12 @@ def _indirectly(check: CheckResult, holding: InForce) -> Decision | None:
     return by_action.get(Action.CONDITION) or by_action.get(Action.ACCEPT)
 
 
-def _as_checks(bases: Bases, holding: InForce) -> Iterator[CheckResult]:
-    """An own finding counts as a query does, and a discrepancy as advice, until it is decided."""
+def _as_checks(bases: Bases, pending: Iterable[Pending], holding: InForce) -> Iterator[CheckResult]:
+    """Until it is decided, a discrepancy counts as advice does, and the others as a query."""
     stand_in = CheckResult("", "", None, NO_TEXT, "", Level.QUERY, Evidence.TEXT, Verdict.FAIL)
     for own_key, own in bases.own.items():
         yield stand_in._replace(subject=own.subject, decision=holding.get(own_key))
+    for one in pending:
+        yield stand_in._replace(subject=one.subject, decision=holding.get(one.key))
     for key in bases.discrepancies:
         yield stand_in._replace(level=Level.ADVISORY, decision=holding.get(key))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from checker.decisions.figures import MOST_FIGURES, ShipFigures, digest, printed
+from checker.decisions.pending import NO_RULE, OTHER_SHIP, no_longer_checked, other_ship
 from checker.findings import check_key, discrepancy_key, gap_key
 from checker.formula.trace import Origin, Step, walk
 from checker.formula.values import Rows
@@ -42,9 +43,12 @@ class Bases:
         }
         self.discrepancies = {discrepancy_key(one): one for one in result.discrepancies}
         self.own = {(one.id, None): one for one in job.own_findings}
+        pending = (*other_ship(result, job), *no_longer_checked(result, job))
+        self.pending = {one.key: one for one in pending}
 
     def __iter__(self) -> Iterator[Key]:
-        return iter((*self.subjects, *self.checks, *self.gaps, *self.discrepancies, *self.own))
+        parts = (self.subjects, self.checks, self.gaps, self.discrepancies, self.own, self.pending)
+        return (key for part in parts for key in part)
 
     def of(self, key: Key) -> Basis | None:
         if check := self.checks.get(key):
@@ -62,6 +66,9 @@ class Bases:
             return Basis(digest([key]), figures)
         if own := self.own.get((key[0], None)) if key[1] is None else None:
             return Basis(digest([own.text]), self.ship.of(self.result.particular_names))
+        if key in self.pending:
+            named = {"name": printed(self.result.ship)} if key == OTHER_SHIP else {}
+            return Basis(NO_RULE, named | self.ship.of(self.result.particular_names))
         return None
 
     def _of_check(self, check: CheckResult) -> Basis:

@@ -32,6 +32,7 @@ _PARTS: dict[str, Any] = {
     "rounds": review_record.Round,
 }
 _LAST = ("numbers", "rounds")  # keelcheck's own bookkeeping, which people need not read
+_NUMBER_LISTS = ("findings", "failed")
 _UNWRITTEN = ("place",)
 _MAY_BE_LEFT_OUT = {"item": None, "title": "", "figures": review_record.NO_FIGURES, "findings": ()}
 
@@ -109,10 +110,10 @@ def _record(form: Any, entry: Entry, problems: Problems) -> Any:
 def _value(form: Any, key: str, entry: Entry, problems: Problems) -> Any:
     if key == "job":
         return _record(review_record.Job, entry, problems)
-    if key in _PARTS or key == "findings":
+    if key in _PARTS or key in _NUMBER_LISTS:
         if not entry.is_list:
             raise refusal(f"'{key}' is a list.", entry.place, "Begin each entry with '- '.")
-        if key == "findings":
+        if key in _NUMBER_LISTS:
             return tuple(map(_whole, entry.items()))
         return tuple(_record(_PARTS[key], item, problems) for item in entry.items())
     if key in ("figures", "files"):

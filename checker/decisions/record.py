@@ -4,8 +4,10 @@ from dataclasses import replace
 from datetime import date
 from itertools import count
 
+from checker.decisions.apply import decided
 from checker.decisions.basis import Bases
 from checker.decisions.figures import ShipFigures
+from checker.decisions.pending import still_to_be_met
 from checker.findings import check_key, earlier_rounds, findings
 from checker.problems import refusal, suggest
 from checker.result import Result, Verdict
@@ -78,15 +80,19 @@ def with_numbers(job: Decisions, result: Result) -> Decisions:
         for one in findings(replace(result, job=job))
         if one.key not in known
     )
-    particulars = job.job._replace(ship=job.job.ship or one_line(result.ship))
-    return job._replace(job=particulars, numbers=(*job.numbers, *added))
+    return with_ship_name(job, result.ship)._replace(numbers=(*job.numbers, *added))
+
+
+def with_ship_name(job: Decisions, name: str) -> Decisions:
+    return job._replace(job=job.job._replace(ship=job.job.ship or one_line(name)))
 
 
 def with_round(job: Decisions, result: Result) -> Decisions:
     """Records the submission with its findings' numbers; again, if it is recorded already."""
     assert result.reviewed
-    job = with_numbers(job, result)
     revision = result.reviewed.revision
+    result = decided(result, job)  # `job` may hold rounds that the review did not know of
+    job = with_numbers(job, result)
     result = replace(result, job=job)
     position = len(earlier_rounds(result))
     numbers = {finding.number for finding in findings(result)}
@@ -95,8 +101,9 @@ def with_round(job: Decisions, result: Result) -> Decisions:
         day = job.rounds[position].date
         # A sheet that went out earlier in this round may have been of other subjects.
         numbers |= set() if revision else set(job.rounds[position].findings)
+    files, figures = dict(result.submitted_files), figures_of(result)
     this = Round(
-        day, dict(result.submitted_files), tuple(sorted(numbers)), revision, figures_of(result)
+        day, files, tuple(sorted(numbers)), revision, figures, still_to_be_met(result, job)
     )
     rounds = [*job.rounds[:position], this, *job.rounds[position + 1 :]]
     older, recent = rounds[:-_ROUNDS_WITH_FIGURES], rounds[-_ROUNDS_WITH_FIGURES:]

@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from checker.decisions.figures import ShipFigures, changes
-from checker.decisions.record import one_line, stated
+from checker.decisions.record import one_line, stated, with_ship_name
 from checker.document.nodes import Mapping, Node, Scalar, Sequence, mapping_of
 from checker.formula.values import Rows, Value
 from checker.problems import Place, Problems, refusal, suggest
@@ -64,7 +64,7 @@ def supply(
     figures = _rests_on(spot, ship, library)
     entry = Supplied(spot.address, _typed(value), by, date.today(), one_line(reason), figures)
     _read(entry, spot, ship, library)
-    return job._replace(supplied=(*kept, entry))
+    return with_ship_name(job, ship.name)._replace(supplied=(*kept, entry))
 
 
 def with_supplied(ship: Ship, job: Decisions, library: Library) -> Ship:

@@ -9,6 +9,7 @@ import click
 
 from checker.findings import Finding, Gap, Kind, grouped
 from checker.result import CheckResult, Discrepancy, Result, RuleSetResult, Verdict
+from checker.review_record import Pending
 from checker.text import Text, phrase, printable
 from checker.writers.wording import sentences, verdict
 from checker.writers.wording.assumptions import assumed
@@ -207,7 +208,8 @@ def _entry(
         return _gap(about, language)
     if isinstance(about, Discrepancy):
         return _discrepancy(about, language)
-    return f"{language.say(finding.title)} [{finding.id}]"
+    title = f"{sentences.of_item(language.say(finding.title), finding.item)} [{finding.id}]"
+    return f"{title}: {language.say(about.reason)}" if isinstance(about, Pending) else title
 
 
 def _check(check: CheckResult, language: Language, in_full: bool) -> str:

@@ -77,6 +77,6 @@ def test_a_condition_that_has_lapsed_is_still_told(desk):
     desk.decide("trial/mast", "condition", reason="Measure it on board")
     desk.submit(mast=7)
     page = letter(desk)
-    assert conclusion(page) == "Approved"
+    assert conclusion(page) == "Returned"
     assert "Lapsed, since actual went from 6" in page
     assert "Measure it on board" in page

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from checker.engine.open_points import ASSUMED
 from checker.findings import Finding, Gap, Kind
 from checker.result import CheckResult, Discrepancy, Result, SubjectResult, SubjectStatus, Verdict
-from checker.review_record import OwnFinding
+from checker.review_record import OwnFinding, Pending
 from checker.text import Text, phrase
 from checker.writers.wording import sentences
 from checker.writers.wording.decisions import decisions_on, state_of
@@ -56,6 +56,8 @@ def comment_of(finding: Finding, result: Result, language: Language) -> Comment:
         comment = _of_discrepancy(about, result, language)
     elif isinstance(about, SubjectResult):
         comment = _of_subject(about, finding, language)
+    elif isinstance(about, Pending):
+        comment = _of_pending(about, finding, language)
     else:
         comment = _of_own(about, result, language)
     return comment._replace(
@@ -150,6 +152,16 @@ def _of_subject(subject: SubjectResult, finding: Finding, language: Language) ->
         subject=language.say(subject.title),
         told=sentences.full_stop(language.say(subject.reason)) if subject.reason else "",
         request=language.say(request) if is_wanted else "",
+    )
+
+
+def _of_pending(pending: Pending, finding: Finding, language: Language) -> Comment:
+    return Comment(
+        rule_set=pending.finding.partition("/")[0] if "/" in pending.finding else "",
+        item=pending.item or "",
+        subject=language.say(pending.title),
+        told=language.say(pending.reason),
+        request="" if finding.is_accepted else language.say(_REQUESTS[finding.kind]),
     )
 
 

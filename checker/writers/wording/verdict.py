@@ -113,6 +113,6 @@ def _of_an_unfinished_review(result: Result, counts: Counter[str]) -> Text:
     kinds = {finding.kind for finding in findings(result) if finding.is_open}
     if Kind.SUBJECT in kinds:
         return phrase("No failure was found, but a subject that this ship needs was not judged.")
-    if Kind.OWN in kinds or (kinds and result.review is not ReviewKind.PARTIAL):
+    if Kind.OWN in kinds or result.pending or (kinds and result.review is not ReviewKind.PARTIAL):
         return phrase("No failure was found, but some points are still open.")
     return phrase("No mandatory requirement was checked, so this is not a pass.")
