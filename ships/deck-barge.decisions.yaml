@@ -3,7 +3,7 @@
 format: 1
 
 job:
-  ship: ''
+  ship: BG Contoh Samudra (invented)
   number: ''
   owner: ''
   yard: ''

@@ -71,6 +71,7 @@ members:
      cargo_load: 70, profile: L 150x90x9, plate_thickness: 14}
   - {name: Deck transverse, part: deck_transverse, region: midship, spacing: 1.83, span: 3.05,
      cargo_load: 70, end_fixity: fixed, profile: T 450x10 + 150x12, plate_thickness: 14}
+  - {name: Bulkhead, part: bulkhead, x: Fr. 24, z: 0.3, spacing: 0.61, thickness: 8}
   - {name: Stanchion, part: pillar, region: midship, cargo_load: 70, supported_area: 5.6, span: 4.6,
      profile: Ø 219x8}
 bulkheads:

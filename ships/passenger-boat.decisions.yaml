@@ -3,7 +3,7 @@
 format: 1
 
 job:
-  ship: ''
+  ship: KM Contoh Nusa (invented)
   number: ''
   owner: ''
   yard: ''

@@ -103,6 +103,7 @@ members:
   - {name: Longitudinal, part: bottom_longitudinal, region: midship, z: 0.1, spacing: 0.4, span: 1,
      profile: top_hat, height: 70, flange_width: 60, layup: {CSM 450: 3, WR 800: 1},
      plate_thickness: 10}
+  - {name: Bulkhead, part: bulkhead, x: 1.2, z: 0, spacing: 0.4, layup: {CSM 450: 5, WR 800: 4}}
 bulkheads:
   - {name: Aft peak, kind: aft_peak, x: 1.2}
   - {name: Collision, kind: collision, x: 12.4}

@@ -3,7 +3,7 @@
 format: 1
 
 job:
-  ship: ''
+  ship: KMP Contoh Selat (invented)
   number: ''
   owner: ''
   yard: ''

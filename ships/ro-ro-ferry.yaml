@@ -192,6 +192,7 @@ members:
      thickness: 8}
   - {name: Frame, part: frame, x: Fr. 40, z: 2.05, spacing: 0.5, span: 2.3, profile: L 75x75x7,
      plate_thickness: 8}
+  - {name: Bulkhead, part: bulkhead, x: Fr. 26, z: 1.2, spacing: 0.5, thickness: 6}
 bulkheads:
   - {name: Aft peak, kind: aft_peak, x: Fr. 5}
   - {name: Engine room aft, kind: engine_room, x: Fr. 14}

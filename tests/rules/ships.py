@@ -22,6 +22,8 @@ def arch(peak, angle):
 def _ship(particulars, condition, standard=STANDARD):
     shared = yaml.safe_load(f"{{{condition[0]}}}") | condition[1]
     conditions = [{"name": one, "standard_condition": one, **shared} for one in standard]
+    for arrival in conditions[1::2]:
+        arrival["displacement"] *= 0.98
     header = "format: 1, name: Trial, voyage: domestic, keel_laid: 2023-01-01"
     return yaml.safe_load(f"{{{header}, {particulars}}}") | {"conditions": conditions}
 

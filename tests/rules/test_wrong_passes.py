@@ -89,6 +89,31 @@ def test_an_open_point_holds_the_subject_but_not_a_partial_review(tmp_path, ship
     assert review(tmp_path, ship, "imo-is-2008").verdict == "pass"
 
 
+def without_members(word):
+    return changed(COASTER, members=[m for m in COASTER["members"] if word not in m["part"]])
+
+
+DEPARTURE, _, *BALLAST = COASTER["conditions"]
+COPIED = DEPARTURE | {"name": "Arrival", "standard_condition": "loaded_arrival"}
+
+
+@pytest.mark.parametrize(
+    ("ship", "point"),
+    [
+        (without_members("bulkhead"), "bulkhead-listed"),
+        (without_members("floor"), "floors-listed"),
+        (without_members("longitudinal"), "longitudinals-listed"),
+        (changed(COASTER, conditions=[DEPARTURE, COPIED, *BALLAST]), "arrival-differs"),
+        (changed(COASTER, service_range="L"), "range-of-service"),
+        (changed(COASTER, crew=1), "small-crew"),
+        (changed(COASTER, warm_climate_waiver=True), "warm-climate"),
+    ],
+)
+def test_what_is_left_out_or_only_claimed_holds_a_full_review(tmp_path, ship, point):
+    result = review(tmp_path, ship)
+    assert (result.verdict, [check.id for check in result.open_points]) == ("incomplete", [point])
+
+
 @pytest.mark.parametrize(
     "ship",
     [changed(COASTER, material="aluminium"), changed(COASTER, type="warship")],

@@ -34,6 +34,11 @@ not_covered:
     id: EPIRB dan isi Bab IV lainnya, yang sejak 2024 memuat ketentuan VHF dan SART
   - en: Amendments after 2017; exemptions; the codes for high-speed craft
     id: Amendemen setelah 2017; pembebasan; koda kapal kecepatan tinggi
+  - id: warm-climate
+    text:
+      en: Whether the Administration has agreed that she sails only in warm climates
+      id: Apakah pemerintah negara bendera menyetujui bahwa kapal hanya berlayar di iklim hangat
+    when: submitted(warm_climate_waiver)
   - id: special-personnel
     text: {en: The code for special purpose ships, id: Koda kapal tujuan khusus}
     when: type == "special_purpose" and other_persons > 12

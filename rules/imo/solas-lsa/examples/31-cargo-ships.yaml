@@ -239,7 +239,7 @@ examples:
   - name: Other cargo ships may have their suits waived
     based_on: coaster
     ship: {warm_climate_waiver: true}
-    expect: {immersion-suits: not_applicable}
+    expect: {immersion-suits: not_applicable, warm-climate: incomplete}
 
   - name: A tanker under 85 m needs lifeboats, fitted for its cargo
     based_on: tanker

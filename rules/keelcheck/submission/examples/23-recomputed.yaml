@@ -41,7 +41,7 @@ examples:
 
   - name: An empty list of openings agrees with that answer
     ship: {openings: [], conditions: [{name: None, flooding_angle: none}]}
-    open_points: []
+    expect: {openings-flood: not_applicable}
 
   - name: A ship with no conditions is asked nothing about them here
     ship: {openings: *vent}
