@@ -17,7 +17,7 @@ sections:
       is_shorthanded:
         label: {en: Her crew is very small, id: Awaknya sangat sedikit}
         first_known:
-          - self_propelled and L >= 24 and 0 < crew < min(L / 20, 6)
+          - self_propelled and L >= 24 and 0 < crew < L / 20 and crew < 6
           - "false"
       pulls_little:
         label: {en: Her pull is small for her power, id: Gaya tariknya kecil terhadap dayanya}
