@@ -36,7 +36,7 @@ def of_geometry(
 
     def call(first: Rows, *arguments: Value) -> Value:
         if first.attachment is None:
-            raise FormulaError(phrase("This function needs the ship's whole `hull`"))
+            raise FormulaError(phrase("This function needs the ship's whole hull"))
         try:
             return run(first.attachment, *arguments)
         except HullError as error:

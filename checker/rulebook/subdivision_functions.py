@@ -190,7 +190,7 @@ def _joined(names: Iterable[str]) -> str:
 
 def _checked(attachment: object) -> _Spaces:
     if not isinstance(attachment, _Spaces):
-        raise FormulaError(phrase("This function needs the whole of `hull_spaces`"))
+        raise FormulaError(phrase("This function needs the whole list of the hull's spaces"))
     return attachment
 
 

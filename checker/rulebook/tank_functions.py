@@ -23,7 +23,7 @@ _NO_HULL = Unknown((Missing("hull", phrase("Hull geometry")),))
 
 def shapes_in(compartments: Rows) -> "dict[str, Compartment]":
     if compartments.attachment is None and compartments.items:
-        raise FormulaError(phrase("This function needs the ship's whole `compartments`"))
+        raise FormulaError(phrase("This function needs the ship's whole list of compartments"))
     return cast("dict[str, Compartment]", compartments.attachment or {})
 
 

@@ -4,8 +4,11 @@ id: design-hospital
 edition: "2016"
 version: 1.0.0
 title: {en: Floor areas of medical spaces, id: Luas lantai ruang medis}
-source: Minister of Health Regulation 24/2016, for a class D hospital, as restated by Wibowo (ITS,
-  2017)
+source:
+  en: Minister of Health Regulation 24/2016, for a class D hospital, as restated by Wibowo (ITS,
+    2017)
+  id: Peraturan Menteri Kesehatan 24/2016, untuk rumah sakit kelas D, sebagaimana dikutip oleh
+    Wibowo (ITS, 2017)
 run: when_named
 level: advisory
 scope: {en: Hospital ships, id: Kapal rumah sakit}

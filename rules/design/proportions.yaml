@@ -4,7 +4,11 @@ id: design-proportions
 edition: "1"
 version: 1.1.0
 title: {en: Proportions and form coefficients, id: Rasio ukuran utama dan koefisien bentuk}
-source: Santoso et al., Teori Bangunan Kapal, as restated; the form estimates of Wibowo (ITS, 2017)
+source:
+  en: Santoso et al., Teori Bangunan Kapal, as restated; the form estimates of Wibowo (ITS,
+    2017)
+  id: Santoso dkk., Teori Bangunan Kapal, menurut kutipan; perkiraan bentuk dari Wibowo (ITS,
+    2017)
 run: when_named
 level: advisory
 applies: hull_form == "monohull"

@@ -4,7 +4,10 @@ id: design-seakeeping
 edition: "1"
 version: 1.0.0
 title: {en: Roll period and design wave, id: Periode oleng dan gelombang rancangan}
-source: Sianturi and Permana (2013), after Bhattacharyya (1978) and the German Navy's design wave
+source:
+  en: Sianturi and Permana (2013), after Bhattacharyya (1978) and the German Navy's design wave
+  id: Sianturi dan Permana (2013), mengikuti Bhattacharyya (1978) dan gelombang rancangan
+    Angkatan Laut Jerman
 run: when_named
 level: advisory
 scope:

@@ -4,7 +4,9 @@ id: design-weights
 edition: "1"
 version: 1.1.0
 title: {en: Weights and building cost, id: Berat kapal dan biaya pembangunan}
-source: The weight and cost estimates of Wibowo (ITS, 2017)
+source:
+  en: The weight and cost estimates of Wibowo (ITS, 2017)
+  id: Perkiraan berat dan biaya dari Wibowo (ITS, 2017)
 run: when_named
 level: advisory
 scope:

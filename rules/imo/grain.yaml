@@ -6,7 +6,9 @@ version: 1.0.0
 title:
   en: International Grain Code, stability
   id: Kode Internasional Muatan Biji-bijian, stabilitas
-source: IMO Resolution MSC.23(59), part A
+source:
+  en: IMO Resolution MSC.23(59), part A
+  id: Resolusi IMO MSC.23(59), bagian A
 reference: Russian Maritime Register of Shipping, Rules for the Carriage of Grain, 2006
 adds_to: [intact_stability]
 applies: has_grain

@@ -7,7 +7,9 @@ adds_to: [lifesaving]
 title:
   en: SOLAS radio life-saving appliances of small cargo ships
   id: Peralatan radio keselamatan jiwa SOLAS untuk kapal barang kecil
-source: SOLAS 1974, regulation III/6, as amended to 2017
+source:
+  en: SOLAS 1974, regulation III/6, as amended to 2017
+  id: SOLAS 1974, peraturan III/6, dengan amendemen sampai 2017
 uses: {lsa: solas-lsa@2017}
 applies: >-                                             # I/1(a), I/3(a), III/6.1
   voyage != "domestic"

@@ -6,7 +6,9 @@ edition: "2022"
 version: 1.0.0
 adds_to: [intact_stability, structure]
 title: {en: Indonesian high-speed craft, id: Kapal kecepatan tinggi berbendera Indonesia}
-source: Minister of Transportation Regulation PM 12/2022, articles 21 and 49
+source:
+  en: Minister of Transportation Regulation PM 12/2022, articles 21 and 49
+  id: Peraturan Menteri Perhubungan PM 12/2022, pasal 21 dan 49
 reference: https://pasal.id/peraturan/permen/permenhub-no-pm-12-tahun-2022/koreksi/9730579
 applies: voyage == "domestic" and type in ["passenger", "ro_ro_passenger"] and high_speed
 scope:

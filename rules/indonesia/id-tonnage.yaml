@@ -6,9 +6,11 @@ edition: "2013"
 version: 1.1.0
 covers: [tonnage]
 title: {en: Indonesian domestic tonnage, id: Pengukuran kapal metode dalam negeri}
-source: >-
-  Minister of Transportation Regulation PM 8/2013 (Pengukuran Kapal), as restated in studies of
-  fishing vessels and in summaries of the 2002 and 2005 rules
+source:
+  en: Minister of Transportation Regulation PM 8/2013 (Pengukuran Kapal), as restated in studies
+    of fishing vessels and in summaries of the 2002 and 2005 rules
+  id: Peraturan Menteri Perhubungan PM 8/2013 (Pengukuran Kapal), sebagaimana dikutip dalam
+    kajian kapal ikan dan ringkasan peraturan tahun 2002 dan 2005
 uses: {itc: itc-1969}
 applies: type != "warship" and itc.under_24_m
 scope:
@@ -19,8 +21,9 @@ not_covered:
     id: Perubahan oleh PM 45/2021, yang naskahnya tidak ditemukan
   - en: An owner's choice of the international method. For that, add the set itc-1969
     id: Pilihan pemilik atas metode internasional. Untuk itu, tambahkan set itc-1969
-  - en: How the hulls of a multihull are measured. Their volumes are taken from `spaces`
-    id: Cara mengukur lambung kapal berlambung banyak. Volumenya diambil dari `spaces`
+  - en: How the hulls of a multihull are measured. Their volumes are taken from the list of
+      spaces
+    id: Cara mengukur lambung kapal berlambung banyak. Volumenya diambil dari daftar ruang
 
 inputs:
   hull_section:

@@ -178,8 +178,10 @@ members:
       cases:
         - when: given(item.frame_number) and not given(frame_spacing)
           no_formula:
-            en: Its position is given by its frame, and the ship has no frame_spacing
-            id: Letaknya dinyatakan dengan nomor gading, tetapi frame_spacing belum diisi
+            en: Its position is given by its frame, and the ship has no standard frame
+              spacing
+            id: Letaknya dinyatakan dengan nomor gading, tetapi jarak gading standar
+              belum diisi
         - otherwise: >-
             frame_zero + item.frame_number * frame_spacing
             + sum_of(frame_zones, (row.spacing - frame_spacing)

@@ -7,7 +7,9 @@ version: 1.0.0
 title:
   en: "BKI Rules for Hull: anchors, chain and ropes"
   id: "Peraturan Lambung BKI: jangkar, rantai, dan tali"
-source: Biro Klasifikasi Indonesia, Rules for Hull, Section 18; IACS UR A1 and Recommendation 10
+source:
+  en: Biro Klasifikasi Indonesia, Rules for Hull, Section 18; IACS UR A1 and Recommendation 10
+  id: Biro Klasifikasi Indonesia, Rules for Hull, Seksi 18; IACS UR A1 dan Rekomendasi 10
 covers: [anchoring]
 applies: material == "steel"
 scope: {en: Seagoing steel ships, id: Kapal laut berbahan baja}

@@ -94,8 +94,10 @@ sections:
         level: query
         require: ply_thickness <= 4     # keelcheck's own
         comment:
-          en: "{ply_thickness} is too thick for a ply of glass. Give a core as core_thickness."
-          id: "{ply_thickness} terlalu tebal untuk satu lapis serat. Isikan inti di core_thickness."
+          en: "{ply_thickness} is too thick for a ply of glass. Give a core as the core
+            thickness."
+          id: "{ply_thickness} terlalu tebal untuk satu lapis serat. Isikan inti sebagai
+            tebal inti."
 
   - id: laminates
     title: {en: Laminates as built, id: Laminasi terpasang}
@@ -137,8 +139,9 @@ sections:
         applies: item.outer_skin > 0 or item.inner_skin > 0
         require: item.core_thickness > 0
         comment:
-          en: It has skins and no core_thickness, and was judged as a single skin.
-          id: Tebal kulit diisi tanpa core_thickness, sehingga dinilai sebagai kulit tunggal.
+          en: It has skins and no core thickness, and was judged as a single skin.
+          id: Tebal kulit diisi tanpa tebal inti, sehingga dinilai sebagai kulit
+            tunggal.
 
   - id: more-plies
     title: {en: Plies that would make up a shortfall, id: Lapisan untuk menutup kekurangan}

@@ -5,7 +5,9 @@ id: longitudinal-strength
 edition: "1"
 version: 1.0.0
 title: {en: Longitudinal strength, id: Kekuatan memanjang}
-source: IACS Unified Requirement S11, and Recommendation 48 on loading instruments
+source:
+  en: IACS Unified Requirement S11, and Recommendation 48 on loading instruments
+  id: IACS Unified Requirement S11, dan Rekomendasi 48 tentang instrumen pemuatan
 covers: [longitudinal_strength]
 scope: {en: Every ship, id: Setiap kapal}
 uses: {steel: bki-steel}

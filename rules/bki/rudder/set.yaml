@@ -5,7 +5,9 @@ id: bki-rudder
 edition: "2006"
 version: 1.0.0
 title: {en: "BKI Rules for Hull: the rudder", id: "Peraturan Lambung BKI: kemudi"}
-source: Biro Klasifikasi Indonesia, Rules for Hull, Section 14; IACS UR S10
+source:
+  en: Biro Klasifikasi Indonesia, Rules for Hull, Section 14; IACS UR S10
+  id: Biro Klasifikasi Indonesia, Rules for Hull, Seksi 14; IACS UR S10
 covers: [rudder]
 applies: material == "steel"
 scope: {en: Seagoing steel ships, id: Kapal laut berbahan baja}

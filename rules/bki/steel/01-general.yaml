@@ -73,13 +73,17 @@ sections:
           and item.deck_kind == "weather"
         require: item.z >= 0.9 * H      # keelcheck's own allowance of a tenth
         comment:
-          en: It was judged as the upper deck, but lies well below it. Correct z or deck_kind.
-          id: Dinilai sebagai geladak utama, tetapi jauh di bawahnya. Perbaiki z atau deck_kind.
+          en: It was judged as the upper deck, but lies well below it. Correct its
+            height above the baseline, or the kind of deck.
+          id: Dinilai sebagai geladak utama, tetapi jauh di bawahnya. Perbaiki tingginya
+            dari garis dasar, atau jenis geladaknya.
       - id: frame-level
         title: {en: The main frame ends at the deck, id: Gading utama berakhir di geladak}
         level: query
         applies: item.part == "frame"
         require: item.z + item.span / 2 <= 1.2 * item.deck_height   # keelcheck's own room for sheer
         comment:
-          en: It would reach well above the deck. Give z at mid-span, or give deck_height.
-          id: Ujungnya jauh di atas geladak. Nyatakan z di tengah bentang, atau isi deck_height.
+          en: It would reach well above the deck. Give its height above the baseline at
+            mid-span, or give the height of the bulkhead deck.
+          id: Ujungnya jauh di atas geladak. Nyatakan tinggi dari garis dasar di tengah
+            bentang, atau isi tinggi geladak sekat.

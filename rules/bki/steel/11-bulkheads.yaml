@@ -180,8 +180,10 @@ sections:
         level: query
         require: item.deck_height > draught
         comment:
-          en: The deck is not above the waterline. Measure deck_height from the base line.
-          id: Geladak tidak berada di atas garis air. Ukur deck_height dari garis dasar.
+          en: The deck is not above the waterline. Measure the height of the bulkhead
+            deck from the base line.
+          id: Geladak tidak berada di atas garis air. Ukur tinggi geladak sekat dari
+            garis dasar.
 
   - id: bulkhead-plating
     title: {en: Bulkhead plating, id: Pelat sekat}

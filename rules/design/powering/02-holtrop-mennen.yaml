@@ -231,10 +231,12 @@ sections:
         cases:
           - {when: hull_form == "monohull" and 0 < froude_number <= 0.45, then: froude_number}
           - no_formula:
-              en: Holtrop and Mennen's method is for monohulls under way, up to a Froude number of
-                0.45. Set resistance_method to savitsky or model_test
-              id: Metode Holtrop dan Mennen berlaku untuk lambung tunggal yang melaju, sampai
-                bilangan Froude 0,45. Isi resistance_method dengan savitsky atau model_test
+              en: Holtrop and Mennen's method is for monohulls under way, up to a
+                Froude number of 0.45. As the method for the resistance, choose Savitsky or a model
+                test
+              id: Metode Holtrop dan Mennen berlaku untuk lambung tunggal yang
+                melaju, sampai bilangan Froude 0,45. Pilih Savitsky atau uji model sebagai metode
+                hambatan
 
       # Friction
       friction_coefficient:

@@ -4,8 +4,11 @@ id: design-powering
 edition: "1"
 version: 1.1.0
 title: {en: Resistance and engine power, id: Hambatan dan daya mesin}
-source: Holtrop and Mennen, An Approximate Power Prediction Method (1982); Savitsky, Hydrodynamic
-  Design of Planing Hulls (1964); the power chain of Wibowo (ITS, 2017)
+source:
+  en: Holtrop and Mennen, An Approximate Power Prediction Method (1982); Savitsky, Hydrodynamic
+    Design of Planing Hulls (1964); the power chain of Wibowo (ITS, 2017)
+  id: Holtrop dan Mennen, An Approximate Power Prediction Method (1982); Savitsky, Hydrodynamic
+    Design of Planing Hulls (1964); urutan perhitungan daya dari Wibowo (ITS, 2017)
 run: when_named
 level: advisory
 scope:

@@ -56,10 +56,10 @@ sections:
         applies: claims_reduced_wind
         require: restricted_service
         comment:
-          en: She is judged at {wind_pressure}, yet her service is not restricted. Remove
-            wind_pressure, or correct her range of service.
-          id: Kapal dinilai pada {wind_pressure}, padahal pelayarannya tidak terbatas. Hapus
-            wind_pressure, atau perbaiki daerah pelayarannya.
+          en: She is judged at {wind_pressure}, yet her service is not restricted.
+            Remove that wind pressure, or correct her range of service.
+          id: Kapal dinilai pada {wind_pressure}, padahal pelayarannya tidak terbatas.
+            Hapus tekanan angin itu, atau perbaiki daerah pelayarannya.
       # Half the Code's pressure is keelcheck's own mark for asking.
       - id: reduced-wind-shown
         clause: 3.2.2.2
@@ -98,5 +98,5 @@ sections:
         actual: high_speed_ratio
         at_least: 1
         comment:
-          en: The definition goes by the greatest speed. Give maximum_speed.
-          id: Definisinya memakai kecepatan tertinggi. Isi maximum_speed.
+          en: The definition goes by the greatest speed. Give the maximum speed.
+          id: Definisinya memakai kecepatan tertinggi. Isi kecepatan maksimum.

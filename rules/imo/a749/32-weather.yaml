@@ -45,7 +45,7 @@ inputs:
 tables:
   X1:
     label: {en: "Factor X1, by B/d", id: Faktor X1 menurut B/d}
-    clause: 3.2.2.3, table 1
+    clause: {en: "3.2.2.3, table 1", id: "3.2.2.3, tabel 1"}
     evidence: secondary
     type: interpolated
     outside: hold
@@ -53,21 +53,21 @@ tables:
            3.0: 0.90, 3.1: 0.88, 3.2: 0.86, 3.3: 0.84, 3.4: 0.82, 3.5: 0.80}
   X2:
     label: {en: "Factor X2, by block coefficient", id: Faktor X2 menurut koefisien blok}
-    clause: 3.2.2.3, table 2
+    clause: {en: "3.2.2.3, table 2", id: "3.2.2.3, tabel 2"}
     evidence: secondary
     type: interpolated
     outside: hold
     rows: {0.45: 0.75, 0.50: 0.82, 0.55: 0.89, 0.60: 0.95, 0.65: 0.97, 0.70: 1.00}
   keel_factor:
     label: {en: "Factor k, by 100 Ak / (L B)", id: Faktor k menurut 100 Ak / (L B)}
-    clause: 3.2.2.3, table 3
+    clause: {en: "3.2.2.3, table 3", id: "3.2.2.3, tabel 3"}
     evidence: secondary
     type: interpolated
     outside: hold
     rows: {0: 1.00, 1.0: 0.98, 1.5: 0.95, 2.0: 0.88, 2.5: 0.79, 3.0: 0.74, 3.5: 0.72, 4.0: 0.70}
   steepness:
     label: {en: "Factor s, by roll period", id: Faktor s menurut periode oleng}
-    clause: 3.2.2.3, table 4
+    clause: {en: "3.2.2.3, table 4", id: "3.2.2.3, tabel 4"}
     evidence: secondary
     type: interpolated
     key_unit: s

@@ -66,10 +66,10 @@ sections:
         applies: type not in ["fishing", "pontoon"]
         require: has_standard_conditions
         comment:
-          en: Show departure and arrival, and for a ship that carries cargo show both with it and
-            without. Give each its standard_condition.
-          id: Tunjukkan kondisi berangkat dan tiba; untuk kapal bermuatan, keduanya dengan dan tanpa
-            muatan. Isi standard_condition pada masing-masing.
+          en: Show departure and arrival, and for a ship that carries cargo show both
+            with it and without. Say which standard loading condition each is.
+          id: Tunjukkan kondisi berangkat dan tiba; untuk kapal bermuatan, keduanya
+            dengan dan tanpa muatan. Isi kondisi pemuatan standar pada masing-masing.
       - id: fishing-conditions
         clause: 4.2.5
         title:

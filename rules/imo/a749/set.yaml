@@ -7,7 +7,9 @@ covers: [intact_stability]
 title:
   en: Code on Intact Stability, Resolution A.749(18)
   id: Kode Stabilitas Utuh, Resolusi A.749(18)
-source: IMO Resolution A.749(18), as amended by MSC.75(69)
+source:
+  en: IMO Resolution A.749(18), as amended by MSC.75(69)
+  id: Resolusi IMO A.749(18), sebagaimana diubah dengan MSC.75(69)
 in_force: {by: keel_laid, until: 2010-06-30}
 applies: L >= 24 and type not in ["yacht", "warship"] and not under_hsc_code
 scope:

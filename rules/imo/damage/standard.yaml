@@ -5,7 +5,9 @@ id: damage-standard
 edition: "1"
 version: 1.0.0
 title: {en: Choice of a damage stability standard, id: Pemilihan standar stabilitas bocor}
-source: PM 44 of 2021, of which only the preamble was read
+source:
+  en: PM 44 of 2021, of which only the preamble was read
+  id: PM 44 Tahun 2021, yang hanya dibaca bagian pembukaannya
 adds_to: [damage_stability]
 applies: domestic and passenger_ship and length_from(24)
 scope:

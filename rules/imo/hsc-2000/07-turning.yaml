@@ -23,7 +23,7 @@ sections:
     values:
       TL:
         label: {en: Turning lever, id: Lengan saat berbelok}
-        clause: Annex 7, 1.4.2
+        clause: {en: "Annex 7, 1.4.2", id: "Lampiran 7, 1.4.2"}
         evidence: secondary
         unit: m
         formula: V_turn^2 * abs(KG - d / 2) / (9.81 * R)
@@ -31,7 +31,7 @@ sections:
         label:
           en: Gust lever, with crowding or turning
           id: Lengan hembusan, ditambah penumpang berkumpul atau berbelok
-        clause: Annex 7, 1.4
+        clause: {en: "Annex 7, 1.4", id: "Lampiran 7, 1.4"}
         evidence: secondary
         unit: m
         formula: HL2 + max(crowding_lever, TL)

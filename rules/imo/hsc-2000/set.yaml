@@ -8,7 +8,9 @@ extends: imo-a749@1998
 title:
   en: High-Speed Craft Code, 2000, intact stability
   id: Kode Kapal Cepat (HSC), 2000, stabilitas utuh
-source: IMO Resolution MSC.97(73), chapter 2 and annexes 7 and 8
+source:
+  en: IMO Resolution MSC.97(73), chapter 2 and annexes 7 and 8
+  id: Resolusi IMO MSC.97(73), bab 2 dan lampiran 7 dan 8
 in_force: {by: keel_laid, from: 2002-07-01}
 applies: as_high_speed_craft
 shared: [07-multihulls.yaml]
@@ -66,7 +68,10 @@ changes:
   values:
     stability_length: {formula: lwl, assume: null, assumption: null}
     carries_cargo: {formula: "false"}           # so a departure and an arrival are asked for
-    P: {clause: "Annex 8, 1.1", evidence: unconfirmed, formula: P_i}
+    P:
+      clause: &weather {en: "Annex 8, 1.1", id: "Lampiran 8, 1.1"}
+      evidence: unconfirmed
+      formula: P_i
     lw1: {clause: A.749(18) 3.2.2.2}
     lw2: {clause: A.749(18) 3.2.2.2}
     C: {clause: A.749(18) 3.2.2.3}
@@ -93,12 +98,12 @@ changes:
     all-passengers: {clause: A.749(18) 3.5.1.1}
     standard-passengers: {clause: A.749(18) 3.5.1.1}
     crowding: {clause: "2.11", evidence: unconfirmed, applies: crowding_moment > 0}
-    weather: {clause: "Annex 8, 1.1", evidence: unconfirmed, applies: null}
-    wind-heel: {clause: "Annex 8, 1.1", evidence: unconfirmed, level: mandatory, applies: null}
+    weather: {clause: *weather, evidence: unconfirmed, applies: null}
+    wind-heel: {clause: *weather, evidence: unconfirmed, level: mandatory, applies: null}
     wind-heel-deck-edge:
-      {clause: "Annex 8, 1.1", evidence: unconfirmed, level: mandatory, applies: null}
-    equivalent-area: {clause: "Annex 8, 1.2"}
-    area-30-40: {clause: "Annex 8, 1.3", evidence: unconfirmed}
-    gz-at-30: {clause: "Annex 8, 1.4", evidence: secondary}
-    equivalent-angle: {clause: "Annex 8, 1.5"}
-    gm: {clause: "Annex 8, 1.6", evidence: secondary}
+      {clause: *weather, evidence: unconfirmed, level: mandatory, applies: null}
+    equivalent-area: {clause: {en: "Annex 8, 1.2", id: "Lampiran 8, 1.2"}}
+    area-30-40: {clause: {en: "Annex 8, 1.3", id: "Lampiran 8, 1.3"}, evidence: unconfirmed}
+    gz-at-30: {clause: {en: "Annex 8, 1.4", id: "Lampiran 8, 1.4"}, evidence: secondary}
+    equivalent-angle: {clause: {en: "Annex 8, 1.5", id: "Lampiran 8, 1.5"}}
+    gm: {clause: {en: "Annex 8, 1.6", id: "Lampiran 8, 1.6"}, evidence: secondary}

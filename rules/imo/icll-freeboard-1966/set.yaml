@@ -5,9 +5,11 @@ id: icll-freeboard
 edition: "1966"
 version: 1.1.0
 extends: icll-freeboard@2003
-source: >-
-  International Convention on Load Lines, 1966, Annex I before its revision in 2003, as restated
-  in 46 CFR 42.20
+source:
+  en: International Convention on Load Lines, 1966, Annex I before its revision in 2003, as
+    restated in 46 CFR 42.20
+  id: Konvensi Internasional tentang Garis Muat, 1966, Lampiran I sebelum revisi tahun 2003,
+    sebagaimana dikutip dalam 46 CFR 42.20
 in_force: {by: keel_laid, until: 2004-12-31}
 
 changes:

@@ -7,9 +7,11 @@ edition: "2003"
 version: 1.1.0
 covers: [freeboard]
 title: {en: "Load Line Convention: freeboard", id: "Konvensi Garis Muat: lambung timbul"}
-source: >-
-  International Convention on Load Lines, 1966, as modified by the Protocol of 1988; Annex I as
-  revised in 2003, chapter III
+source:
+  en: International Convention on Load Lines, 1966, as modified by the Protocol of 1988; Annex I
+    as revised in 2003, chapter III
+  id: Konvensi Internasional tentang Garis Muat, 1966, sebagaimana diubah dengan Protokol 1988;
+    Lampiran I hasil revisi tahun 2003, bab III
 in_force: {by: keel_laid, from: 2005-01-01}
 applies: voyage != "domestic" and type not in ["warship", "yacht", "fishing"] and not itc.under_24_m
 scope:

@@ -7,7 +7,9 @@ version: 1.0.0
 title:
   en: Inclining test and lightweight survey
   id: Uji kemiringan dan survei berat kapal kosong
-source: 2008 Intact Stability Code, part B chapter 8; SOLAS II-1/5; IACS Recommendation 31
+source:
+  en: "2008 Intact Stability Code, part B chapter 8; SOLAS II-1/5; IACS Recommendation 31"
+  id: Kode Stabilitas Utuh 2008, bagian B bab 8; SOLAS II-1/5; IACS Rekomendasi 31
 covers: [inclining]
 scope: {en: Every ship, id: Setiap kapal}
 not_covered:

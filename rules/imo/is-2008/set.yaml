@@ -7,7 +7,9 @@ extends: imo-a749@1998
 title:
   en: International Code on Intact Stability, 2008
   id: Kode Internasional Stabilitas Utuh, 2008
-source: IMO Resolution MSC.267(85), with MSC.415(97) for towing and MSC.1/Circ.1281
+source:
+  en: IMO Resolution MSC.267(85), with MSC.415(97) for towing and MSC.1/Circ.1281
+  id: Resolusi IMO MSC.267(85), dengan MSC.415(97) untuk penundaan dan MSC.1/Circ.1281
 in_force: {by: keel_laid, from: 2010-07-01}
 inherit_examples: true
 not_covered:
@@ -41,10 +43,10 @@ remove:
 
 changes:
   tables:
-    X1: {clause: table 2.3.4-1}
-    X2: {clause: table 2.3.4-2}
-    keel_factor: {clause: table 2.3.4-3}
-    steepness: {clause: table 2.3.4-4}
+    X1: {clause: {en: table 2.3.4-1, id: tabel 2.3.4-1}}
+    X2: {clause: {en: table 2.3.4-2, id: tabel 2.3.4-2}}
+    keel_factor: {clause: {en: table 2.3.4-3, id: tabel 2.3.4-3}}
+    steepness: {clause: {en: table 2.3.4-4, id: tabel 2.3.4-4}}
     fishing_wind: {clause: B 2.1.4.2}
   values:
     as_supply_vessel: {clause: B 2.4.5}

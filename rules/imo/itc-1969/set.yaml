@@ -4,9 +4,11 @@ edition: "1969"
 version: 1.1.0
 covers: [tonnage]
 title: {en: Tonnage Convention 1969, id: Konvensi Pengukuran Kapal 1969}
-source: >-
-  International Convention on Tonnage Measurement of Ships, 1969, Annex I. The net tonnage formula
-  was read in Hong Kong's Merchant Shipping (Registration) (Tonnage) Regulations
+source:
+  en: International Convention on Tonnage Measurement of Ships, 1969, Annex I. The net tonnage
+    formula was read in Hong Kong's Merchant Shipping (Registration) (Tonnage) Regulations
+  id: Konvensi Internasional tentang Pengukuran Tonase Kapal, 1969, Lampiran I. Rumus tonase
+    bersih dibaca dalam Merchant Shipping (Registration) (Tonnage) Regulations Hong Kong
 applies: type != "warship" and not under_24_m
 scope:
   en: >-

@@ -26,7 +26,7 @@ sections:
         label:
           en: Least of flooding, the angle of the largest GZ and 30°
           id: Terkecil dari air masuk, sudut GZ terbesar, dan 30°
-        clause: Annex 7, 1.1
+        clause: {en: "Annex 7, 1.1", id: "Lampiran 7, 1.1"}
         unit: deg
         formula: if(still_rising, min(theta_f, 30), min(theta_max, 30))
       A1:
@@ -55,18 +55,18 @@ sections:
         label:
           en: A·Z above the lightest service waterline
           id: A·Z di atas garis air dinas teringan
-        clause: Annex 7, 1.3
+        clause: {en: "Annex 7, 1.3", id: "Lampiran 7, 1.3"}
         unit: m3
         first_known: ["max(A * Z, lightest_windage)", A * Z]
       HL1:
         label: {en: Steady wind lever, id: Lengan angin tetap}
-        clause: Annex 7, 1.3
+        clause: {en: "Annex 7, 1.3", id: "Lampiran 7, 1.3"}
         evidence: secondary
         unit: m
         formula: P_i * AZ / (9800 * Delta)
       HL2:
         label: {en: Gust lever, id: Lengan hembusan angin}
-        clause: Annex 7, 1.3
+        clause: {en: "Annex 7, 1.3", id: "Lampiran 7, 1.3"}
         evidence: secondary
         unit: m
         formula: 1.5 * HL1
@@ -76,7 +76,7 @@ sections:
         formula: heel_under(GZ - HTL)
       theta_r:
         label: {en: End of the roll, id: Akhir olengan}
-        clause: Annex 7, 1.5
+        clause: {en: "Annex 7, 1.5", id: "Lampiran 7, 1.5"}
         unit: deg
         formula: min(theta_h + 15, theta_f)
       A2:
@@ -96,28 +96,28 @@ sections:
         formula: heel_under(GZ - HL2)
     checks:
       - id: multihull-area
-        clause: Annex 7, 1.1
+        clause: {en: "Annex 7, 1.1", id: "Lampiran 7, 1.1"}
         title: {en: Area under the GZ curve, id: Luas di bawah kurva GZ}
         evidence: secondary
         actual: A1
         at_least: least_A1
         unit: m.rad
       - id: multihull-angle
-        clause: Annex 7, 1.2
+        clause: {en: "Annex 7, 1.2", id: "Lampiran 7, 1.2"}
         title: {en: Angle of the largest GZ, id: Sudut GZ terbesar}
         evidence: secondary
         actual: multihull_angle
         at_least: 10
         unit: deg
       - id: multihull-residual-area
-        clause: Annex 7, 1.5
+        clause: {en: "Annex 7, 1.5", id: "Lampiran 7, 1.5"}
         title: {en: Residual area when rolling in waves, id: Luas sisa saat oleng di gelombang}
         evidence: secondary
         actual: A2
         at_least: 0.028
         unit: m.rad
       - id: multihull-wind-heel
-        clause: Annex 7, 3.2.1
+        clause: {en: "Annex 7, 3.2.1", id: "Lampiran 7, 3.2.1"}
         title: {en: Heel in a gust, id: Sudut kemiringan akibat hembusan angin}
         evidence: unconfirmed
         actual: gust_heel

@@ -15,7 +15,7 @@ sections:
         first_known: [loa < 24, "false"]
       P_i:
         label: {en: Wind pressure on a multihull, id: Tekanan angin pada kapal berlambung banyak}
-        clause: Annex 7, 1.3
+        clause: {en: "Annex 7, 1.3", id: "Lampiran 7, 1.3"}
         evidence: secondary
         unit: Pa
         formula: 500
@@ -47,7 +47,7 @@ sections:
         label:
           en: Gust lever, with the passenger ship's crowding or turning
           id: Lengan hembusan, ditambah penumpang berkumpul atau berbelok pada kapal penumpang
-        clause: Annex 7, 1.4
+        clause: {en: "Annex 7, 1.4", id: "Lampiran 7, 1.4"}
         evidence: secondary
         unit: m
         formula: HL2 + if(as_passenger_ship, max(crowding_lever, turning_lever), 0)

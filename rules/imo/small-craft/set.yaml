@@ -9,9 +9,11 @@ shared: [07-multihulls.yaml]
 title:
   en: Stability under 24 m, by the 2008 IS Code as a custom
   id: Stabilitas di bawah 24 m, menurut Kode IS 2008 sebagai kebiasaan
-source: >-
-  Custom, not law: IMO Resolution MSC.267(85), and annex 7 of MSC.97(73) for multihulls. The
-  national texts (PM 44/2021 and NCVS chapter II) were not read
+source:
+  en: "Custom, not law: IMO Resolution MSC.267(85), and annex 7 of MSC.97(73) for multihulls.
+    The national texts (PM 44/2021 and NCVS chapter II) were not read"
+  id: "Kebiasaan, bukan ketentuan hukum: Resolusi IMO MSC.267(85), dan lampiran 7 MSC.97(73)
+    untuk kapal multilambung. Naskah nasional (PM 44/2021 dan NCVS bab II) tidak dibaca"
 applies: L < 24 and not under_hsc_code
 scope:
   en: Craft under 24 m, of any date, by Indonesian custom. The national text was not read

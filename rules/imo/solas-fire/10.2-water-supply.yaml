@@ -175,7 +175,7 @@ sections:
         actual: number(emergency_pumps)
         at_least: 1
       - id: emergency-pump-capacity
-        clause: FSS Code chapter 12
+        clause: {en: FSS Code chapter 12, id: Kode FSS bab 12}
         reference: http://marinegyaan.com/what-are-regulations-for-emergency-fire-pump-as-per-solas-or-fss-code/
         title: {en: Capacity of the emergency fire pump, id: Kapasitas pompa pemadam darurat}
         evidence: secondary

@@ -58,7 +58,7 @@ sections:
           - {when: item.medium == "water", then: 9, evidence: text}
     checks:
       - id: extinguisher-charge
-        clause: FSS Code chapter 4
+        clause: {en: FSS Code chapter 4, id: Kode FSS bab 4}
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Charge of powder or CO2, id: Isi serbuk atau CO2}
         evidence: text
@@ -67,7 +67,7 @@ sections:
         at_least: 5
         unit: kg
       - id: extinguisher-volume
-        clause: FSS Code chapter 4
+        clause: {en: FSS Code chapter 4, id: Kode FSS bab 4}
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Volume of foam or water, id: Volume busa atau air}
         evidence: text
@@ -76,7 +76,7 @@ sections:
         at_least: least_volume
         unit: l
       - id: extinguisher-mass
-        clause: FSS Code chapter 4
+        clause: {en: FSS Code chapter 4, id: Kode FSS bab 4}
         reference: https://imorules.com/Chunk90303737.html
         title: {en: Mass when full, id: Massa saat terisi}
         evidence: text

@@ -4,7 +4,11 @@ edition: "2017"
 version: 1.1.0
 covers: [fire]
 title: {en: SOLAS fire-fighting equipment, id: Peralatan pemadam kebakaran SOLAS}
-source: SOLAS 1974, regulations II-2/10 and 13, as amended to 2017; FSS Code, resolution MSC.98(73)
+source:
+  en: SOLAS 1974, regulations II-2/10 and 13, as amended to 2017; FSS Code, resolution
+    MSC.98(73)
+  id: SOLAS 1974, peraturan II-2/10 dan 13, dengan amendemen sampai 2017; Kode FSS, resolusi
+    MSC.98(73)
 in_force: {by: keel_laid, from: 2002-07-01}             # II-2/1.1, and the footnote to it
 applies: >-                                             # I/1(a), I/3(a), X/3.1
   voyage != "domestic"

@@ -143,7 +143,7 @@ sections:
         formula: item.transferable and (passenger_ship or item.mass < 185)
     checks:
       - id: liferaft-capacity
-        clause: LSA Code 4.1.2.1
+        clause: {en: LSA Code 4.1.2.1, id: Kode LSA 4.1.2.1}
         title: {en: Persons in one liferaft, id: Kapasitas satu rakit penolong}
         evidence: secondary
         actual: item.capacity
@@ -178,10 +178,10 @@ sections:
         evidence: text
         applies: not given(item.enclosure)
         no_formula:
-          en: Only an enclosed lifeboat counts. State its `enclosure`
-          id: Hanya sekoci tertutup yang dihitung. Nyatakan tipenya pada `enclosure`
+          en: Only an enclosed lifeboat counts. State the lifeboat type
+          id: Hanya sekoci tertutup yang dihitung. Nyatakan tipe sekocinya
       - id: lifeboat-capacity
-        clause: LSA Code 4.4.2
+        clause: {en: LSA Code 4.4.2, id: Kode LSA 4.4.2}
         title: {en: Persons in one lifeboat, id: Kapasitas satu sekoci penolong}
         evidence: secondary
         actual: item.capacity

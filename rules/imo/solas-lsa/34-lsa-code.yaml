@@ -62,7 +62,7 @@ sections:
     where: item.kind == "lifebuoy"
     checks:
       - id: lifebuoy-outer-diameter
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Outer diameter, id: Diameter luar}
         evidence: text
         applies: given(item.outer_diameter)
@@ -70,7 +70,7 @@ sections:
         at_most: 800
         unit: mm
       - id: lifebuoy-inner-diameter
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Inner diameter, id: Diameter dalam}
         evidence: text
         applies: given(item.inner_diameter)
@@ -78,7 +78,7 @@ sections:
         at_least: 400
         unit: mm
       - id: lifebuoy-buoyancy
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Iron supported for 24 h, id: Beban besi yang diapungkan 24 jam}
         evidence: text
         applies: given(item.iron_supported)
@@ -86,7 +86,7 @@ sections:
         at_least: 14.5
         unit: kg
       - id: lifebuoy-mass
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Mass, id: Massa}
         evidence: text
         applies: given(item.mass)
@@ -94,7 +94,7 @@ sections:
         at_least: 2.5
         unit: kg
       - id: grabline-diameter
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Grabline diameter, id: Diameter tali pegangan}
         evidence: text
         applies: given(item.line_diameter)
@@ -102,7 +102,7 @@ sections:
         at_least: 9.5
         unit: mm
       - id: grabline-length
-        clause: LSA Code 2.1.1
+        clause: {en: LSA Code 2.1.1, id: Kode LSA 2.1.1}
         title: {en: Grabline length, id: Panjang tali pegangan}
         evidence: text
         applies: given(item.line_length)
@@ -117,7 +117,7 @@ sections:
     where: item.kind == "lifebuoy_light"
     checks:
       - id: lifebuoy-light-intensity
-        clause: LSA Code 2.1.2
+        clause: {en: LSA Code 2.1.2, id: Kode LSA 2.1.2}
         title: {en: Luminous intensity, id: Intensitas cahaya}
         evidence: text
         applies: given(item.intensity)
@@ -125,7 +125,7 @@ sections:
         at_least: 2
         unit: cd
       - id: lifebuoy-light-duration
-        clause: LSA Code 2.1.2
+        clause: {en: LSA Code 2.1.2, id: Kode LSA 2.1.2}
         title: {en: Duration, id: Lama menyala}
         evidence: text
         applies: given(item.duration)
@@ -133,7 +133,7 @@ sections:
         at_least: 2
         unit: h
       - id: lifebuoy-light-flashes
-        clause: LSA Code 2.1.2
+        clause: {en: LSA Code 2.1.2, id: Kode LSA 2.1.2}
         title: {en: Flashes a minute, id: Kedipan per menit}
         evidence: text
         applies: given(item.flash_rate)
@@ -148,7 +148,7 @@ sections:
     where: item.kind == "lifebuoy_smoke"
     checks:
       - id: lifebuoy-smoke-duration
-        clause: LSA Code 2.1.3
+        clause: {en: LSA Code 2.1.3, id: Kode LSA 2.1.3}
         title: {en: Duration, id: Lama berasap}
         evidence: secondary
         applies: given(item.duration)
@@ -163,7 +163,7 @@ sections:
     where: item.kind == "lifebuoy_line"
     checks:
       - id: lifeline-diameter
-        clause: LSA Code 2.1.4
+        clause: {en: LSA Code 2.1.4, id: Kode LSA 2.1.4}
         title: {en: Line diameter, id: Diameter tali}
         evidence: secondary
         applies: given(item.line_diameter)
@@ -171,7 +171,7 @@ sections:
         at_least: 8
         unit: mm
       - id: lifeline-strength
-        clause: LSA Code 2.1.4
+        clause: {en: LSA Code 2.1.4, id: Kode LSA 2.1.4}
         title: {en: Breaking strength, id: Kuat putus}
         evidence: secondary
         applies: given(item.line_strength)
@@ -203,7 +203,7 @@ sections:
     where: item.kind == "lifejacket_light"
     checks:
       - id: lifejacket-light-intensity
-        clause: LSA Code 2.2.3
+        clause: {en: LSA Code 2.2.3, id: Kode LSA 2.2.3}
         title: {en: Luminous intensity, id: Intensitas cahaya}
         evidence: secondary
         applies: given(item.intensity)
@@ -211,7 +211,7 @@ sections:
         at_least: 0.75
         unit: cd
       - id: lifejacket-light-duration
-        clause: LSA Code 2.2.3
+        clause: {en: LSA Code 2.2.3, id: Kode LSA 2.2.3}
         title: {en: Duration, id: Lama menyala}
         evidence: secondary
         applies: given(item.duration)
@@ -219,7 +219,7 @@ sections:
         at_least: 8
         unit: h
       - id: lifejacket-light-flashes
-        clause: LSA Code 2.2.3
+        clause: {en: LSA Code 2.2.3, id: Kode LSA 2.2.3}
         title: {en: Flashes a minute, id: Kedipan per menit}
         evidence: secondary
         applies: given(item.flash_rate)
@@ -235,14 +235,14 @@ sections:
     where: item.kind == "line_thrower"
     checks:
       - id: line-thrower-projectiles
-        clause: LSA Code 7.1.1
+        clause: {en: LSA Code 7.1.1, id: Kode LSA 7.1.1}
         title: {en: Projectiles with lines, id: Proyektil bertali}
         evidence: text
         applies: given(item.projectiles)
         actual: item.projectiles
         at_least: 4
       - id: line-thrower-range
-        clause: LSA Code 7.1.1
+        clause: {en: LSA Code 7.1.1, id: Kode LSA 7.1.1}
         title: {en: Range in calm weather, id: Jangkauan dalam cuaca tenang}
         evidence: text
         applies: given(item.range)
@@ -250,7 +250,7 @@ sections:
         at_least: 230
         unit: m
       - id: line-thrower-strength
-        clause: LSA Code 7.1.1
+        clause: {en: LSA Code 7.1.1, id: Kode LSA 7.1.1}
         title: {en: Breaking strength of the line, id: Kuat putus tali}
         evidence: text
         applies: given(item.line_strength)

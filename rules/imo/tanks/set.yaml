@@ -5,7 +5,9 @@ id: tanks
 edition: "1"
 version: 1.0.0
 title: {en: Tanks and free surfaces, id: Tangki dan permukaan bebas}
-source: 2008 Intact Stability Code, part B 3.1, with the tolerances of MSC.1/Circ.1229
+source:
+  en: "2008 Intact Stability Code, part B 3.1, with the tolerances of MSC.1/Circ.1229"
+  id: Kode Stabilitas Utuh 2008, bagian B 3.1, dengan toleransi dari MSC.1/Circ.1229
 adds_to: [intact_stability]
 run: always
 level: query

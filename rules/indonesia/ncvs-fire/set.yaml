@@ -8,9 +8,11 @@ covers: [fire]
 title:
   en: "Non-Convention Vessel Standard: fire-fighting equipment"
   id: "Standar Kapal Non-Konvensi: peralatan pemadam kebakaran"
-source: >-
-  Non-Convention Vessel Standard (KM 65/2009) and its guidance UM.008/9/20/DJPL-12,
-  as restated in BKI's NCVS Application of January 2018
+source:
+  en: Non-Convention Vessel Standard (KM 65/2009) and its guidance UM.008/9/20/DJPL-12, as
+    restated in BKI's NCVS Application of January 2018
+  id: Standar Kapal Non-Konvensi (KM 65/2009) dan petunjuk teknisnya UM.008/9/20/DJPL-12,
+    sebagaimana dikutip dalam NCVS Application BKI, Januari 2018
 shared: [01-ship.yaml]
 uses: {itc: itc-1969, national: id-tonnage}
 applies: >-

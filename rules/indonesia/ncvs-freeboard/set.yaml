@@ -12,9 +12,11 @@ covers: [freeboard]
 title:
   en: "Non-Convention Vessel Standard: freeboard and trim"
   id: "Standar Kapal Non-Konvensi: lambung timbul dan trim"
-source: >-
-  Non-Convention Vessel Standard (KM 65/2009), chapter VI, as restated by Wibowo (ITS 2017). Not
-  verified against the standard's text
+source:
+  en: Non-Convention Vessel Standard (KM 65/2009), chapter VI, as restated by Wibowo (ITS 2017).
+    Not verified against the standard's text
+  id: Standar Kapal Non-Konvensi (KM 65/2009), bab VI, sebagaimana dikutip oleh Wibowo (ITS
+    2017). Belum dicocokkan dengan naskah standarnya
 uses: {itc: itc-1969, icll: icll-freeboard@2003}
 applies: >-
   type not in ["warship", "yacht"] and (voyage == "domestic" or type == "fishing" or itc.under_24_m)

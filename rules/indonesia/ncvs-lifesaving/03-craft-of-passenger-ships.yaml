@@ -35,7 +35,7 @@ sections:
         formula: far_out and GT < 300 or area == "inland"
     checks:
       - id: passenger-craft
-        clause: IV 6 to 8
+        clause: {en: IV 6 to 8, id: IV 6 sampai 8}
         title: {en: Places in survival craft, id: Kapasitas sekoci dan rakit}
         evidence: secondary
         actual: >-
@@ -43,7 +43,7 @@ sections:
           "lifeboat" and with_lifeboats or row.kind == "rigid_raft" and rafts_asked == "float"))
         at_least: ceil(if(GT >= 7 and not sheltered, 1.25, 1) * persons)
       - id: passenger-raft-category
-        clause: IV 6.1 to 6.4
+        clause: {en: IV 6.1 to 6.4, id: IV 6.1 sampai 6.4}
         title:
           en: Liferafts of the required category
           id: Rakit penolong dengan kategori yang disyaratkan

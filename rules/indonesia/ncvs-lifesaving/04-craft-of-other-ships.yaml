@@ -52,7 +52,7 @@ sections:
         actual: places(listed(lifesaving, row.kind in [rafts_asked, "rigid_raft", "liferaft"]))
         at_least: ceil(if(L >= if(sheltered, 20, 10), 1.25, 1) * persons)
       - id: liferafts
-        clause: IV 6.1 to 6.4
+        clause: {en: IV 6.1 to 6.4, id: IV 6.1 sampai 6.4}
         title:
           en: Places in liferafts that serve each side
           id: Kapasitas rakit penolong untuk tiap sisi
@@ -63,7 +63,7 @@ sections:
           places_each_side(rows(lifesaving, row.kind == "liferaft" and not row.transferable))
         at_least: persons
       - id: raft-category
-        clause: IV 6.1 to 6.4
+        clause: {en: IV 6.1 to 6.4, id: IV 6.1 sampai 6.4}
         title:
           en: Liferafts of the required category
           id: Rakit penolong dengan kategori yang disyaratkan
@@ -85,7 +85,7 @@ sections:
         actual: lifeboat_places
         at_least: unless_doubtful(lifeboat_places, persons, under_85_m)
       - id: lifeboat-category
-        clause: IV 2.1 to 2.4
+        clause: {en: IV 2.1 to 2.4, id: IV 2.1 sampai 2.4}
         title:
           en: Lifeboats of the required category
           id: Sekoci penolong dengan kategori yang disyaratkan

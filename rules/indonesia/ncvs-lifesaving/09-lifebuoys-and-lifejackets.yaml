@@ -143,7 +143,7 @@ sections:
         actual: fitted("lifejacket", "light")
         at_least: carried("lifejacket")
       - id: lifejacket-category
-        clause: IV 10.1 to 10.3
+        clause: {en: IV 10.1 to 10.3, id: IV 10.1 sampai 10.3}
         title:
           en: Lifejackets of the required category
           id: Baju penolong dengan kategori yang disyaratkan

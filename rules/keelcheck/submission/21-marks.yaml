@@ -43,7 +43,7 @@ sections:
         first_known: [submitted(item.load_line_zone), '"summer"']
       mark:
         label: {en: Draught at that mark, id: Sarat pada marka itu}
-        clause: Load Lines, 40
+        clause: {en: "Load Lines, 40", id: "Garis Muat, 40"}
         evidence: text
         unit: m
         cases:
@@ -59,7 +59,9 @@ sections:
         at_most: mark + draught_slack
         unit: m
         comment:
-          en: She floats at {item.draught}, beyond her mark at {mark}. Freeboard and strength are
-            judged at the ship's draught. Correct that, or state this condition's load_line_zone.
-          id: Kapal terapung pada {item.draught}, melewati markanya pada {mark}. Lambung timbul dan
-            kekuatan dinilai pada sarat kapal. Perbaiki itu, atau isi load_line_zone kondisi ini.
+          en: She floats at {item.draught}, beyond her mark at {mark}. Freeboard and
+            strength are judged at the ship's draught. Correct that, or state the load line that
+            applies to this condition.
+          id: Kapal terapung pada {item.draught}, melewati markanya pada {mark}. Lambung
+            timbul dan kekuatan dinilai pada sarat kapal. Perbaiki itu, atau isi garis muat yang
+            berlaku untuk kondisi ini.

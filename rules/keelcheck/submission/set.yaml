@@ -5,7 +5,9 @@ id: submission
 edition: "1"
 version: 1.1.0
 title: {en: Consistency of the submission, id: Konsistensi data yang diajukan}
-source: keelcheck's own cross-checks, from geometry and arithmetic
+source:
+  en: keelcheck's own cross-checks, from geometry and arithmetic
+  id: Pemeriksaan silang keelcheck sendiri, berdasarkan geometri dan aritmetika
 run: always
 level: query
 scope: {en: Every submission, id: Setiap pengajuan}

@@ -1,6 +1,6 @@
 # Long sections, and drawings of damage. Model-written.
 "Open to the sea": "Terbuka ke laut"
-"Waterline at rest": "Garis air setimbang"
+"Waterline at rest": "Garis air seimbang"
 "Section from forward": "Penampang dilihat dari depan"
 "The worst of {count}, check by check": "Yang terburuk dari {count}, untuk tiap pemeriksaan"
 "Each with the check that has the least margin, the worst first":

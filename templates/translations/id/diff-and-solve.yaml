@@ -1,6 +1,6 @@
 # Fleets, resubmissions and limits. Model-written.
 Refused: Ditolak
-Fleet review: Tinjauan armada
+Fleet review: Pemeriksaan armada
 "Ships: {count} ({parts})": "Kapal: {count} ({parts})"
 Rule sets changed: Set aturan yang berubah
 Inputs changed: Masukan yang berubah

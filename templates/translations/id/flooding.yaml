@@ -8,7 +8,7 @@
 "intact": "utuh"
 "These are not the columns that the function takes": "Ini bukan kolom yang diperlukan fungsi tersebut"
 "A damage of this extent opens no space": "Kerusakan seluas ini tidak membuka ruang apa pun"
-"This function needs the whole of `hull_spaces`": "Fungsi ini memerlukan seluruh `hull_spaces`"
+"This function needs the whole list of the hull's spaces": "Fungsi ini memerlukan seluruh daftar ruang lambung"
 "These state no permeability, so the whole of each was flooded: {names}.":
   "Ruang berikut tidak menyatakan permeabilitas, sehingga dianggap tergenang seluruhnya: {names}."
 "{condition}, damage case: {case}": "{condition}, kasus kebocoran: {case}"

@@ -26,7 +26,7 @@ No equilibrium was found at {heel}, where the hull would stand on end.:
 : Pada kemiringan {first} sampai {last}, trim lambung seimbang hanya karena kedua ujungnya sama.
   Dorongan sekecil apa pun membuatnya menungging, dan lengannya menjadi lebih kecil.
 No equilibrium was found once the hull heels: Keseimbangan tidak ditemukan begitu lambung miring
-This function needs the ship's whole `hull`: Fungsi ini memerlukan `hull` kapal secara utuh
+This function needs the ship's whole hull: Fungsi ini memerlukan lambung kapal secara utuh
 The waterline is not above the baseline: Garis air tidak berada di atas garis dasar
 
 # Tables

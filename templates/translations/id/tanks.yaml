@@ -8,7 +8,7 @@
 "Plan, port side up": "Tampak atas, sisi kiri di atas"
 "Use not stated": "Peruntukan tidak dinyatakan"
 "Hull geometry": "Geometri lambung"
-"This function needs the ship's whole `compartments`": "Fungsi ini memerlukan seluruh `compartments` kapal"
+"This function needs the ship's whole list of compartments": "Fungsi ini memerlukan seluruh daftar kompartemen kapal"
 "These tanks have no bounds or mesh: {names}": "Tangki ini tidak memiliki batas atau mesh: {names}"
 "The LCG of these weights is not between their ends: {names}":
   "LCG beban ini tidak berada di antara kedua ujungnya: {names}"

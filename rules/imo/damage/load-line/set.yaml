@@ -5,7 +5,9 @@ version: 1.0.0
 title:
   en: Flooding of ships with a reduced freeboard
   id: Penggenangan kapal dengan lambung timbul yang dikurangi
-source: Load Line Convention, regulation 27, as amended in 2003
+source:
+  en: Load Line Convention, regulation 27, as amended in 2003
+  id: Konvensi Garis Muat, peraturan 27, sebagaimana diubah tahun 2003
 covers: [damage_stability]
 applies: voyage != "domestic"
   and ((freeboard_type == "A" and load_line_length > 150)

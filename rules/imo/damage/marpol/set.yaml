@@ -5,7 +5,9 @@ version: 1.0.0
 title:
   en: Subdivision and damage stability of oil tankers
   id: Subdivisi dan stabilitas bocor kapal tangki minyak
-source: MARPOL Annex I, regulation 28
+source:
+  en: MARPOL Annex I, regulation 28
+  id: MARPOL Lampiran I, peraturan 28
 covers: [damage_stability]
 in_force: {by: keel_laid, from: 1980-01-01}     # so she was surely delivered after 1979
 applies: type == "tanker" and gross_tonnage >= 150

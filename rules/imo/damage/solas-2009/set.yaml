@@ -5,7 +5,9 @@ id: solas-damage-2009
 edition: "2009"
 version: 1.0.0
 title: {en: "Subdivision index, SOLAS 2009", id: "Indeks subdivisi, SOLAS 2009"}
-source: SOLAS chapter II-1, regulations 6 to 8, as amended by Resolution MSC.216(82)
+source:
+  en: SOLAS chapter II-1, regulations 6 to 8, as amended by Resolution MSC.216(82)
+  id: SOLAS bab II-1, peraturan 6 sampai 8, sebagaimana diubah dengan Resolusi MSC.216(82)
 covers: [damage_stability]
 uses: {standard: damage-standard}
 applies: standard.solas_2009

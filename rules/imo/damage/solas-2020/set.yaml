@@ -5,7 +5,9 @@ edition: "2020"
 version: 1.0.0
 extends: solas-damage-2009@2009
 title: {en: "Subdivision index, SOLAS 2020", id: "Indeks subdivisi, SOLAS 2020"}
-source: SOLAS chapter II-1, regulations 6 to 8, as amended by Resolution MSC.421(98)
+source:
+  en: SOLAS chapter II-1, regulations 6 to 8, as amended by Resolution MSC.421(98)
+  id: SOLAS bab II-1, peraturan 6 sampai 8, sebagaimana diubah dengan Resolusi MSC.421(98)
 applies: standard.solas_2020
 scope:
   en: Passenger ships, and cargo ships from 80 m, on international voyages and laid down from 2020;

@@ -5,7 +5,9 @@ version: 1.0.0
 title:
   en: Subdivision and damage stability of passenger ships, SOLAS 90
   id: Subdivisi dan stabilitas bocor kapal penumpang, SOLAS 90
-source: SOLAS chapter II-1, regulations 4 to 8-2, as in force from 29 April 1990 until 2008
+source:
+  en: SOLAS chapter II-1, regulations 4 to 8-2, as in force from 29 April 1990 until 2008
+  id: SOLAS bab II-1, peraturan 4 sampai 8-2, yang berlaku sejak 29 April 1990 sampai 2008
 covers: [damage_stability]
 uses: {standard: damage-standard}
 applies: standard.solas_90

@@ -5,7 +5,9 @@ version: 1.0.0
 title:
   en: Damage stability of offshore supply vessels
   id: Stabilitas bocor kapal suplai lepas pantai
-source: IMO Resolution MSC.235(82), section 3
+source:
+  en: IMO Resolution MSC.235(82), section 3
+  id: Resolusi IMO MSC.235(82), seksi 3
 covers: [damage_stability]
 uses: {standard: damage-standard}
 applies: standard.supply_vessel
