@@ -88,8 +88,13 @@ def formatted(figure: float, spec: str = "g") -> Word:
     return Word.of(english, english.replace(",", " ").replace(".", ","))
 
 
+def known_as(name: str, label: str | Text) -> str:
+    """To programs, a name. To people, its label."""
+    return _message(name, "{label}", {"label": label})
+
+
 def labelled(name: str, label: Text) -> str:
-    """To programs, a name. To people, its label, and then the name that a file needs."""
+    """As `known_as`, but people are told the name too, since they may have to type it."""
     return _message(name, LABEL_AND_NAME, {"label": label, "name": name})
 
 

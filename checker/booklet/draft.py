@@ -20,12 +20,14 @@ from checker.ship.model import Record, Ship
 from checker.tabular.documents import read_document
 from checker.tabular.formats import is_book, is_document
 from checker.tabular.numbers import shown
-from checker.text import formatted, msg, printable
+from checker.text import LANGUAGES, formatted, msg, printable
 from checker.vocabulary.model import Vocabulary
+from checker.writers.wording.citations import in_language
+from checker.writers.wording.language import Language
 
 DOUBTS = "reading_doubts"
 _MOST_LISTED = 20
-_NOT_READ, _ENTRY = "# Not read:", "#   "
+_NOT_READ, _ENTRY = msg("Not read:"), "#   "
 
 
 class Draft(NamedTuple):
@@ -37,7 +39,7 @@ class Draft(NamedTuple):
     notes: list[str]
 
 
-def draft_from(files: Mapping[str, bytes], vocabulary: Vocabulary) -> Draft:
+def draft_from(files: Mapping[str, bytes], vocabulary: Vocabulary, lang: str = "en") -> Draft:
     """`files` are the documents, by the names under which they are to be cited."""
     for name in files:
         if not is_document(name):
@@ -52,18 +54,19 @@ def draft_from(files: Mapping[str, bytes], vocabulary: Vocabulary) -> Draft:
         elif step == "tables":
             reading = read_booklets(documents, vocabulary)
         else:
-            draft = _drafted(reading, list(files))
+            draft = _drafted(reading, list(files), Language(lang))
     return draft
 
 
-def _drafted(reading: Reading, names: list[str]) -> Draft:
+def _drafted(reading: Reading, names: list[str], language: Language) -> Draft:
     agreeing = _add_conditions(reading)
     ship, root = reading.ship, reading.vocabulary.ship
     if not ship.places.keys() - {"name"}:
         fix = msg("Copy its tables into a ship file: 'keelcheck init' writes a blank one.")
         nothing = Problem(msg("No figure of a ship could be read here."), Place(names[0]), fix)
         raise InputError(nothing, *(reading.doubts + reading.unread)[:_MOST_LISTED])
-    doubts = list(dict.fromkeys(reading.doubts))
+    doubts = [_in_words(one, language) for one in dict.fromkeys(reading.doubts)]
+    unread = [_in_words(one, language) for one in reading.unread]
     data = {"format": FORMAT, "name": ship.fields["name"]} | record_data(ship, root)
     if doubts:
         data[DOUBTS] = [
@@ -71,21 +74,25 @@ def _drafted(reading: Reading, names: list[str]) -> Draft:
         ]
     # Notes that differ only in their table are said once.
     notes = list({note.partition(": ")[2] or note: note for note in reading.notes[::-1]}.values())
-    notes.reverse()
+    notes = [language.message(note) for note in reversed(notes)]
+    origin = msg("A draft that keelcheck read from {names}.", names=", ".join(names))
+    advice = msg("Compare it with the source, and add what a booklet does not give.")
+    marks = (
+        msg("Where each figure stands. One that is changed above no longer matches its mark,"),
+        msg("and is then not cited. This part may be deleted."),
+    )
     text = "\n".join(
         (
-            printable(f"# A draft that keelcheck read from {', '.join(names)}."),
-            "# Compare it with the source, and add what a booklet does not give.",
-            *_listed(_NOT_READ, list(map(str, reading.unread))),
-            *_listed("# Notes:", notes),
+            *(_comment(line, language) for line in (origin, advice)),
+            *_listed(_comment(_NOT_READ, language), list(map(str, unread))),
+            *_listed(_comment(msg("Notes:"), language), notes),
             to_yaml(data),
-            "# Where each figure stands. One that is changed above no longer matches its mark,",
-            "# and is then not cited. This part may be deleted.",
+            *(_comment(line, language) for line in marks),
             to_yaml({KEY: citations_of(ship, root)}, in_blocks=True),
         )
     )
     loaded = ship_from_document(parse_yaml(text, "draft"), reading.vocabulary, Path())
-    return Draft(text, loaded, agreeing, doubts, reading.unread, notes)
+    return Draft(text, loaded, agreeing, doubts, unread, notes)
 
 
 def _add_conditions(reading: Reading) -> int:
@@ -144,11 +151,22 @@ def _whole(condition: Condition, path: str) -> Record:
     return whole
 
 
+def _in_words(problem: Problem, language: Language) -> Problem:
+    """A draft is a file, so what it says of its reading stays in the language it was made in."""
+    place = problem.place and in_language(problem.place, language)
+    return language.problem(problem._replace(place=place))
+
+
+def _comment(line: str, language: Language) -> str:
+    return printable(f"# {language.message(line)}")
+
+
 def _listed(heading: str, lines: list[str]) -> list[str]:
     return [heading, *(_ENTRY + printable(line) for line in lines)] if lines else []
 
 
 def unread_in(text: str) -> list[str]:
     """What the head of a draft lists as not read."""
-    lines = text.partition(f"\n{_NOT_READ}\n")[2].split("\n")
+    headings = (_comment(_NOT_READ, Language(lang)) for lang in LANGUAGES)
+    lines = "".join(text.partition(f"\n{heading}\n")[2] for heading in headings).split("\n")
     return [line.removeprefix(_ENTRY) for line in takewhile(lambda t: t.startswith(_ENTRY), lines)]

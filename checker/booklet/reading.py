@@ -12,6 +12,7 @@ from checker.ship.files import SideFiles
 from checker.ship.model import Record
 from checker.ship.records import Reader
 from checker.tabular.numbers import Notation
+from checker.text import known_as
 from checker.vocabulary.model import Field, Vocabulary
 
 CONDITIONS, WEIGHTS, GZ = "conditions", "items", "gz"
@@ -61,7 +62,7 @@ class Reading:
         with once_each(), Problems() as problems:
             reader = Reader(self.vocabulary, SideFiles(None), notation, problems, lengths=lengths)
             yield reader
-        self.notes += map(str, reader.notes)
+        self.notes += (known_as(str(note), note) for note in reader.notes)
 
     def doubt(self, message: str, place: Place, fix: str = "") -> None:
         self.doubts.append(Problem(message, place._replace(excerpt=""), fix))

@@ -5,6 +5,7 @@ from pathlib import Path
 import click
 
 from checker import load_rules
+from checker.cli.common import said
 from checker.cli.reviewers_file import ReviewersFile, by_option, file_option
 from checker.decisions.record import add_finding
 from checker.problems import refusal, suggest
@@ -26,4 +27,4 @@ def command(text: str, by: str, decisions_path: Path, about: str, clause: str) -
     file = ReviewersFile.read(decisions_path, may_be_new=True)
     job = add_finding(file.job, text, by, about, clause)
     file.save(job)
-    click.echo(f"Recorded as {job.own_findings[-1].id}.")
+    click.echo(said(msg("Recorded as {id}.", id=job.own_findings[-1].id)))

@@ -7,7 +7,7 @@ import click
 
 from checker.api import load_rules
 from checker.booklet.draft import Draft, draft_from
-from checker.cli.common import PATH
+from checker.cli.common import PATH, chosen_lang, said
 from checker.cli.progress_bar import progress_shown
 from checker.document.files import read_bytes
 from checker.output import write_whole
@@ -30,13 +30,14 @@ def command(documents: tuple[Path, ...], output: Path, force: bool) -> None:
     """
     if output.suffix.lower() not in (".yaml", ".yml"):
         fix = msg(
-            "End its name in .yaml. For a workbook, then run: keelcheck init {stem}.xlsx",
+            "End its name in .yaml. For a workbook, then run: keelcheck init {stem}.xlsx "
+            "--from THAT.yaml",
             stem=output.stem,
         )
         raise refusal(
             msg("A draft is a YAML file."),
             Place(str(output)),
-            msg("{fix} --from THAT.yaml", fix=fix),
+            fix,
         )
     if output.exists() and not force:
         raise refusal(
@@ -52,36 +53,49 @@ def command(documents: tuple[Path, ...], output: Path, force: bool) -> None:
             )
         files[printable(path.name)] = read_bytes(path, LARGEST_DOCUMENT)
     with progress_shown():
-        draft = draft_from(files, load_rules().library.vocabulary)
+        draft = draft_from(files, load_rules().library.vocabulary, chosen_lang())
     write_whole(output, draft.text)
     click.echo("\n".join(_summary(draft, output)))
 
 
 def _summary(draft: Draft, output: Path) -> Iterator[str]:
     record = draft.ship.record
-    yield from wrapped(f"Wrote {output}: {draft.ship.name}")
+    yield from wrapped(said(msg("Wrote {path}: {ship}", path=output, ship=draft.ship.name)))
     figures = [name for name, value in record.fields.items() if isinstance(value, float)]
-    yield from wrapped(f"Particulars: {', '.join(figures) or 'none'}", "  ", "  ")
+    particulars = msg("Particulars: {names}", names=", ".join(figures) or msg("none"))
+    yield from wrapped(said(particulars), "  ", "  ")
     for name in ("hydrostatics", "cross_curves"):
-        if rows := record.rows(name):
-            yield f"  {name}: {len(rows)} row{'s' * (len(rows) > 1)}"
+        if count := len(record.rows(name)):
+            rows = msg("1 row") if count == 1 else msg("{count} rows", count=count)
+            yield f"  {name}: {said(rows)}"
     conditions = [
-        f"{one.name}: {len(one.rows('items'))} weights, "
-        f"{'a' if 'gz' in one.fields else 'no'} GZ curve, {len(one.declared)} declared results"
+        msg(
+            "{condition}: {weights} weights, {curve}, {declared} declared results",
+            condition=one.name,
+            weights=len(one.rows("items")),
+            curve=msg("a GZ curve") if "gz" in one.fields else msg("no GZ curve"),
+            declared=len(one.declared),
+        )
         for one in record.rows("conditions")
     ]
-    yield from _group("Conditions", conditions)
-    yield f"Checks against the documents' own totals and areas that agree: {draft.agreeing}"
-    yield from _group("In doubt, and queried in the review", draft.doubts)
-    yield from _group("Not read", draft.unread)
-    yield from _group("Notes", draft.notes)
-    yield from wrapped(f"Compare it with the source. Then run: keelcheck check {output}")
+    yield from _group(msg("Conditions"), list(map(said, conditions)))
+    yield said(
+        msg(
+            "Checks against the documents' own totals and areas that agree: {count}",
+            count=draft.agreeing,
+        )
+    )
+    yield from _group(msg("In doubt, and queried in the review"), draft.doubts)
+    yield from _group(msg("Not read"), draft.unread)
+    yield from _group(msg("Notes"), draft.notes)
+    advice = msg("Compare it with the source. Then run: keelcheck check {path}", path=output)
+    yield from wrapped(said(advice))
 
 
 def _group(heading: str, entries: Sequence[object]) -> Iterator[str]:
     if entries:
-        yield click.style(f"{heading} ({len(entries)})", bold=True)
+        yield click.style(f"{said(heading)} ({len(entries)})", bold=True)
     for entry in entries[:_MOST_SHOWN]:
         yield from wrapped(str(entry).replace("\n ", ""), "  ", "    ")
-    if len(entries) > _MOST_SHOWN:
-        yield f"  ... and {len(entries) - _MOST_SHOWN} more, which the draft lists"
+    if (more := len(entries) - _MOST_SHOWN) > 0:
+        yield "  " + said(msg("... and {count} more, which the draft lists", count=more))

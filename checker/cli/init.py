@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.common import PATH, lang_option, rules_option
+from checker.cli.common import PATH, lang_option, rules_option, said
 from checker.document.nodes import Mapping, Scalar
 from checker.forms.data import files_named, ship_data, to_yaml
 from checker.forms.needs import form_for
@@ -17,7 +17,7 @@ from checker.rulebook.library import Rules
 from checker.rulebook.load import load_rules
 from checker.ship.load import load_ship, ship_from_document
 from checker.ship.model import Ship
-from checker.text import joined, msg, printable
+from checker.text import joined, known_as, msg, printable
 
 _KINDS = ("yaml", "xlsx", "json")
 _YAML = (".yaml", ".yml")
@@ -80,7 +80,8 @@ def command(
     else:
         files = {path: _blank(_known_ship(given, rules), path, rules, lang, whole)}
     _write(files, force)
-    click.echo(f"{'Next' if source else 'Fill it in, then run'}: keelcheck check {_quoted(path)}")
+    step = msg("Next") if source else msg("Fill it in, then run")
+    click.echo(f"{said(step)}: keelcheck check {_quoted(path)}")
 
 
 def _example(name: str) -> Path:
@@ -144,7 +145,7 @@ def _filled(
     vocabulary = rules.library.vocabulary
     ship = load_ship(source, vocabulary)
     for note in ship.notes if not verbatim else ():
-        click.echo(printable(str(note)), err=True)
+        click.echo(printable(said(known_as(str(note), note))), err=True)
     data = ship_data(ship, vocabulary)
     if rules.named:
         data["rules"] = [named.name for named in rules.named]
@@ -171,7 +172,7 @@ def _write(files: Files, force: bool) -> None:
                 problems.add(msg("This file exists already."), Place(str(path)), fix)
     for path, data in new.items():
         write_whole(path, data)
-        click.echo(f"Wrote {path}")
+        click.echo(said(msg("Wrote {path}", path=path)))
 
 
 def _quoted(path: Path) -> str:

@@ -8,7 +8,7 @@ import click
 from tabulate import tabulate
 
 from checker import load_rules, render
-from checker.cli.common import EXIT_STATUS, PATH, lang_option
+from checker.cli.common import EXIT_STATUS, PATH, lang_option, said
 from checker.cli.destinations import STDOUT, deliver
 from checker.cli.reviewers_file import by_option
 from checker.decisions.apply import decided
@@ -28,6 +28,8 @@ from checker.writers.comments import comment_sheet
 from checker.writers.finding_list import finding_lines, recorded_lines
 from checker.writers.terminal import summary
 from checker.writers.wording.language import Language
+
+_STATES = {one: one for one in (msg("pass"), msg("fail"), msg("incomplete"), msg("refused"))}
 
 _jobs_option = click.option(
     "--jobs",
@@ -50,14 +52,17 @@ def list_jobs(jobs_folder: Path) -> None:
     jobs, rows = JobsFolder(jobs_folder), []
     for job in jobs.all():
         status = status_of(job)
-        state = (status.verdict or "refused") if status else "not checked"
-        state = "closed" if job.is_closed else state
+        state = (
+            _STATES.get(status.verdict or "refused", status.verdict)
+            if status
+            else msg("not checked")
+        )
+        state = said(msg("closed") if job.is_closed else state)
         waiting = status.open_findings if status else ""
         cells = (job.title, job.state.revision, state, waiting, job.folder)
         rows.append([printable(str(cell)) for cell in cells])
-    click.echo(
-        tabulate(rows, ("Ship", "Revision", "State", "Open", "Folder"), disable_numparse=True)
-    )
+    headings = (msg("Ship"), msg("Revision"), msg("State"), msg("Open"), msg("Folder"))
+    click.echo(tabulate(rows, list(map(said, headings)), disable_numparse=True))
     if problems := jobs.problems():
         raise InputError(*problems)
 
@@ -78,7 +83,8 @@ def revise(folder: Path, ship: Path) -> None:
     """Take a copy of SHIP as the job's next revision."""
     delivery = from_file(ship, load_rules().library.vocabulary)
     with locked(folder) as job:
-        click.echo(f"This is revision {receive(job, delivery, account_name()).state.revision}.")
+        revision = receive(job, delivery, account_name()).state.revision
+        click.echo(said(msg("This is revision {revision}.", revision=revision)))
 
 
 @command.command("check")

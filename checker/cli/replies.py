@@ -4,11 +4,12 @@ from pathlib import Path
 
 import click
 
-from checker.cli.common import PATH
+from checker.cli.common import PATH, said
 from checker.cli.reviewers_file import ReviewersFile
 from checker.document.files import read_bytes
 from checker.replies import with_replies
 from checker.ship.files import LARGEST_WORKBOOK
+from checker.text import msg
 from checker.writers.terminal import wrapped
 
 
@@ -22,4 +23,4 @@ def command(sheet: Path, path: Path) -> None:
     file.save(job)
     added = job.replies[len(file.job.replies) :]
     lines = (line for one in added for line in wrapped(f"{one.number:>3}  {one.text}", "", "     "))
-    click.echo("\n".join((*lines, f"New replies: {len(added)}.")))
+    click.echo("\n".join((*lines, said(msg("New replies: {count}.", count=len(added))))))

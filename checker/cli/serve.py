@@ -5,8 +5,9 @@ from pathlib import Path
 
 import click
 
+from checker.cli.common import said
 from checker.resources import user_jobs_folder
-from checker.text import LANGUAGES
+from checker.text import LANGUAGES, msg
 
 _FOLDER = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path)
 
@@ -41,7 +42,8 @@ def command(
     from checker.web.state import Workbench
 
     def announce(address: str) -> None:
-        click.echo(f"The workbench is at {address}\nPress Ctrl+C to stop it.")
+        click.echo(said(msg("The workbench is at {address}", address=address)))
+        click.echo(said(msg("Press Ctrl+C to stop it.")))
         if launch:
             click.launch(address)
 

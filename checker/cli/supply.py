@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from checker.cli.common import PATH, RuleChoice, choice_options, lang_option
+from checker.cli.common import PATH, RuleChoice, choice_options, lang_option, said
 from checker.cli.inputs import rules_and_ships
 from checker.cli.reviewers_file import ReviewersFile, by_option, file_option
 from checker.decisions.file import typed
@@ -52,7 +52,8 @@ def command(
     job = supply(file.job, ship, rules.library, field, _typed(value), by, reason, item)
     file.save(job)
     if withdraw:
-        click.echo("Withdrawn." if job != file.job else "The reviewer had given no such figure.")
+        nothing = msg("The reviewer had given no such figure.")
+        click.echo(said(msg("Withdrawn.") if job != file.job else nothing))
     else:
         given = with_supplied(ship, job, rules.library).given[-1]
         click.echo(printable(given_sentence(given, Language(lang))))

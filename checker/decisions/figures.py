@@ -1,16 +1,16 @@
 """A ship's figures as short texts, so that a file can record them and a change can be told."""
 
 import hashlib
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from pathlib import PureWindowsPath
 from typing import NamedTuple
 
+from checker.decisions.labels import FieldsByList, with_labels
 from checker.formula.curves import Curve
 from checker.formula.values import Rows, Value
 from checker.review_record import Change, Figures
 from checker.ship.model import Record, Ship
 from checker.text import printable
-from checker.vocabulary.model import Field
 
 MOST_FIGURES = 60  # of one list; beyond that, a digest stands for each item, or for them all
 _LONGEST_TEXT = 60
@@ -32,14 +32,16 @@ def printed(value: Value, unit: str = "", digits: int = 10) -> str:
     return text if len(text) <= _LONGEST_TEXT and text.isprintable() else "#" + digest([text])
 
 
-def changes(old: Figures, new: Figures) -> tuple[Change, ...]:
+def changes(old: Figures, new: Figures, fields: FieldsByList | None = None) -> tuple[Change, ...]:
+    """With `fields`, people are told labels. Programs get the names as they were recorded."""
     names = (name for name in {**old, **new} if old.get(name) != new.get(name))
-    return tuple(Change(name, old.get(name), new.get(name)) for name in names)
+    found = (Change(name, old.get(name), new.get(name)) for name in names)
+    return tuple(with_labels(one, fields) if fields else one for one in found)
 
 
 class ShipFigures(NamedTuple):
     ship: Ship
-    fields: Mapping[str, Mapping[str, Field]]  # by their list's path
+    fields: FieldsByList
     most: int = MOST_FIGURES
 
     def of(self, names: Iterable[str]) -> dict[str, str]:

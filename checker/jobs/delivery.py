@@ -43,10 +43,12 @@ def from_file(path: Path, vocabulary: Vocabulary) -> Delivery:
     return Delivery({own_name: path.read_bytes()} | files, own_name, ship.name)
 
 
-def from_files(files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "") -> Delivery:
+def from_files(
+    files: Mapping[str, bytes], vocabulary: Vocabulary, ship: str = "", lang: str = "en"
+) -> Delivery:
     """Unless `ship` names her, she is the first file that reads as one. Others may be tables."""
     if not ship and are_to_import(files):
-        return _imported(files, vocabulary)
+        return _imported(files, vocabulary, lang)
     with TemporaryDirectory(prefix="keelcheck-") as scratch:
         folder = Path(scratch)
         store(files, folder)
@@ -73,10 +75,10 @@ def are_to_import(names: Collection[str]) -> bool:
     return any(map(is_document, names)) and not ships_among(map(PurePosixPath, names))
 
 
-def _imported(files: Mapping[str, bytes], vocabulary: Vocabulary) -> Delivery:
+def _imported(files: Mapping[str, bytes], vocabulary: Vocabulary, lang: str) -> Delivery:
     from checker.booklet.draft import draft_from
 
-    draft = draft_from({n: data for n, data in files.items() if is_document(n)}, vocabulary)
+    draft = draft_from({n: data for n, data in files.items() if is_document(n)}, vocabulary, lang)
     note = phrase("This ship was read from documents. Compare her with them under “Source”.")
     return Delivery({**files, _DRAFT: draft.text.encode()}, _DRAFT, draft.ship.name, (note,))
 

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from checker.cli.common import LazyGroup, told
+from checker.cli.common import LazyGroup, said, told
 from checker.problems import Problem
 from checker.rulebook.library import Library
 from checker.rulebook.load import load_rules
 from checker.rulebook.model import RuleSet
-from checker.text import printable
+from checker.text import msg, printable
 
 sets_argument = click.argument("names", nargs=-1, metavar="[ID|FILE|FOLDER]...")
 
@@ -33,7 +33,10 @@ def chosen_sets(names: tuple[str, ...]) -> tuple[Library, tuple[RuleSet, ...]]:
 
 def newest(editions: Sequence[RuleSet]) -> RuleSet:
     if others := ", ".join(one.name for one in editions[:-1]):
-        click.echo(printable(f"Taking {editions[-1].name}. There is also: {others}."), err=True)
+        taken = msg(
+            "Taking {name}. There is also: {others}.", name=editions[-1].name, others=others
+        )
+        click.echo(printable(said(taken)), err=True)
     return editions[-1]
 
 
@@ -43,4 +46,6 @@ def echo_problems(problems: Iterable[Problem]) -> None:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    if count == 1:
+        return msg("1 {noun}", noun=noun)
+    return msg("{count} {noun}s", count=count, noun=noun)

@@ -3,6 +3,7 @@
 import click
 
 from checker.authoring.book_writers import MARKS
+from checker.cli.common import said
 from checker.cli.rules import counted
 from checker.problems import Problems, refusal, suggest
 from checker.resources import user_rules_folder
@@ -53,14 +54,16 @@ def command(
     if withdraw:
         records = ((p.rule_set.confirmed | p.rule_set.lapsed).get(p.key) for p in provisions)
         record(folder, library, withdrawn=(found := list(filter(None, records))))
-        click.echo(f"Withdrew {counted(len(found), 'confirmation')}.")
+        count = counted(len(found), msg("confirmation"))
+        click.echo(said(msg("Withdrew {count}.", count=count)))
         return
     record(folder, library, [confirmation_of(one, by or "", source or "") for one in provisions])
     for one in provisions:
-        was = f" (was: {MARKS[one.evidence]})" if one.evidence else ""
+        was = said(msg(" (was: {mark})", mark=MARKS[one.evidence])) if one.evidence else ""
         where = f"{one.rule_set.id} {one.clause}".rstrip()
         click.echo(printable(f"  {where}: {one.key.kind} {one.name}{was}"))
-    click.echo(f"Confirmed {counted(len(provisions), 'provision')} in {folder / CONFIRMATIONS}")
+    count = counted(len(provisions), msg("provision"))
+    click.echo(said(msg("Confirmed {count} in {path}", count=count, path=folder / CONFIRMATIONS)))
 
 
 def _chosen(

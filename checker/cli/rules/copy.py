@@ -6,11 +6,12 @@ import click
 
 from checker.authoring.copies import save, whole_copy
 from checker.authoring.overrides import override
-from checker.cli.common import PATH, lang_option
+from checker.cli.common import PATH, lang_option, said
 from checker.cli.rules import newest
 from checker.resources import user_rules_folder
 from checker.rulebook.load import shipped_library
 from checker.ship.model import NamedSet
+from checker.text import msg
 
 
 @click.command("copy")
@@ -34,12 +35,22 @@ def command(name: str, check_ids: tuple[str, ...], to: Path | None, force: bool,
     )
     paths = save(files, rule_set, to or user_rules_folder(), force=force)
     for path in paths:
-        click.echo(f"Wrote {path}")
+        click.echo(said(msg("Wrote {path}", path=path)))
     if to:
-        click.echo(f'To use it, give --also "{paths[0]}", or move it to {user_rules_folder()}')
+        advice = msg(
+            'To use it, give --also "{path}", or move it to {folder}',
+            path=paths[0],
+            folder=user_rules_folder(),
+        )
+        click.echo(said(advice))
     else:
-        click.echo("Every review now uses it. Reports will say that the set was changed locally.")
+        used = msg("Every review now uses it. Reports will say that the set was changed locally.")
+        click.echo(said(used))
     for heir in library.sets:
         if rule_set.sha256 in heir.bases:
-            click.echo(f"{heir.name} is built on the shipped set, and will not take your changes.")
-    click.echo(f'After editing, run: keelcheck rules diff "{paths[0]}"')
+            warning = msg(
+                "{name} is built on the shipped set, and will not take your changes.",
+                name=heir.name,
+            )
+            click.echo(said(warning))
+    click.echo(said(msg('After editing, run: keelcheck rules diff "{path}"', path=paths[0])))

@@ -10,7 +10,7 @@ import click
 from checker.authoring.changes import Change, changes
 from checker.authoring.compared_sets import compared_sets
 from checker.authoring.effects import Effect, Reader, Side, effect_on, upset_examples, verdict_of
-from checker.cli.common import EXIT_REFUSED, PATH, lang_option
+from checker.cli.common import EXIT_REFUSED, PATH, lang_option, said, told
 from checker.fleet.ships import ship_files
 from checker.problems import InputError
 from checker.resources import user_jobs_folder
@@ -55,7 +55,7 @@ def command(names: tuple[str, ...], ships: tuple[Path, ...], jobs: bool, lang: s
         heading = phrase("Examples that no longer come out as expected")
         click.echo(f"\n{click.style(language.say(heading), bold=True)}")
         for outcome in upset:
-            click.echo("\n".join(wrapped(outcome.failures[0].message, "  ", "    ")))
+            click.echo("\n".join(wrapped(said(outcome.failures[0].message), "  ", "    ")))
     readers = dict(_ship_readers(ships, old, new)) | (dict(_job_readers()) if jobs else {})
     if not _echo_effects(readers, old, new, language):
         raise click.exceptions.Exit(EXIT_REFUSED)
@@ -104,7 +104,7 @@ def _echo_effects(readers: dict[Path, Reader], old: Side, new: Side, language: L
             click.echo("\n".join(_effect_lines(effect, path, language)))
     errors = [error for path, error in refused.items() if path not in side_files]
     for refusal in errors:
-        click.echo(f"\n{refusal}", err=True)
+        click.echo(f"\n{told(*refusal.problems)}", err=True)
     summary = phrase(
         "Ships whose verdict under this set changes: {verdict}. Only some checks change: {checks}. "
         "No verdict changes: {same}. Not applicable: {outside}. Refused: {refused}.",

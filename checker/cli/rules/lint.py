@@ -5,10 +5,12 @@ from pathlib import Path
 import click
 
 from checker.authoring.lint import lint
+from checker.cli.common import said
 from checker.cli.rules import counted, echo_problems, sets_argument
 from checker.problems import Problems
 from checker.rulebook.load import files_at, is_path
 from checker.rulebook.sources import Source
+from checker.text import msg
 
 
 @click.command("lint")
@@ -25,12 +27,16 @@ def command(names: tuple[str, ...]) -> None:
                 sources |= {path.resolve(): Source.read(path) for path in files_at(Path(name))}
     errors, warnings, sets = lint([*sources.values()], [n for n in names if not is_path(n)])
     echo_problems((*warnings, *errors))
+    warned = counted(len(warnings), msg("warning"))
     if errors:
-        click.echo(
-            f"{counted(len(errors), 'error')} and {counted(len(warnings), 'warning')}. "
-            "The rules cannot be used until the errors, shown last, are mended."
+        summary = msg(
+            "{errors} and {warnings}. The rules cannot be used until the errors, shown last, are "
+            "mended.",
+            errors=counted(len(errors), msg("error")),
+            warnings=warned,
         )
     else:
-        found = counted(len(warnings), "warning") if warnings else "No problems"
-        click.echo(f"{found} in {counted(len(sets), 'rule set')}.")
+        found = warned if warnings else msg("No problems")
+        summary = msg("{found} in {sets}.", found=found, sets=counted(len(sets), msg("rule set")))
+    click.echo(said(summary))
     raise click.exceptions.Exit(1 if errors or warnings else 0)

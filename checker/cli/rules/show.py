@@ -8,7 +8,7 @@ import click
 from checker.authoring.book import book_of, book_of_check
 from checker.authoring.book_writers import book_html, book_text
 from checker.authoring.compared_sets import editions_named
-from checker.cli.common import lang_option
+from checker.cli.common import lang_option, said
 from checker.cli.destinations import deliver
 from checker.cli.rules import newest
 from checker.rulebook.load import load_rules
@@ -45,4 +45,4 @@ def command(name: str, check: str | None, html: str | None, lang: str) -> None:
         )
     deliver({path: book_html(book, lang)})
     if str(path) != "-":
-        click.echo(f"Wrote {path}")
+        click.echo(said(msg("Wrote {path}", path=path)))

@@ -11,6 +11,7 @@ import click
 from checker.authoring.coverage import Coverage, coverage
 from checker.authoring.mutation import Protection, protection
 from checker.authoring.traced_examples import traced_examples
+from checker.cli.common import said
 from checker.cli.rules import chosen_sets, counted, echo_problems, sets_argument
 from checker.fleet.workers import on_workers
 from checker.problems import Problem, refusal
@@ -87,16 +88,24 @@ def _report(name: str, shares: Sequence[_Found], strict: bool) -> tuple[str, boo
     """Print the findings; give a line that sums them up, and whether the set is clean."""
     examples, failures, (gaps, waived), _ = shares[0]
     echo_problems(gaps)
-    words = [f"{examples - len(failures)} passed, {len(failures)} failed"]
-    words += [f"{counted(len(gaps), 'gap')} in what they reach"] if gaps else []
+    words = [
+        msg(
+            "{passed} passed, {failed} failed",
+            passed=examples - len(failures),
+            failed=len(failures),
+        )
+    ]
+    words += [msg("{gaps} in what they reach", gaps=counted(len(gaps), msg("gap")))] if gaps else []
     is_clean = not failures and not (gaps and (strict or not examples))
     if mutated := [share.protection for share in shares if share.protection]:
         unprotected = [problem for one in mutated for problem in one.unprotected]
         echo_problems(sorted(unprotected, key=lambda problem: problem.place or ()))
-        numbers = counted(sum(one.numbers for one in mutated), "number")
-        words.append(f"{len(unprotected)} of {numbers} unprotected")
+        numbers = counted(sum(one.numbers for one in mutated), msg("number"))
+        words.append(
+            msg("{count} of {numbers} unprotected", count=len(unprotected), numbers=numbers)
+        )
         is_clean, waived = is_clean and not unprotected, waived + sum(p.waived for p in mutated)
     # Failures come last, where they are seen.
     echo_problems([problem for problems in failures for problem in problems])
-    words += [f"{waived} marked untested"] if waived else []
-    return f"{name}: {'; '.join(words)}", is_clean
+    words += [msg("{count} marked untested", count=waived)] if waived else []
+    return f"{name}: {'; '.join(map(said, words))}", is_clean

@@ -33,12 +33,13 @@ pages = Blueprint("importing", __name__)
 def begin_import(files: dict[str, bytes]) -> Response:
     """A long booklet takes a while, so it is read apart from the request that brought it."""
     bench, by, known = workbench(), person(), library_to_browse().vocabulary
+    lang = g.lang
     task, token = Import(", ".join(files), Future(), Progress()), secrets.token_hex(8)
 
     def work() -> None:
         try:
             with watched(task.progress):
-                delivery = from_files(files, known)
+                delivery = from_files(files, known, lang=lang)
             task.key.set_result(bench.jobs.begin(delivery, by).key)
         except Exception as fault:  # the request that waits for it reports it
             task.key.set_exception(fault)

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from flask import Blueprint, abort, request
+from flask import Blueprint, abort, g, request
 from werkzeug.wrappers import Response
 
 from checker.decisions.rounds import progress
@@ -66,7 +66,7 @@ def show(key: str) -> Response:
 
 @pages.post("/revisions")
 def receive(key: str) -> Response:
-    return _revised(key, from_files(files_sent(), vocabulary()))
+    return _revised(key, from_files(files_sent(), vocabulary(), lang=g.lang))
 
 
 @pages.post("/again")

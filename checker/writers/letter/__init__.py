@@ -117,4 +117,5 @@ def _progress(result: Result, found: Sequence[Finding]) -> Iterator[tuple[Text, 
 def _changed(result: Result, language: Language) -> str:
     """What this revision changed, if the round before recorded its figures."""
     before = [one.figures for one in earlier_rounds(result)[-1:] if one.figures]
-    return changes_sentence(changes(before[0], figures_of(result)), language) if before else ""
+    found = changes(before[0], figures_of(result), result.fields) if before else ()
+    return changes_sentence(found, language)

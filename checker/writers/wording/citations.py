@@ -20,9 +20,13 @@ class Cited(NamedTuple):
 
 def cited_place(place: Place, language: Language) -> str:
     """Such as "booklet.pdf, page 2, table 3". A workbook's cell is left as it is."""
+    return f"{place.file}, {in_language(place, language).cell}"
+
+
+def in_language(place: Place, language: Language) -> Place:
     if "!" in place.cell:
-        return f"{place.file}, {place.cell}"
-    return f"{place.file}, {_PART.sub(lambda m: language.say(_part(m[1], m[2])), place.cell)}"
+        return place
+    return place._replace(cell=_PART.sub(lambda m: language.say(_part(m[1], m[2])), place.cell))
 
 
 def in_order(ship: Ship) -> dict[Place, list[Citation]]:

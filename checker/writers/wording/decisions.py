@@ -66,7 +66,9 @@ def changes_sentence(changes: Sequence[Change], language: Language) -> str:
 
 def change_sentence(change: Change, language: Language) -> str:
     name = change.name
-    old, new = (language.figures_in(figure or "") for figure in (change.old, change.new))
+    old, new = (
+        language.figures_in(language.message(figure or "")) for figure in (change.old, change.new)
+    )
     if change.new is None:
         told = phrase("{name} is no longer given", name=name)
     elif "#" in old + new:  # a digest stands for a curve, a list or a file

@@ -33,6 +33,7 @@ MESSAGES = "messages"  # a folder apart, so that it is read only when something 
 _POWER = re.compile(r"(?<=[a-z])[234]")
 _RAISED = {"2": "²", "3": "³", "4": "⁴"}
 _POINT_OR_COMMA = re.compile(r'"[^"]*"|(?<=\d)\.(?=\d)|,(?= )')
+_PERHAPS_QUOTED = re.compile(r"('?)\{(\w+)\}\1")
 _GROUPED_FROM = 100_000
 
 
@@ -78,13 +79,17 @@ class Language:
             return self.say(said if isinstance(said, Text) else as_text(said))
         if not isinstance(said, Message):
             return said
-        args = {name: self.message(argument) for name, argument in said.args.items()}
-        wording = said.wording
-        if wording == LABEL_AND_NAME and args["label"].lower() == said.replace("_", " "):
-            return str(said)
-        if self.code == "id":
-            wording = catalogue(self.code, MESSAGES).get(wording, wording)
-        return PLACEHOLDER.sub(lambda m: args.get(m[1], m[0]), wording)
+        if said.wording == LABEL_AND_NAME:
+            return self._label_and_name(said)
+
+        def filled(found: re.Match[str]) -> str:
+            quote, argument = found[1], said.args.get(found[2])
+            if isinstance(argument, Message) and argument.wording == LABEL_AND_NAME:
+                return self._label_and_name(argument, quote)
+            return found[0] if argument is None else quote + self.message(argument) + quote
+
+        known = catalogue(self.code, MESSAGES) if self.code == "id" else {}
+        return _PERHAPS_QUOTED.sub(filled, known.get(said.wording, said.wording))
 
     def problem(self, problem: Problem) -> Problem:
         message, place, fix = problem
@@ -141,6 +146,13 @@ class Language:
         if self.code != "id":
             return written
         return _POINT_OR_COMMA.sub(lambda m: {".": ",", ",": ";"}.get(m[0], m[0]), written)
+
+    def _label_and_name(self, name: Message, quote: str = "") -> str:
+        """Only the label is quoted, lest the two be typed as one."""
+        label = self.message(name.args["label"])
+        if label.lower() in ("", name.replace("_", " ")):
+            return quote + name + quote
+        return f"{quote}{label}{quote} ({name})"
 
     def _argument(self, argument: Argument, decimals: int) -> str:
         if isinstance(argument, Text | Message):

@@ -5,6 +5,7 @@ KG and the free surfaces give: KG dan permukaan bebas menghasilkan
 KM less the corrected KG is: KM dikurangi KG terkoreksi adalah
 Area from {start}° to {end}°: Luas dari {start}° sampai {end}°
 the curve that was read gives: kurva yang terbaca menghasilkan
+"Not read:": "Tidak dibaca:"
 Import takes .pdf, .docx, .rtf and .html. Name a table in the ship file itself.:
   Impor menerima .pdf, .docx, .rtf, dan .html. Untuk tabel, sebutkan namanya di dalam berkas
   kapal.
@@ -12,6 +13,14 @@ This is not a document.: Ini bukan dokumen.
 "Copy its tables into a ship file: 'keelcheck init' writes a blank one.":
   "Salin tabelnya ke berkas kapal: 'keelcheck init' membuat berkas kosong."
 No figure of a ship could be read here.: Tidak ada data kapal yang dapat dibaca di sini.
+A draft that keelcheck read from {names}.: Draf yang dibaca keelcheck dari {names}.
+Compare it with the source, and add what a booklet does not give.:
+  Bandingkan dengan sumbernya, lalu tambahkan data yang tidak ada dalam buku stabilitas.
+Where each figure stands. One that is changed above no longer matches its mark,:
+  Letak setiap angka dalam dokumen. Angka yang diubah di atas tidak lagi cocok dengan tandanya,
+and is then not cited. This part may be deleted.:
+  sehingga sumbernya tidak dicantumkan. Bagian ini boleh dihapus.
+"Notes:": "Catatan:"
 No table of the condition {condition} was understood.:
   Tidak ada tabel pada kondisi {condition} yang dapat dipahami.
 Add it to the ship file.: Tambahkan ke berkas kapal.

@@ -37,6 +37,6 @@ This is not a comment sheet.: Ini bukan lembar komentar.
 "'{spelling}' is not expected: this is a plain number.":
   "'{spelling}' tidak diperlukan: ini angka tanpa satuan."
 a unit of {kind}, not of {other_kind}: satuan {kind}, bukan satuan {other_kind}
-not a known unit: bukan satuan yang dikenal
-"'{spelling}' is {what}.": "'{spelling}' berisi {what}."
+not a known unit: satuan yang tidak dikenal
+"'{spelling}' is {what}.": "'{spelling}' merupakan {what}."
 "Use one of: {fitting}.": "Gunakan salah satu dari: {fitting}."

@@ -254,8 +254,8 @@ Head it '{field} from FP (+ aft)' or '(+ fwd)'.:
 Nothing says which way '{field}' runs from FP.: Arah positif '{field}' dari FP tidak dinyatakan.
 It must be {words}{unit}.: Nilainya harus {words}{unit}.
 finite: terhingga
-"{limits} Check the figure{what}.": "{limits} Periksa angkanya{what}."
-" and its unit": " dan satuannya"
+"{limits} Check the figure{what}.": "{limits} Periksa angka{what} itu."
+" and its unit": " dan satuan"
 "'{field}' cannot be {value}{unit}.": "'{field}' tidak mungkin bernilai {value}{unit}."
 Head it '{name} from midships' or '{name} from AP'.:
   Beri judul '{name} from midships' atau '{name} from AP'.
