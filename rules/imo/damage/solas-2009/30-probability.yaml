@@ -39,11 +39,16 @@ functions:
     takes: {x1: m, x2: m, Jb: ""}
     unit: ""
     formula: by_ends(x1, x2, G2((x2 - x1) / Ls, min((x2 - x1) / Ls, Jb)), b11 * Jb^2 / 2 + b12 * Jb)
-  r_of:
+  C:
+    label: {en: C, id: C}
+    takes: {Jb: ""}
+    unit: ""
+    formula: 12 * Jb * (4 - 45 * Jb)
+  r_of:                             # untested: its first 1 drops out of every difference of r
     label: {en: r of a span, id: r suatu bentang}
     takes: {x1: m, x2: m, Jb: ""}
     unit: ""
-    formula: 1 - (1 - 12 * Jb * (4 - 45 * Jb)) * (1 - G_of(x1, x2, Jb) / p_of(x1, x2))
+    formula: 1 - (1 - C(Jb)) * (1 - G_of(x1, x2, Jb) / p_of(x1, x2))
   Q:
     label: {en: "p times r, between two depths", id: "p kali r, di antara dua kedalaman"}
     clause: 7-1

@@ -10,10 +10,18 @@ sections:
         label: {en: Length, id: Panjang}
         unit: m
         formula: subdivision_length
+      bears_minor_damage:
+        label: {en: Regulation 8 is judged, id: Peraturan 8 dinilai}
+        evidence: text
+        formula: standard.passenger_ship and has_answer(all_spaces) and persons >= 36
+      many_persons:
+        label: {en: She carries many persons, id: Kapal mengangkut banyak orang}
+        evidence: text
+        formula: persons >= 400
 
   - id: minor-extent
     title: {en: Extent of minor damage, id: Luas kerusakan kecil}
-    applies: standard.passenger_ship and has_answer(all_spaces) and persons >= 36
+    applies: bears_minor_damage
     values:
       share:
         label: {en: Share of the way from 36 to 400 persons, id: Bagian antara 36 dan 400 orang}
@@ -35,10 +43,10 @@ sections:
         <<: *extent
         label: {en: Aft end of the bow damage, id: Ujung belakang kerusakan haluan}
         formula: lpp - 0.08 * L
-      minor_cases:
+      minor_cases:                  # untested: between bulkheads is one compartment, by definition
         label: {en: Minor damages, id: Kerusakan kecil}
         cases:
-          - when: persons >= 400
+          - when: many_persons
             then: side_damages(all_spaces, draught, minor_length, minor_inboard, -no_limit,
                                minor_top)
           - otherwise: side_damages(all_spaces, draught, minor_length, minor_inboard, -no_limit,
@@ -46,7 +54,7 @@ sections:
 
   - id: minor
     title: {en: Minor side damage, id: Kerusakan sisi kecil}
-    applies: standard.passenger_ship and has_answer(all_spaces) and persons >= 36
+    applies: bears_minor_damage
     for_each: [subdivision_draughts, damage_cases]
     from: minor_cases
     checks:
@@ -60,7 +68,7 @@ sections:
 
   - id: bow
     title: {en: Damage at the bow, id: Kerusakan di haluan}
-    applies: standard.passenger_ship and has_answer(all_spaces) and persons >= 400
+    applies: bears_minor_damage and many_persons
     for_each: [subdivision_draughts, damage_cases]
     from: bottom_damages(all_spaces, no_limit, no_limit, no_limit, bow_from, no_limit)
     checks:

@@ -29,6 +29,10 @@ sections:
         label: {en: Length at the subdivision waterline, id: Panjang pada garis air subdivisi}
         unit: m
         first_known: [lwl, lpp]
+      is_long:
+        label: {en: Long enough for a factor under 1, id: Cukup panjang untuk faktor di bawah 1}
+        evidence: secondary
+        formula: L >= 79
       margin:
         label: {en: Margin line below the deck, id: Garis batas di bawah geladak}
         evidence: secondary
@@ -37,7 +41,7 @@ sections:
 
   - id: service
     title: {en: Criterion of service, id: Kriteria pelayanan}
-    applies: L >= 79
+    applies: is_long
     values:
       V:
         label: {en: Volume below the margin line, id: Volume di bawah garis batas}
@@ -69,11 +73,19 @@ sections:
         unit: ""
         headline: true
         cases:
-          - {when: L < 79, then: 1}
-          - {when: "N <= min(L^2 / 650, 50)", then: 1, evidence: unconfirmed}
+          - {when: not is_long, then: 1}
+          - when: N <= min(L^2 / 650, 50)               # untested: no ship has 50.5 passengers
+            then: 1
+            evidence: unconfirmed
           - when: L < 131
             then: 1 - (1 - F_B) * between(Cs, (3574 - 25 * L) / 13)
           - otherwise: F_B + (58.2 / (L - 60) + 0.18 - F_B) * (1 - between(Cs, 23))
+      F_pair:
+        label: {en: Factor for a pair of compartments, id: Faktor untuk sepasang kompartemen}
+        clause: "7"
+        evidence: secondary
+        unit: ""
+        formula: min(1, 2 * F)
       compartment_standard:
         label: {en: Neighbouring compartments flooded, id: Kompartemen bersebelahan yang tergenang}
         clause: "8.1"

@@ -31,7 +31,7 @@ functions:
   pair_fits:
     label: {en: The pair is short enough, id: Pasangan itu cukup pendek}
     takes: {aft: m, fore: m}
-    formula: fore - aft <= min(1, 2 * F) * floodable(middle(aft, fore))
+    formula: fore - aft <= F_pair * floodable(middle(aft, fore))
 
 sections:
   - id: floodable
@@ -98,7 +98,9 @@ sections:
       permissible_length:
         label: {en: Permissible length, id: Panjang yang diizinkan}
         unit: m
-        formula: if(item.number == count_of(main), 1, F) * floodable(item.x)    # 1 in the forepeak
+        # The factor holds abaft the forepeak.
+        formula: if(item.number == count_of(main), 1, F)
+                 * floodable(middle(item.x_aft, item.x_fore))
       pair_aft:
         label: {en: Aft end of its neighbour aft, id: Ujung belakang kompartemen di belakangnya}
         unit: m

@@ -24,7 +24,7 @@ sections:
         evidence: secondary
         unit: m
         formula: B / 5
-      side_cases:
+      side_cases:                   # untested: for two compartments either length gives the same
         label: {en: Side damages, id: Kerusakan sisi}
         evidence: secondary
         formula: side_damages(all_spaces, draught, if(compartment_standard > 2, L, damage_length),

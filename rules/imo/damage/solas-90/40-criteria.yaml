@@ -100,7 +100,6 @@ sections:
 
   - id: leave
     title: {en: The Administration's leave, id: Izin Administrasi}
-    applies: compartment_standard > 1 or is_declared
     for_each: conditions
     checks:
       - id: heel-allowed

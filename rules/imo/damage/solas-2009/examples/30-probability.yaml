@@ -32,7 +32,8 @@ examples:
         - {name: Mid, x_aft: 20, x_fore: 40, y_starboard: -3.6}
       subdivision_draughts: null
     figures:
-      p: {"1 S, b 2.4, H 4": 0.08368, "3 S, b 2.4, H 4": 0.065986, "3-4 S, b 2.4, H 4": 0.033717}
+      p: {"1 S, b 2.4, H 4": 0.083678810, "3 S, b 2.4, H 4": 0.065985695,
+          "3 S, b 6, H 4": 0.036409086, "3-4 S, b 2.4, H 4": 0.033717}
 
   - name: One zone takes every damage
     based_on: barge
@@ -48,6 +49,7 @@ examples:
     ship:
       hull: box-230.csv
       lpp: 230
+      conditions: [{name: A, displacement: 5000, lcg: 115, kg: 3}]
       compartments:
         - {name: D, x_aft: 100, x_fore: 120}
       subdivision_draughts: null
@@ -60,6 +62,7 @@ examples:
     ship:
       hull: box-300.csv
       lpp: 300
+      conditions: [{name: A, displacement: 5000, lcg: 150, kg: 3}]
       compartments:
         - {name: D, x_aft: 100, x_fore: 160}
       subdivision_draughts: null

@@ -11,6 +11,7 @@ examples:
     figures:
       total_chance: {ds: 1.000000}
       attained_index: 0.133983
+      zone_loss: {"2": 0.06646}
       required_index: 0.28251
 
   - name: Decks 3.9 and 10 m above the water

@@ -9,7 +9,7 @@ examples:
         - {name: B, x_aft: 10, x_fore: 50}
         - {name: C, x_aft: 50}
     expect: {permissible-length: fail}
-    figures: {permissible_length: {"1": 7.232 ± 0.002, "2": 24.529 ± 0.002}}
+    figures: {permissible_length: {"1": 7.232 ± 0.002, "2": 24.529 ± 0.002, "3": 7.232 ± 0.002}}
 
   - name: Two close bulkheads count as one
     source: 20 m about x = 30 may flood
