@@ -49,7 +49,7 @@ damage_cases:
           label: {en: GZ curve after damage, id: Kurva GZ setelah kebocoran}
           help: {en: From upright towards the list, id: Dari posisi tegak ke arah kemiringannya}
           x: {name: heel, unit: deg, at_least: -180, at_most: 180,
-              spellings: [angle, sudut, sudut oleng], label: {en: Heel, id: Sudut kemiringan}}
+              spellings: [angle, sudut, sudut kemiringan], label: {en: Heel, id: Sudut kemiringan}}
           y: {name: lever, unit: m, at_least: -100, at_most: 100, label: {en: GZ, id: GZ}}
         flooding_angle:
           type: number
