@@ -21,6 +21,11 @@ not_covered:
     text:
       en: The 2008 IS Code, which binds categories A and B. This craft was judged by the HSC Code
       id: Kode IS 2008, yang mengikat kategori A dan B. Kapal ini dinilai menurut Kode HSC
+  - id: category
+    when: category != "C" and loa <= 24
+    text:
+      en: Whether so short a craft is of category A or B, which frees her from the limits of C
+      id: Apakah kapal sependek ini berkategori A atau B, yang membebaskannya dari batasan C
   - en: The rest of the regulation, with article 21(5)b and the limits of 1.5 m waves and daylight
     id: Sisa peraturan, termasuk pasal 21(5)b serta batas gelombang 1,5 m dan pelayaran siang hari
 
@@ -178,6 +183,12 @@ examples:
     expect: {length: pass, speed: pass, power: pass, enclosed-accommodation: pass,
              voyage-duration: pass, gm: pass}
     figures: {least_gm: 0.635, speed.at_most: 25}
+  - name: A speedboat that claims category B is left to the reviewer
+    ship: {<<: *speedboat, loa: 24, high_speed_category: B}
+    expect: {speed: not_applicable, category: incomplete}
+  - name: A longer craft is not
+    ship: {<<: *speedboat, loa: 24.1, high_speed_category: B, high_speed_craft: false}
+    open_points: [end-bulkheads, engine-room-bulkheads]
   - name: Too long for category C
     ship: {<<: *speedboat, loa: 24.1, high_speed_category: C}
     expect: {length: fail}

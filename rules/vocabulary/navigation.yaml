@@ -40,6 +40,11 @@ navigation_equipment:
         steering_link:
           en: Link to the emergency steering position
           id: Komunikasi ke posisi kemudi darurat
+        portable_radio:
+          label: {en: Portable radio, id: Radio jinjing}
+          spellings: [handy talkie, HT]
+        signal_code: {en: International Code of Signals, id: Kode isyarat internasional}
+        iamsar_manual: {en: IAMSAR manual, id: Buku IAMSAR}
         megaphone: {en: Megaphone, id: Megafon}
         torch: {en: Signalling torch, id: Senter isyarat}
         vhf_dsc: {en: VHF radio with DSC, id: Radio VHF dengan DSC}

@@ -74,6 +74,17 @@ sections:
           sum_of(listed(fire_equipment, row.kind == "emergency_fire_pump"
           or not passenger_ship and (row.kind == "portable_fire_pump" and GT < 1000
           or row.kind == "hand_fire_pump" and GT < 500)), row.count)
+      # One fire can always stop a single pump. Only a small cargo ship is excused for its place.
+      pumps_survive_a_fire:
+        label: {en: No emergency pump is needed, id: Pompa darurat tidak diperlukan}
+        evidence: secondary
+        formula: fire_pumps_apart and (carried("fire_pump") > 1 or not passenger_ship and GT < 500)
+      emergency_pressure:
+        label: {en: Pressure of the emergency pump, id: Tekanan pompa darurat}
+        unit: N/mm2
+        formula: >-
+          max_of(fire_equipment, row.hydrant_pressure,
+          row.kind in ["emergency_fire_pump", "portable_fire_pump"] and row.count > 0)
       hydrants_asked:
         label: {en: Hydrants on the stricter reading, id: Hidran menurut tafsiran yang lebih ketat}
         evidence: secondary
@@ -110,9 +121,31 @@ sections:
         title: {en: Emergency fire pump, id: Pompa pemadam darurat}
         clause: UM.008/9/20/DJPL-12
         evidence: secondary
-        applies: with_fire_main and not fire_pumps_apart
+        applies: with_fire_main and not pumps_survive_a_fire
         actual: emergency_pumps
         at_least: 1
+      - id: emergency-pump-pressure
+        title: {en: Pressure of the emergency pump, id: Tekanan pompa darurat}
+        clause: UM.008/9/20/DJPL-12
+        evidence: secondary
+        applies: >-
+          with_fire_main and not pumps_survive_a_fire and (passenger_ship or GT >= 500)
+          and has_answer(emergency_pressure)
+        actual: emergency_pressure
+        at_least: 0.20
+        unit: N/mm2
+      - id: emergency-pump-place
+        title:
+          en: The emergency pump is outside the engine room
+          id: Pompa darurat berada di luar kamar mesin
+        level: query
+        applies: with_fire_main and not pumps_survive_a_fire
+        require: >-
+          not any_of(fire_equipment, row.kind in ["emergency_fire_pump", "hand_fire_pump"]
+          and row.count > 0 and row.location == "machinery")
+        comment:
+          en: It is listed in a machinery space. It must not share a space with the main pumps
+          id: Pompa tercantum di ruang mesin. Pompa itu tidak boleh seruang dengan pompa utama
       - id: hydrants
         title: {en: Hydrants, id: Hidran}
         clause: UM.008/9/20/DJPL-12

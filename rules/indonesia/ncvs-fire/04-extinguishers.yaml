@@ -65,6 +65,9 @@ sections:
       units_of_45_l:
         label: {en: Foam extinguishers of 45 l, id: Alat pemadam busa 45 l}
         formula: foam_units(45)
+      units_of_45_l_asked:          # the boiler's 135 l cannot serve an engine room as well
+        label: {en: "Asked, with that of the boiler", id: "Disyaratkan, termasuk untuk ketel"}
+        formula: engine_rooms + if(with_large_boiler, 1, 0)
       units_of_135_l:
         label: {en: Foam extinguishers of 135 l, id: Alat pemadam busa 135 l}
         formula: foam_units(135)
@@ -103,6 +106,9 @@ sections:
         applies: L < 25
         actual: extinguishers("powder", "machinery")
         at_least: 1
+        comment:
+          en: It may stand just outside the machinery space. List it under that space all the same
+          id: Alat boleh berada tepat di luar ruang mesin. Tetap cantumkan pada ruang itu
       - id: engine-room-extinguishers
         title:
           en: Pairs of foam and CO2 extinguishers in the machinery space
@@ -129,7 +135,7 @@ sections:
         evidence: secondary
         applies: with_large_engines
         actual: units_of_45_l
-        at_least: unless_doubtful(units_of_45_l, engine_rooms, equivalent_offered)
+        at_least: unless_doubtful(units_of_45_l, units_of_45_l_asked, equivalent_offered)
       - id: boiler-extinguisher
         title:
           en: Foam extinguisher of 135 l for the boiler
@@ -169,3 +175,23 @@ sections:
         applies: 35 <= GT < 175 and galleys > 0
         actual: carried("sack")
         at_least: 4 * galleys
+
+  # A count of none switches checks off, so a ship that is no open boat is asked about it.
+  - id: spaces
+    title: {en: The spaces that are stated, id: Ruangan yang dinyatakan}
+    level: query
+    applies: has_scale and needs_crew and L >= 25
+    checks:
+      - id: has-engine-room
+        title: {en: She has an engine room, id: Kapal memiliki kamar mesin}
+        applies: installed_power > 0
+        require: engine_rooms > 0
+        comment:
+          en: She has engines but no engine room, so nothing was asked for one
+          id: Kapal bermesin tetapi tanpa kamar mesin, sehingga tidak ada yang diminta untuknya
+      - id: has-accommodation
+        title: {en: She has accommodation, id: Kapal memiliki akomodasi}
+        require: accommodation_spaces > 0
+        comment:
+          en: No space for crew or passengers is counted, so no extinguisher was asked for one
+          id: Tidak ada ruang awak atau penumpang yang dihitung, sehingga pemadamnya tidak diminta

@@ -38,5 +38,15 @@ not_covered:
     id: Cakupan tiap sistem tetap, dan letak tiap alat di dalam jenis ruangannya
   - en: The volume of sand, and a second extinguisher in a galley of over 15 m²
     id: Volume pasir, dan alat pemadam kedua di dapur yang lebih dari 15 m²
+  - en: The medium of each fixed system; the machinery space's hydrant and dual-purpose nozzle
+    id: Media tiap sistem tetap; hidran dan nosel dwifungsi di ruang mesin
+  - en: The pressure of an emergency pump that states none
+    id: Tekanan pompa darurat yang tidak menyatakannya
+  - en: Extinguishers in service spaces other than galleys, and the limit of six at the engines
+    id: Alat pemadam di ruang layanan selain dapur, dan batas enam unit di ruang mesin
+  - en: What the muster lists and the fire control plan contain, and the plan's copies on deck
+    id: Isi sijil dan bagan pengendali kebakaran, serta salinan bagan di geladak
+  - en: Which length the scales mean. The load line length is taken, or else the length overall
+    id: Panjang mana yang dimaksud skala. Dipakai panjang garis muat, atau panjang keseluruhan
   - en: Verification against the standard's text, and any amendment since 2018
     id: Verifikasi terhadap naskah standar, dan perubahan apa pun sejak 2018

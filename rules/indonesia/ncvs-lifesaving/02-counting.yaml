@@ -49,3 +49,22 @@ sections:
       far_out:
         label: {en: In Indonesian waters or abroad, id: Di kawasan Indonesia atau luar negeri}
         formula: area in ["international", "indonesian_waters"]
+      rescue_boats:
+        label: {en: Rescue boats, id: Sekoci penyelamat}
+        formula: >-
+          sum_of(listed(lifesaving, row.kind in ["rescue_boat", "fast_rescue_boat"]
+          or row.kind == "lifeboat" and "rescue_approval" in row.with), row.count)
+      boats:
+        label: {en: Motor boats and rescue boats, id: Sampan bermotor dan sekoci penyelamat}
+        formula: >-
+          sum_of(listed(lifesaving, row.kind in ["motor_boat", "rescue_boat", "fast_rescue_boat"]),
+          row.count)
+    checks:
+      - id: crew
+        title: {en: The crew is counted, id: Awak kapal terhitung}
+        level: query
+        applies: has_scale and needs_crew
+        require: crew > 0
+        comment:
+          en: She cannot sail without a crew, and the appliances go by the persons on board
+          id: Kapal tidak dapat berlayar tanpa awak, dan peralatan mengikuti jumlah orang di kapal

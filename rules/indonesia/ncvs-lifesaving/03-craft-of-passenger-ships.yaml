@@ -95,14 +95,12 @@ sections:
         title: {en: Rescue boats, id: Sekoci penyelamat}
         evidence: secondary
         applies: with_rescue_boat
-        actual: >-
-          sum_of(listed(lifesaving, row.kind in ["rescue_boat", "fast_rescue_boat"] or
-          "rescue_approval" in row.with), row.count)
+        actual: rescue_boats
         at_least: if(area == "restricted", 2, 1)      # there, one on each side
       - id: passenger-motor-boat
         clause: IV
         title: {en: Motor boat, id: Sampan bermotor}
         evidence: secondary
         applies: GT >= 35 and not with_rescue_boat
-        actual: sum_of(listed(lifesaving, row.kind in ["motor_boat", "rescue_boat"]), row.count)
+        actual: boats
         at_least: 1

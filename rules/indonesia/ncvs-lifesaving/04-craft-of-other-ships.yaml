@@ -41,7 +41,7 @@ sections:
       lifeboat_places:
         label: {en: Places in lifeboats on each side, id: Kapasitas sekoci di tiap sisi}
         cases:
-          - {when: far_out and free_fall_places > 0, then: free_fall_places}
+          - {when: far_out and not under_85_m and free_fall_places > 0, then: free_fall_places}
           - otherwise: places_each_side(listed(lifesaving, row.kind == "lifeboat"))
     checks:
       - id: rafts
@@ -103,14 +103,12 @@ sections:
         title: {en: Rescue boat, id: Sekoci penyelamat}
         evidence: secondary
         applies: 300 <= GT < 500 and not sheltered
-        actual: >-
-          sum_of(listed(lifesaving, row.kind in ["rescue_boat", "fast_rescue_boat"] or
-          "rescue_approval" in row.with), row.count)
+        actual: rescue_boats
         at_least: 1
       - id: motor-boat
         clause: IV
         title: {en: Boat, id: Sampan}
         evidence: secondary
         applies: L >= 35 and sheltered
-        actual: sum_of(listed(lifesaving, row.kind in ["motor_boat", "rescue_boat"]), row.count)
+        actual: boats
         at_least: 1

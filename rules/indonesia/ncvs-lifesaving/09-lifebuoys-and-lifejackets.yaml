@@ -59,7 +59,9 @@ sections:
         formula: passenger_ship and L < 45 and far_out
       lights_asked:
         label: {en: Lifebuoys that need a light, id: Pelampung yang perlu lampu}
-        formula: if(lights_unclear, lifebuoys_asked("number") / 2, lifebuoys_asked("light"))
+        cases:                      # on the stricter reading, all but those with a line
+          - {when: lights_unclear, then: lifebuoys_asked("number") - lifebuoys_asked("line")}
+          - otherwise: lifebuoys_asked("light")
     checks:
       - id: lifebuoys
         clause: IV 9.1
@@ -85,12 +87,14 @@ sections:
         at_least: lifebuoys_asked("smoke")
       - id: lifebuoy-lines
         clause: IV 9.1
-        title: {en: Lifebuoys with a line and no light, id: Pelampung bertali tanpa lampu}
+        title:
+          en: Lifebuoys with a line, besides those that need a light
+          id: Pelampung bertali, selain yang harus berlampu
         evidence: secondary
         applies: lifebuoys_asked("line") > 0
         actual: >-
           sum_of(listed(lifesaving, row.kind == "lifebuoy"), row.count, "line" in row.with and
-          "light" not in row.with)
+          ("light" not in row.with or lights_asked == 0))
         at_least: lifebuoys_asked("line")
 
   - id: lifejackets

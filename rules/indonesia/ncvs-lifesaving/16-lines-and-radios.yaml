@@ -120,8 +120,8 @@ sections:
         formula: >-
           sum_of(listed(lifesaving, row.kind == "heaving_line"), row.count,
           row.count > 0 and row.line_length >= if(sheltered and GT < 35, 20, 30))
-      # In the local area, each entry of a passenger ship ends with an alternative that is missing.
-      lines_in_doubt:
+      # In the local area, a passenger ship's line-thrower has an alternative that is missing.
+      shots_in_doubt:
         label: {en: The entry is unfinished, id: Butir itu tidak lengkap}
         formula: beyond_the_scale or passenger_ship and area == "local"
     checks:
@@ -131,14 +131,14 @@ sections:
         evidence: secondary
         applies: shots_asked > 0
         actual: shots_carried
-        at_least: unless_doubtful(shots_carried, shots_asked, lines_in_doubt)
+        at_least: unless_doubtful(shots_carried, shots_asked, shots_in_doubt)
       - id: heaving-lines
         clause: IV 16
         title: {en: Heaving lines, id: Tali buangan}
         evidence: secondary
         applies: heaving_lines_asked > 0
         actual: heaving_lines_carried
-        at_least: unless_doubtful(heaving_lines_carried, heaving_lines_asked, lines_in_doubt)
+        at_least: unless_doubtful(heaving_lines_carried, heaving_lines_asked, beyond_the_scale)
       - id: sart
         clause: III 4.2.1.5
         title: {en: Search and rescue locating devices, id: Alat penentu lokasi SAR}

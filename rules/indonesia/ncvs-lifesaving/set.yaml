@@ -54,5 +54,11 @@ not_covered:
     id: Syarat tiap kategori alat; penempatan, peluncuran, dan sekoci mana yang bermotor
   - en: Whistles and reflective tape on lifejackets
     id: Peluit dan pita pemantul pada baju penolong
+  - en: The category of a rescue boat, and the side on which it stands
+    id: Kategori sekoci penyelamat, dan sisi tempatnya berada
+  - en: Two rocket pistols, listed for a passenger ship of 175 to 300 GT in Indonesian waters
+    id: Dua pistol roket, yang tercantum untuk kapal penumpang 175 sampai 300 GT kawasan Indonesia
+  - en: Which length the scales mean. The load line length is taken, or else the length overall
+    id: Panjang mana yang dimaksud skala. Dipakai panjang garis muat, atau panjang keseluruhan
   - en: Verification against the standard's text, and any amendment since 2018
     id: Verifikasi terhadap naskah standar, dan perubahan apa pun sejak 2018

@@ -27,7 +27,11 @@ tables:
       public_address:       [   35,    35,    35,    35,    35]
       signal_lamp:          [   35,    35,    35,    -1,    35]
       radar_reflector:      [    0,     0,    35,    -1,    -1]
-    total: 52867
+      megaphone:            [    0,     0,     0,     0,     7]
+      portable_radio:       [   35,     7,     0,     0,    35]
+      signal_code:          [   35,    35,    35,    35,    35]
+      iamsar_manual:        [   35,    35,    -1,    -1,    -1]
+    total: 53193
   other_from:
     label: {en: GT from which another ship needs it, id: GT mulai wajib bagi kapal lain}
     evidence: secondary
@@ -52,7 +56,11 @@ tables:
       public_address:       [   35,    35,    35,   500,    35]
       signal_lamp:          [   35,    35,   300,    35,   175]
       radar_reflector:      [    0,     0,     0,    -1,     0]
-    total: 77957
+      megaphone:            [    0,     0,     0,     0,     0]
+      portable_radio:       [    0,    35,     0,     0,     0]
+      signal_code:          [   35,    35,    35,    35,    35]
+      iamsar_manual:        [   -1,    -1,    -1,    -1,    -1]
+    total: 78162
 
 functions:
   required_from:
@@ -121,7 +129,7 @@ sections:
         actual: carried("radar")
         at_least: 1
       - id: second-radar
-        clause: III
+        clause: III 5.9.1
         title: {en: Second radar, id: Radar kedua}
         evidence: secondary
         applies: required("second_radar")
@@ -147,7 +155,8 @@ sections:
         title: {en: Electronic plotting aid, id: Alat plot elektronik}
         evidence: secondary
         applies: required("plotting_aid")
-        actual: carried("plotting_aid")
+        # For a passenger ship, the entry asks only for the 9 GHz radar.
+        actual: if(passenger_ship, carried_either("plotting_aid", "radar"), carried("plotting_aid"))
         at_least: 1
       - id: ais
         clause: III 5.11
@@ -202,7 +211,7 @@ sections:
         clause: IV 12
         title: {en: Megaphone, id: Megafon}
         evidence: secondary
-        applies: not required("public_address")
+        applies: required("megaphone") and not required("public_address")
         actual: carried_either("megaphone", "public_address")
         at_least: 1
       - id: torch
@@ -211,6 +220,27 @@ sections:
         evidence: secondary
         applies: GT < required_from("signal_lamp")
         actual: carried_either("torch", "signal_lamp")
+        at_least: 1
+      - id: portable-radio
+        clause: III
+        title: {en: Portable radio for emergency steering, id: Radio jinjing untuk kemudi darurat}
+        evidence: secondary
+        applies: required("portable_radio") and not with_steering_link
+        actual: carried_either("portable_radio", "steering_link")
+        at_least: 1
+      - id: signal-code
+        clause: III
+        title: {en: International Code of Signals, id: Kode isyarat internasional}
+        evidence: secondary
+        applies: required("signal_code")
+        actual: carried("signal_code")
+        at_least: 1
+      - id: iamsar-manual
+        clause: III
+        title: {en: IAMSAR manual, id: Buku IAMSAR}
+        evidence: secondary
+        applies: required("iamsar_manual")
+        actual: carried("iamsar_manual")
         at_least: 1
       - id: ais-since-2019
         title: {en: AIS under later regulations, id: AIS menurut peraturan yang lebih baru}

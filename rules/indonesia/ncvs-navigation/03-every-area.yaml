@@ -17,6 +17,10 @@ sections:
         label: {en: An echo sounder is required, id: Perum gema disyaratkan}
         evidence: secondary
         formula: GT >= 300 and not inland_passenger_ship
+      with_steering_link:
+        label: {en: A fixed link to the steering is required, id: Komunikasi tetap disyaratkan}
+        evidence: secondary
+        formula: GT >= 300
     checks:
       - id: magnetic-compass
         clause: III 5.7
@@ -79,6 +83,6 @@ sections:
           en: Link to the emergency steering position
           id: Komunikasi ke posisi kemudi darurat
         evidence: secondary
-        applies: GT >= 300
+        applies: with_steering_link
         actual: carried("steering_link")
         at_least: 1

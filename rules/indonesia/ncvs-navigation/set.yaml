@@ -34,5 +34,7 @@ not_covered:
     id: Lampu, sosok benda, dan isyarat bunyi; standar kinerja; operator radio dan catu dayanya
   - en: EPIRBs, SARTs and two-way radios, which are reviewed with the life-saving appliances
     id: EPIRB, SART, dan radio dua arah, yang ditinjau bersama peralatan keselamatan jiwa
+  - en: The indicators of a controllable-pitch propeller, at any size; the back-up of an ECDIS
+    id: Indikator baling-baling berkisar kendali (CPP), pada semua ukuran; cadangan ECDIS
   - en: Verification against the standard's text, and any amendment since 2018
     id: Verifikasi terhadap naskah standar, dan perubahan apa pun sejak 2018

@@ -34,9 +34,17 @@ sections:
         label: {en: Passenger ship, id: Kapal penumpang}
         # The standard's own definition was not seen. The number is that of SOLAS.
         formula: type in ["passenger", "ro_ro_passenger"] or passengers > 12
+      needs_crew:
+        label: {en: She cannot sail without a crew, id: Tidak dapat berlayar tanpa awak}
+        formula: >-
+          type in ["tug", "fishing", "passenger", "ro_ro_passenger"]
+          or type != "pontoon" and not unmanned_barge
       manned:
         label: {en: People are aboard, id: Ada orang di kapal}
-        first_known: [crew > 0 or passengers > 0, crew > 0, not unmanned_barge]
+        first_known:
+          - crew > 0 or passengers > 0 or needs_crew
+          - crew > 0 or needs_crew
+          - not unmanned_barge
       has_scale:
         label: {en: The source has a scale for her type, id: Sumber memuat skala untuk jenisnya}
         formula: type != "fishing"

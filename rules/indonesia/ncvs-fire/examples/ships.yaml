@@ -24,6 +24,7 @@ ships:
         - {kind: portable_extinguisher, count: 6, location: machinery, medium: co2, charge: 6.8}
         - {kind: portable_extinguisher, count: 6, location: machinery, medium: foam, volume: 9}
         - {kind: large_extinguisher, count: 1, location: machinery, medium: foam, volume: 135}
+        - {kind: large_extinguisher, count: 1, location: machinery, medium: foam, volume: 45}
         - {kind: emergency_fire_pump, count: 1}
         - {kind: shore_connection, count: 1}
         - {kind: sprinkler_system, count: 1}

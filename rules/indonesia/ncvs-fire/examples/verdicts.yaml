@@ -71,9 +71,54 @@ examples:
              large-extinguishers: not_applicable, accommodation-extinguishers: not_applicable,
              galley-extinguishers: not_applicable, fire-blankets: not_applicable}
   - name: Pumps that one fire cannot stop
-    based_on: [bare, ferry]
-    ship: {fire_pumps_apart: true}
+    based_on: ferry
+    ship: {fire_pumps_apart: true, fire_equipment: [{kind: fire_pump, count: 2}]}
     expect: {emergency-pump: not_applicable}
+  - name: One fire can stop a ferry's only pump, wherever it stands
+    based_on: ferry
+    ship: &one_pump {fire_pumps_apart: true, fire_equipment: [{kind: fire_pump, count: 1},
+           {kind: emergency_fire_pump, count: 0}]}
+    expect: {emergency-pump: fail}
+  - name: A cargo ship of 499 GT with her only pump outside the engine room
+    based_on: coaster
+    ship: {<<: *one_pump, gross_tonnage: 499}
+    expect: {emergency-pump: not_applicable}
+  - name: The same at 500 GT
+    based_on: coaster
+    ship: {<<: *one_pump, gross_tonnage: 500}
+    expect: {emergency-pump: fail}
+  - name: A weak emergency pump in the engine room
+    based_on: coaster
+    ship: &weak_pump {gross_tonnage: 500, fire_equipment: [{kind: emergency_fire_pump, count: 1,
+           hydrant_pressure: 0.199, location: machinery}]}
+    expect: {emergency-pump-pressure: fail, emergency-pump-place: fail}
+  - name: Under 500 GT a cargo ship is asked no pressure of it
+    based_on: coaster
+    ship: {<<: *weak_pump, gross_tonnage: 499}
+    expect: {emergency-pump-pressure: not_applicable}
+  - name: A sound emergency pump on deck
+    based_on: ferry
+    ship: {fire_equipment: [{kind: emergency_fire_pump, count: 1, hydrant_pressure: 0.2,
+           location: open_deck}]}
+    expect: {emergency-pump-pressure: pass, emergency-pump-place: pass}
+  - name: One extinguisher of 135 l does not serve both the boiler and the engines
+    based_on: ferry
+    ship: {boiler_power: 175, fire_equipment: [{kind: large_extinguisher, count: 1,
+           location: machinery, medium: foam, volume: 135}]}
+    expect: {boiler-extinguisher: pass, large-extinguishers: fail}
+    figures: {large-extinguishers.at_least: 2}
+  - name: A ferry of 25 m that states no spaces is asked about them
+    based_on: ferry
+    ship: {load_line_length: 25, installed_power: 1, engine_rooms: 0, accommodation_spaces: 0}
+    expect: {has-engine-room: fail, has-accommodation: fail}
+  - name: With one of each, she is not
+    based_on: ferry
+    ship: {accommodation_spaces: 1}
+    expect: {has-engine-room: pass, has-accommodation: pass}
+  - name: A shorter boat may have none
+    based_on: ferry
+    ship: {load_line_length: 24.9, accommodation_spaces: 0}
+    expect: {has-accommodation: not_applicable}
   - name: A hand pump and a portable one, 499 GT
     based_on: coaster
     ship: {gross_tonnage: 499, fire_equipment: [{kind: hand_fire_pump, count: 1},
@@ -151,6 +196,16 @@ examples:
     based_on: coaster
     ship: {type: pontoon, crew: 0}
     in_scope: false
+  - name: A crew of none does not take a ship out of the scope
+    based_on: coaster
+    ship: {crew: 0}
+    in_scope: true
+  - name: A tank barge with nobody aboard, and no word of passengers
+    ship: {type: tanker, voyage: domestic, crew: 0, unmanned_barge: true}
+    in_scope: false
+  - name: A tug is no unmanned barge
+    ship: {type: tug, voyage: domestic, unmanned_barge: true}
+    in_scope: true
   - name: A barge with a watchman
     based_on: coaster
     ship: {type: pontoon, crew: 1}

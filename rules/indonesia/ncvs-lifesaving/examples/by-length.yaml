@@ -17,7 +17,7 @@ examples:
   - name: Passenger ship, Indonesian waters, 15 m
     based_on: ferry
     ship: {sailing_area: indonesian_waters, load_line_length: 15}
-    figures: {lifebuoys.at_least: 6, lifebuoy-lights.at_least: 3}
+    figures: {lifebuoys.at_least: 6, lifebuoy-lights.at_least: 4}
   - name: Passenger ship, local, 44.9 m
     based_on: ferry
     ship: {sailing_area: local, load_line_length: 44.9}

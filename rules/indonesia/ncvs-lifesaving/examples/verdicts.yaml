@@ -169,6 +169,31 @@ examples:
     ship: {load_line_length: 59.9}
     figures: {lights_asked: 6}
 
+  - name: Under 85 m the restatement offers no free-fall lifeboat
+    based_on: coaster
+    ship: {sailing_area: indonesian_waters, load_line_length: 84.9, lifesaving: [{kind: lifeboat,
+           count: 1, capacity: 100, enclosure: free_fall, side: stern}]}
+    expect: {lifeboats: incomplete}
+  - name: In Indonesian waters all lifebuoys may need a light, but for the two with a line
+    based_on: ferry
+    ship: {sailing_area: indonesian_waters, lifesaving: [{kind: lifebuoy, count: 3, with: [light]},
+           {kind: lifebuoy, count: 3, with: [line]}]}
+    expect: {lifebuoy-lights: incomplete}
+    figures: {lights_asked: 4}
+  - name: Where no light is asked, a lit lifebuoy may carry the line
+    based_on: [poor, coaster]
+    ship: {load_line_length: 29}
+    expect: {lifebuoy-lines: pass}
+  - name: The local entry for heaving lines is whole
+    based_on: [bare, ferry]
+    ship: {gross_tonnage: 174}
+    expect: {heaving-lines: fail}
+  - name: Only a lifeboat can be approved as a rescue boat
+    based_on: coaster
+    ship: {lifesaving: [{kind: rescue_boat, count: 0},
+           {kind: liferaft, count: 1, with: [rescue_approval]}]}
+    expect: {rescue-boat: fail}
+
   # Lengths of heaving line
   - name: Heaving lines in harbour, 34 GT
     based_on: coaster
@@ -191,7 +216,8 @@ examples:
     verdict: not_applicable
   - name: Twelve passengers on a cargo ship
     based_on: coaster
-    ship: {passengers: 12}
+    ship: {passengers: 12, crew: 1}
+    expect: {crew: pass}
     figures: {passenger_ship: false}
   - name: Thirteen make her a passenger ship
     based_on: coaster
@@ -201,6 +227,17 @@ examples:
     based_on: coaster
     ship: {type: pontoon, crew: 0}
     in_scope: false
+  - name: A crew of none does not take a ship out of the scope
+    based_on: coaster
+    ship: {crew: 0}
+    in_scope: true
+    expect: {crew: fail}
+  - name: A tank barge with nobody aboard, and no word of passengers
+    ship: {type: tanker, voyage: domestic, crew: 0, unmanned_barge: true}
+    in_scope: false
+  - name: A tug is no unmanned barge
+    ship: {type: tug, voyage: domestic, unmanned_barge: true}
+    in_scope: true
   - name: A barge with a watchman
     based_on: coaster
     ship: {type: pontoon, crew: 1}

@@ -34,6 +34,8 @@ ships:
         - {kind: echo_sounder, count: 2}
         - {kind: hand_lead, count: 2}
         - {kind: steering_link, count: 2}
+        - {kind: signal_code, count: 2}
+        - {kind: iamsar_manual, count: 2}
         - {kind: megaphone, count: 2}
         - {kind: torch, count: 2}
         - {kind: vhf_dsc, count: 2}
@@ -58,4 +60,5 @@ ships:
       {kind: rudder_indicator, count: 0}, {kind: echo_sounder, count: 0},
       {kind: hand_lead, count: 0}, {kind: steering_link, count: 0}, {kind: megaphone, count: 0},
       {kind: torch, count: 0}, {kind: vhf_dsc, count: 0}, {kind: mf_dsc, count: 0},
-      {kind: hf_dsc, count: 0}, {kind: inmarsat, count: 0}, {kind: navtex, count: 0}]
+      {kind: hf_dsc, count: 0}, {kind: inmarsat, count: 0}, {kind: navtex, count: 0},
+      {kind: signal_code, count: 0}, {kind: iamsar_manual, count: 0}]

@@ -51,6 +51,33 @@ examples:
     ship: {sailing_area: harbour}
     expect: {mf-dsc: not_applicable, navtex: not_applicable}
     figures: {radio_area: A1}
+  - name: A ferry of 35 GT with her books and a link to the steering
+    based_on: ferry
+    ship: {gross_tonnage: 35}
+    expect: {portable-radio: pass, signal-code: pass, iamsar-manual: pass}
+    figures: {portable-radio.at_least: 1, signal-code.at_least: 1, iamsar-manual.at_least: 1}
+  - name: The same with none of them
+    based_on: [bare, ferry]
+    ship: {gross_tonnage: 35}
+    expect: {portable-radio: fail, signal-code: fail, iamsar-manual: fail}
+  - name: A local cargo boat of 34 GT needs none of them
+    based_on: [bare, coaster]
+    ship: {gross_tonnage: 34}
+    expect: {portable-radio: not_applicable, signal-code: not_applicable,
+             iamsar-manual: not_applicable}
+  - name: An inland passenger boat under 7 GT needs no megaphone
+    based_on: [bare, ferry]
+    ship: {sailing_area: inland, gross_tonnage: 6}
+    expect: {megaphone: not_applicable}
+  - name: A passenger ship's radar serves as her plotting aid
+    based_on: ferry
+    ship: &radar_alone
+      navigation_equipment: [{kind: radar, count: 1}, {kind: plotting_aid, count: 0}]
+    expect: {plotting-aid: pass}
+  - name: A cargo ship's does not
+    based_on: coaster
+    ship: *radar_alone
+    expect: {plotting-aid: fail}
 
   # Entries that are in doubt never fail a ship
   - name: No tracking aid at 499 GT
@@ -92,6 +119,16 @@ examples:
     based_on: coaster
     ship: {type: pontoon, crew: 0}
     in_scope: false
+  - name: A crew of none does not take a ship out of the scope
+    based_on: coaster
+    ship: {crew: 0}
+    in_scope: true
+  - name: A tank barge with nobody aboard, and no word of passengers
+    ship: {type: tanker, voyage: domestic, crew: 0, unmanned_barge: true}
+    in_scope: false
+  - name: A tug is no unmanned barge
+    ship: {type: tug, voyage: domestic, unmanned_barge: true}
+    in_scope: true
   - name: A barge with a watchman
     based_on: coaster
     ship: {type: pontoon, crew: 1}
