@@ -19,6 +19,8 @@ not_covered:
   - en: The heeling moment of each hold, with its voids and untrimmed ends. It is taken as submitted
     id: Momen kemiringan tiap palka, dengan rongga dan ujung yang tidak diratakan. Dipakai sesuai
       pengajuan
+  - en: That the ship is upright when she sails (A 7.3)
+    id: Bahwa kapal tegak saat berangkat (A 7.3)
   - en: Stowage, securing and fittings, and whether the conditions cover the whole voyage
     id: Pemadatan, pengikatan, dan perlengkapan, serta apakah kondisi mencakup seluruh pelayaran
 

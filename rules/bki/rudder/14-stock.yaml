@@ -113,3 +113,11 @@ sections:
         at_least: >-                    # astern, the moment is in proportion to the force
           max(with_bending(Q_R, M, k_r), with_bending(Q_Ra, M * force_astern / force_ahead, k_r))
         unit: mm
+      - id: stock-bends
+        title: {en: The bending of the stock is plausible, id: Lenturan tongkat kemudi wajar}
+        level: query
+        # Even a triangular blade has its centre a third of the way down.
+        require: if(item.support == "spade", item.lever >= item.mean_height / 3, moment_ahead > 0)
+        comment:
+          en: The lever is too short for the blade, or the bending moment is given as zero.
+          id: Lengan terlalu pendek untuk daun kemudi, atau momen lentur diisi nol.

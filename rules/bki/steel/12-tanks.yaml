@@ -160,10 +160,15 @@ sections:
         evidence: unconfirmed
         formula: 9.81 * max(z_top - z, 0) * max(rho, 1) * (1 + a_v) + 100 * p_v
         unit: kN/m2
+      p_head:
+        label: {en: Test pressure with no overflow counted, id: Tekanan uji tanpa pipa limpah}
+        evidence: unconfirmed
+        formula: 9.81 * (z_top + 2.5 - z)
+        unit: kN/m2
       p_test:
         label: {en: Test pressure from the heights, id: Tekanan uji menurut tinggi tangki}
         evidence: unconfirmed
-        formula: 9.81 * (max(z_pipe, z_top + 2.5) - z)
+        formula: max(9.81 * (z_pipe - z), p_head)
         unit: kN/m2
       # A stated pressure never lowers one that can be worked out.
       p_1:
@@ -175,7 +180,10 @@ sections:
       p_2:
         label: {en: Test pressure, id: Tekanan uji}
         unit: kN/m2
-        first_known: [p_test, "if(item.tank_pressure > 0, item.tank_pressure, p_test)"]
+        first_known:
+          - p_test
+          - if(item.tank_pressure > 0, max(item.tank_pressure, p_head), p_test)
+          - if(item.tank_pressure > 0, item.tank_pressure, p_test)
     checks:
       - id: tank-heights
         title: {en: The member is not above its tank, id: Elemen tidak berada di atas tangkinya}

@@ -194,8 +194,9 @@ sections:
         clause: keelcheck
         evidence: text
         applies: two_pendulums
-        actual: 100 * max_of(inclining_readings, max(abs(row.t_1 - row.t), abs(row.t_2 - row.t)))
-                  / swing
+        # The three differences from the mean add up to zero, which gives that of a third pendulum.
+        actual: 100 * max_of(inclining_readings, max(abs(row.t_1 - row.t), abs(row.t_2 - row.t),
+                  abs(row.t_1 + row.t_2 - 2 * row.t))) / swing
         at_most: 3
         unit: "%"
         comment:

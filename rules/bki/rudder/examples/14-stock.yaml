@@ -15,6 +15,15 @@ examples:
       stock-diameter.at_least: 81.282
       neck-diameter.at_least: {A: 179.14}
 
+  - name: A lever or a moment that would spare the neck is queried
+    ship:
+      rudders:
+        - {name: A, support: spade, mean_height: 3, lever: 1}
+        - {name: Short, support: spade, mean_height: 3, lever: 0.999}
+        - {name: B, support: sole_piece, bending_moment: 0.1}
+        - {name: Zero, support: sole_piece, bending_moment: 0}
+    expect: {stock-bends: {A: pass, Short: fail, B: pass, Zero: fail}}
+
   - name: Material factors
     ship:
       rudders:

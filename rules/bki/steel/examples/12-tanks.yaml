@@ -32,6 +32,13 @@ examples:
       t_T: {A: 7.3488, B: 8.0444}
       W_tank: {D: 199.42, E: 132.95, F: 132.95, G: 165.92}
 
+  - name: With no overflow given, a stated pressure still does not lower the test head
+    source: 9.81 × (6 + 2.5 - 1) = 73.575
+    based_on: coaster
+    ship:
+      members: [{<<: *wall, overflow_height: null, tank_pressure: 0.5}]
+    figures: {p_2: 73.575}
+
   - name: A double bottom is a tank unless it is stated dry
     source: 5.5 + 0.02 × 60 = 6.7 mm
     ship:

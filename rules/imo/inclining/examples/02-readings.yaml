@@ -46,3 +46,15 @@ examples:
               pendulums-agree.actual: 10.59, greatest-heel.actual: 4.858, least-heel.actual: 0.286}
     expect: {least-heel: fail, greatest-heel: fail, straight: fail, pendulums-agree: fail,
              test-gm: fail}
+
+  - name: The third pendulum alone differs
+    source: The tangents are 0.049, 0.049 and 0.052. The third is 0.002 from their mean of 0.05.
+    ship:
+      pendulum_1: 1
+      pendulum_2: 1
+      pendulum_3: 1
+      inclining_readings:
+        - {moment: 0, deflection_1: 0, deflection_2: 0, deflection_3: 0}
+        - {moment: 10, deflection_1: 49, deflection_2: 49, deflection_3: 52}
+    figures: {pendulums-agree.actual: 4.00}
+    expect: {pendulums-agree: fail}
