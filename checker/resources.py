@@ -9,6 +9,7 @@ _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the data inside the package; a checkout keeps it alongside.
 _DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
+DOCS = _DATA / "docs"
 RULES = _DATA / "rules"
 SHIPS = _DATA / "ships"
 TEMPLATES = _DATA / "templates"

@@ -55,7 +55,7 @@ def create_app(workbench: Workbench, port: int, lang: str | None = None) -> Flas
 
     app.register_error_handler(InputError, _refused)
     app.register_error_handler(HTTPException, _went_wrong)
-    for name in (*_JOB_PAGES, *_RULE_PAGES):
+    for name in (*_JOB_PAGES, *_RULE_PAGES, "manual"):
         app.register_blueprint(import_module(f"checker.web.pages.{name}").pages)
     return app
 

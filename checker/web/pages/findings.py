@@ -13,7 +13,7 @@ from checker.findings import Finding, Gap, findings
 from checker.jobs.record import locked
 from checker.jobs.review import Review, decisions_of, save_decisions
 from checker.problems import InputError, Problem, refusal
-from checker.result import Result
+from checker.result import CheckResult, Result
 from checker.review_record import Action, Decisions
 from checker.vocabulary.model import Field
 from checker.web.pages.common import (
@@ -26,6 +26,7 @@ from checker.web.pages.common import (
     signed_name,
     workbench,
 )
+from checker.writers.html import check_anchors
 from checker.writers.wording import decisions, rounds
 from checker.writers.wording.comments import comment_of
 from checker.writers.wording.language import Language
@@ -133,6 +134,7 @@ def _page(key: str, status: int = 200, problems: tuple[Problem, ...] = ()) -> Re
     first = max(request.args.get("from", 0, type=int), 0)
     closed = closed_findings(result, found)
     dropped = unanswered((one.key for one in closed), result)
+    anchor = check_anchors(result)
     return ship_page(
         "findings",
         opened,
@@ -144,6 +146,7 @@ def _page(key: str, status: int = 200, problems: tuple[Problem, ...] = ()) -> Re
         closed=[rounds.closed_comment(one, one.key in dropped, language) for one in closed],
         comment_of=lambda finding: comment_of(finding, result, language),
         reviewers_field=lambda finding: _reviewers_field(finding, result),
+        working_of=lambda finding: _has_working(finding) and anchor(finding.about),
         seen=_seen,
         words=decisions,
         reply_sentence=rounds.reply_sentence,
@@ -166,6 +169,10 @@ def _seen(finding: Finding) -> str:
     about = finding.about
     figures = (getattr(about, "actual", None), tuple(getattr(about, "limits", ())))
     return f"{len(finding.decisions)} {finding.kind} {figures}"
+
+
+def _has_working(finding: Finding) -> bool:
+    return isinstance(finding.about, CheckResult) and finding.about.actual is not None
 
 
 def _reviewers_field(finding: Finding, result: Result) -> Field | None:

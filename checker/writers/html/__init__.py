@@ -1,10 +1,11 @@
 """The report: one HTML file that needs no network and no scripts."""
 
+from collections.abc import Callable
 from functools import partial
 
 from checker.findings import grouped
 from checker.formula.stack import collector_paused, deep_stack
-from checker.result import Result
+from checker.result import CheckResult, Result
 from checker.writers.html import basis
 from checker.writers.html.body_plan import body_plan
 from checker.writers.html.chapters import Chapters
@@ -18,11 +19,16 @@ from checker.writers.wording.comments import comment_of
 from checker.writers.wording.language import Language
 
 
+def check_anchors(result: Result) -> Callable[[CheckResult], str]:
+    """Gives the id under which one of the result's checks stands in its report."""
+    anchors = {id(check): f"check-{number}" for number, check in enumerate(result.checks, 1)}
+    return lambda check: anchors[id(check)]
+
+
 @collector_paused()
 @deep_stack()
 def report(result: Result, lang: str = "en") -> str:
     language = Language(lang, typeset=True)
-    anchors = {id(check): f"check-{number}" for number, check in enumerate(result.checks, 1)}
     chapters, found = Chapters(result.rule_sets, language), findings.by_kind(result)
     in_words = (
         *(outcome.comparison, outcome.bare_comparison, outcome.comparison_in_second_unit),
@@ -54,7 +60,7 @@ def report(result: Result, lang: str = "en") -> str:
         left_out=grouped(result.left_out, lambda each: each.reason),
         plan=body_plan(result.body_plan, basis.draught(result), language),
         sketches=[sketch(drawing, language) for drawing in result.drawings],
-        anchor=lambda check: anchors[id(check)],
+        anchor=check_anchors(result),
         line_of_value=chapters.line_of_value,
         second_unit=outcome.second_unit,
         set_status=outcome.set_status,

@@ -142,6 +142,14 @@ for (const button of all("[data-print]")) {
   button.addEventListener("click", () => document.querySelector("iframe").contentWindow.print());
 }
 
+// The report has no scripts of its own, so the working that a finding led to is unfolded from here.
+addEventListener("load", () => {
+  const report = document.querySelector("iframe[src*='#']")?.contentDocument;
+  const check = report?.getElementById(report.location.hash.slice(1));
+  check?.querySelector("details")?.setAttribute("open", "");
+  check?.scrollIntoView();
+});
+
 // The rule editor: line numbers, going to a line, and keeping its place from one try to the next.
 for (const code of all(".code")) {
   const [gutter, text] = code.children;
