@@ -49,8 +49,8 @@ superstructures:
   reference: true
   label: {en: Superstructures and trunks, id: Bangunan atas dan trunk}
   help:
-    en: "Those on the freeboard deck, without deckhouses. For a flush deck write []"
-    id: "Yang berada di geladak lambung timbul, tanpa rumah geladak. Untuk geladak rata tulis []"
+    en: "Those on the freeboard deck, without deckhouses. A flush deck has none, which a ship file writes as []"
+    id: "Yang berada di geladak lambung timbul, tanpa rumah geladak. Geladak rata tidak memilikinya; dalam berkas kapal ditulis []"
   spellings: [bangunan atas]
   fields:
     kind:

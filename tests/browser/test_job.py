@@ -94,7 +94,7 @@ def test_a_refused_workbook_is_put_right_in_the_browser(workbench, tmp_path):
         book.active.append(row)
     book.save(tmp_path / "sent.xlsx")
     send(page, "Drop a submission", tmp_path / "sent.xlsx")
-    follow(page, "Put sent.xlsx right here")
+    follow(page, "Correct sent.xlsx here")
     expect(page.get_by_label("Ship!B3")).to_be_focused()
     page.keyboard.press("Control+A")
     page.keyboard.type("2,5")

@@ -29,7 +29,7 @@ def data(visitor):
 
 def test_a_refused_workbook_is_put_right_and_stays_as_it_was_received(visitor):
     sent = workbook({"Ship": ROWS, "Conditons": [("name", "gm"), ("Out", 0.5)]})
-    assert "Put ship.xlsx right here" in visitor.upload({"ship.xlsx": sent}).text
+    assert "Correct ship.xlsx here" in visitor.upload({"ship.xlsx": sent}).text
     address = f"{visitor.ship}/mend/ship.xlsx"
     marked = re.findall(r'name="cell:0:(\w+)"[^>]* aria-invalid', visitor.get(address).text)
     assert marked == ["A3", "B4"]
@@ -78,7 +78,7 @@ def test_a_refused_table_is_put_right_as_text(visitor):
 
 def test_a_refused_workbook_in_the_folder_can_be_put_right_too(visitor, folder):
     (folder / "ship.xlsx").write_bytes(workbook({"Ship": ROWS}))
-    assert "Put ship.xlsx right here" in visitor.post("/open", {"file": "ship.xlsx"}).text
+    assert "Correct ship.xlsx here" in visitor.post("/open", {"file": "ship.xlsx"}).text
 
 
 def test_another_format_is_put_right_in_a_copy_that_reads_the_same(visitor):

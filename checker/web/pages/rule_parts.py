@@ -12,7 +12,7 @@ from checker.rulebook.model import RuleSet
 from checker.rulebook.provisions import Provision, provisions_of
 from checker.text import phrase
 from checker.web.guards import is_own_page
-from checker.web.pages.common import NAME_COOKIE, page, person
+from checker.web.pages.common import NAME_COOKIE, page, signed_name
 from checker.writers.wording import outcome, sentences
 from checker.writers.wording.language import Language
 
@@ -29,7 +29,7 @@ def rule_context() -> dict[str, object]:
         "article_of": article_of,
         "figures": sentences.figures_sentence,
         "form": request.form,
-        "signer": request.form.get("by", person()),
+        "signer": request.form.get("by", signed_name()),
         "status_of": outcome.status,
     }
 

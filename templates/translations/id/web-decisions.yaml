@@ -90,7 +90,7 @@ Save the particulars: Simpan keterangan
 "Nothing was pasted: there are more cells than the grid shows.": "Tidak ada yang ditempel: selnya lebih banyak daripada yang tampil pada tabel."
 
 # A refused file
-Put {file} right here: Perbaiki {file} di sini
+Correct {file} here: Perbaiki {file} di sini
 The file stays as it was received. Your corrections go into a copy, and the report and the letter list them.:
   Berkas tetap tersimpan sebagaimana diterima. Koreksi Anda masuk ke salinannya, dan dicantumkan dalam laporan dan surat.
 Formulas are not calculated again, so also correct any cell that depends on one that you change.:

@@ -17,6 +17,22 @@ class Grid {
     this.body.addEventListener("paste", (event) => this.paste(event));
     this.body.addEventListener("keydown", (event) => this.move(event));
     this.show();
+    this.offerSideways(element.querySelector(".sideways"), element.querySelector(".scroll"));
+  }
+
+  // The scroll bar is at the foot of a long list, where it is easily missed.
+  offerSideways(buttons, frame) {
+    if (!buttons) return;
+    const [back, on] = buttons.children;
+    const update = () => {
+      buttons.hidden = frame.scrollWidth <= frame.clientWidth + 1;
+      back.disabled = frame.scrollLeft < 1;
+      on.disabled = frame.scrollLeft + frame.clientWidth >= frame.scrollWidth - 1;
+    };
+    buttons.addEventListener("click", ({ target }) => frame.scrollBy((0.7 * frame.clientWidth * target.dataset.step) || 0, 0));
+    frame.addEventListener("scroll", update);
+    const sizes = new ResizeObserver(update);
+    for (const one of [frame, frame.firstElementChild]) sizes.observe(one);
   }
 
   cellsOf(row) {
