@@ -1,71 +1,101 @@
-"""The steps of docs/guide/first-job.md, by the words that the guide names, in either language."""
+"""The steps of docs/guide/first-job.md, in either language. docs/pictures.py takes them too."""
 
 import re
-import shutil
 
 from checker.resources import DOCS
 from checker.writers.wording.language import Language
-from tests.browser.steps import expect, press, settle
+from tests.browser.steps import download, expect, press, settle
+
+TYPED = {
+    "en": ("none", "The cargo must be lashed", "The lashing plan is to be approved first"),
+    "id": ("tidak ada", "Muatan harus diikat", "Rencana pengikatan harus disetujui dahulu"),
+}
+WINDAGE = (("480", "5.2"), ("640", "4.2"))
+
+
+class Reader:
+    """Finds each thing on a page by the English words for it."""
+
+    def __init__(self, page, lang):
+        self.page, self.say = page, Language(lang).wording
+
+    def press(self, words, role="button"):
+        press(self.page, self.say(words), role)
+
+    def tab(self, words):
+        name = re.compile(rf"^{self.say(words)}( \(\d+\))?$")
+        press(self.page, name, "link", self.page.locator(".tabs"))
+
+    def send(self, zone, path):
+        form = self.page.get_by_role("form", name=self.say(zone))
+        with self.page.expect_navigation():
+            form.get_by_label(self.say("Choose files")).set_input_files(path)
+        settle(self.page)
+
+    def box(self, words):
+        return self.page.get_by_label(self.say(words), exact=True).locator("visible=true")
+
+    def field(self, address):
+        return self.page.locator(f'[name="{address}"]')
 
 
 def first_job(page, lang, folder):
-    """Yields a name at each place where the guide shows a picture, or might."""
-    say = Language(lang).wording
+    """Does the job, and yields the name of each picture when the page shows it."""
+    reader = Reader(page, lang)
+    none, finding, condition = TYPED[lang]
+    booklets = [DOCS / "examples" / f"booklet-{letter}.html" for letter in "ab"]
 
-    def tab(name):
-        tabs = page.locator(".tabs")
-        press(page, re.compile(rf"^{say(name)}( \(\d+\))?$"), "link", tabs)
-
-    def send(zone, booklet):
-        form = page.get_by_role("form", name=say(zone))
-        with page.expect_navigation():
-            form.get_by_label(say("Choose files")).set_input_files(booklet)
-        settle(page)
-
-    def answer(address, text):
-        control = page.locator(f'[name="{address}"]')
-        is_choice = control.evaluate("control => control.tagName") == "SELECT"
-        control.select_option(text) if is_choice else control.fill(text)
-
-    yield "start"
-    send("Drop a submission here", DOCS / "examples" / "booklet-a.html")
-    press(page, say("Next"), "link")
+    reader.send("Drop a submission here", booklets[0])
+    reader.press("Next", "link")
+    expect(page.locator(".read")).to_contain_text("6890")
     yield "source"
 
-    tab("Choose rule sets")
-    page.locator("[name=review][value=subjects]").check()
+    reader.tab("Choose rule sets")
+    page.get_by_role("radio", name=reader.say("By subject")).check()
     page.locator("[name=subject][value=intact_stability]").check()
-    yield "basis"
-    press(page, say("Save and check again"))
-    yield "basis2"
-    tab("Missing data")
-    yield "missing0"
-    for address, text in {"type": "pontoon", "keel_laid": "2023-06-01"}.items():
-        answer(address, text)
-    press(page, say("Save and check again"))
-    yield "missing1"
-    for row, (area, lever) in enumerate((("480", "5.2"), ("640", "4.2"))):
-        answer(f"conditions.{row}.windage_area", area)
-        answer(f"conditions.{row}.windage_lever", lever)
-        answer(f"conditions.{row}.flooding_angle", {"en": "none", "id": "tidak ada"}[lang])
+    reader.press("Save and check again")
+
+    reader.tab("Missing data")
+    reader.field("type").select_option("pontoon")
+    reader.field("keel_laid").fill("2023-06-01")
+    reader.press("Save and check again")
+    reader.field("block_coefficient").fill("0.9")
+    for row, (area, lever) in enumerate(WINDAGE):
+        reader.field(f"conditions.{row}.flooding_angle").fill(none)
+        reader.field(f"conditions.{row}.windage_area").fill(area)
+        reader.field(f"conditions.{row}.windage_lever").fill(lever)
     yield "missing"
-    press(page, say("Save and check again"))
-    yield "missing2"
-    tab("Overview")
-    yield "overview"
-    tab("Findings")
+    reader.press("Save and check again")
+
+    reader.tab("Findings")
+    expect(page.locator(".finding.fail")).to_have_count(2)
+    page.get_by_text(reader.say("Add a finding of your own")).click()
+    reader.box("What you found").fill(finding)
+    reader.box("Your name").fill("Reviewer A")
+    reader.press("Add the finding")
     yield "findings"
-    press(page, say("Show the working"), "link")
-    yield "working"
-    tab("Figures to confirm")
-    yield "queue"
-    tab("Revisions")
-    yield "rev0"
-    send("3. Take the next revision", DOCS / "examples" / "booklet-b.html")
+    reader.press("Show the working", "link")
+    expect(page.frame_locator("iframe").locator(":target .working[open]")).to_be_in_viewport()
+
+    reader.tab("Revisions")
+    sheet = download(page, reader.say("Comment sheet (Excel)"), folder)
+    reader.send("2. Read the replies", sheet)
+    reader.tab("Revisions")
+    reader.send("3. Take the next revision", booklets[1])
+    reader.press("Carry them over")
+    expect(page.locator(".progress tr").first.get_by_role("link")).to_have_count(2)
     yield "revisions"
-    press(page, say("Carry them over"))
-    yield "rev2"
-    tab("Findings")
-    yield "findings2"
-    tab("Letter")
+
+    reader.tab("Findings")
+    page.get_by_text(reader.say("Decide"), exact=True).click()
+    reader.box("Accept on a condition").check()
+    reader.box("Reason, or the condition").fill(condition)
+    reader.press("Record the decision")
+
+    reader.tab("Letter")
+    reader.box("Job number").fill("J-1")
+    reader.box("Reviewer").fill("Reviewer A")
+    reader.press("Save the particulars")
+    expect(page.locator("#conclusion")).to_have_text(reader.say("Approved with conditions"))
+    expect(page.frame_locator("iframe").locator("body")).to_contain_text(condition)
     yield "letter"

@@ -8,3 +8,5 @@ Show the working: Lihat perhitungannya
 "Needed only for advice:": "Diperlukan hanya untuk saran:"
 Earlier columns: Kolom sebelumnya
 Further columns: Kolom berikutnya
+This formula holds no figure of its own. Go back, and correct the value or the table that it names.:
+  Rumus ini tidak memuat angka sendiri. Kembalilah, lalu koreksi besaran atau tabel yang disebutnya.
