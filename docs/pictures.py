@@ -20,13 +20,13 @@ from tests.browser.first_job import first_job
 
 IMAGES = DOCS / "images"
 WIDTH = 1180
-HEIGHTS = {"source": 470, "missing": 540, "findings": 520, "revisions": 760, "letter": 640}
+HEIGHTS = {"source": 470, "missing": 600, "findings": 500, "revisions": 670, "letter": 640}
 
 
 def save(page: Page, name: str, height: int) -> None:
     """With few colours, a picture takes a third of the room."""
     picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB").crop((0, 0, WIDTH, height))
-    picture.quantize(64, Image.Quantize.FASTOCTREE).save(IMAGES / f"{name}.png", optimize=True)
+    picture.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1).save(IMAGES / f"{name}.png", optimize=True)
 
 
 def new_page(browser: Browser) -> Page:

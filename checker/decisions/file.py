@@ -1,4 +1,4 @@
-"""A decisions file as YAML. docs/guide/decisions.md describes it."""
+"""A decisions file as YAML. docs/reference/decisions-file.md describes it."""
 
 from collections.abc import Callable, Iterator
 from datetime import date

@@ -13,7 +13,7 @@ from checker.resources import DOCS
 
 GUIDES = {"en": "guide", "id": "guide/id"}  # a translation has the file name of its original
 
-_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
+_MARKDOWN = MarkdownIt("commonmark").enable("table")
 
 
 class Page(NamedTuple):
