@@ -10,14 +10,15 @@ TYPED = {
     "en": ("none", "The cargo must be lashed", "The lashing plan is to be approved first"),
     "id": ("tidak ada", "Muatan harus diikat", "Rencana pengikatan harus disetujui dahulu"),
 }
-WINDAGE = (("480", "5.2"), ("640", "4.2"))
+WINDAGE = ((480, 5.2), (640, 4.2))
 
 
 class Reader:
     """Finds each thing on a page by the English words for it."""
 
     def __init__(self, page, lang):
-        self.page, self.say = page, Language(lang).wording
+        self.page, self.language = page, Language(lang)
+        self.say = self.language.wording
 
     def press(self, words, role="button"):
         press(self.page, self.say(words), role)
@@ -37,6 +38,9 @@ class Reader:
 
     def field(self, address):
         return self.page.locator(f'[name="{address}"]')
+
+    def type(self, address, figure):
+        self.field(address).fill(self.language.figures_in(str(figure)))
 
 
 def first_job(page, lang, folder):
@@ -59,11 +63,11 @@ def first_job(page, lang, folder):
     reader.field("type").select_option("pontoon")
     reader.field("keel_laid").fill("2023-06-01")
     reader.press("Save and check again")
-    reader.field("block_coefficient").fill("0.9")
+    reader.type("block_coefficient", 0.9)
     for row, (area, lever) in enumerate(WINDAGE):
         reader.field(f"conditions.{row}.flooding_angle").fill(none)
-        reader.field(f"conditions.{row}.windage_area").fill(area)
-        reader.field(f"conditions.{row}.windage_lever").fill(lever)
+        reader.type(f"conditions.{row}.windage_area", area)
+        reader.type(f"conditions.{row}.windage_lever", lever)
     yield "missing"
     reader.press("Save and check again")
 
