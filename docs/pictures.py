@@ -26,7 +26,9 @@ HEIGHTS = {"source": 470, "missing": 600, "findings": 500, "revisions": 670, "le
 def save(page: Page, name: str, height: int) -> None:
     """With few colours, a picture takes a third of the room."""
     picture = Image.open(io.BytesIO(page.screenshot())).convert("RGB").crop((0, 0, WIDTH, height))
-    picture.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1).save(IMAGES / f"{name}.png", optimize=True)
+    picture.quantize(128, Image.Quantize.MAXCOVERAGE, kmeans=1).save(
+        IMAGES / f"{name}.png", optimize=True
+    )
 
 
 def new_page(browser: Browser) -> Page:

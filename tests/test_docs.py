@@ -49,7 +49,8 @@ def unknown_words(line):
             if word.partition("=")[0] not in known:
                 yield word
         elif isinstance(command, click.Group) and word != "...":
-            if not (command := command.get_command(context, word)):
+            command = command.get_command(context, word)
+            if command is None:
                 yield word
                 return
 
