@@ -28,6 +28,7 @@ Outcome = Literal["floats", "sinks", "capsizes", "unsteady"]
 HEELS = np.arange(91.0)
 _NO_LEVER = 1e-6  # m
 _UPRIGHT = 1e-3  # degrees
+_SLIGHT_LIST = 1.0  # degrees: a small shift of weight would take her over to the other side
 
 
 class Breach(NamedTuple):
@@ -61,7 +62,7 @@ class _Heeled(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Damage:
-    """Heels count towards the list. For a ship that is upright, each figure is the worse side's.
+    """Heels count towards the list. With none, or a slight one, each figure is the worse side's.
 
     Those of the ship at rest mean something only if she `floats`.
     """
@@ -91,7 +92,8 @@ class Damage:
         solid, load = _body(self)
         if self.outcome == "sinks" or not can_float(solid, load):
             return np.full(len(angles), np.nan)
-        heeling, signs = Heeling(solid, load), SIGNS[self.side]
+        heeling = Heeling(solid, load)
+        signs = SIGNS["both" if len(self._sides) > 1 else self.side]
         sides = [sign * _levers(self, heeling.at(sign * angles)) for sign in signs]
         return np.asarray(np.min(sides, axis=0))
 
@@ -191,8 +193,7 @@ def _afloat(sunk: Damage) -> Damage:
     sides = []
     heeling.at(np.outer(np.array(SIGNS[side]), HEELS).ravel())  # both sides in one pass
     for sign in SIGNS[side]:
-        at = heeling.at(sign * HEELS)
-        at = at.only(np.logical_and.accumulate(at.found & (at.gml > 0)))
+        at = _while_afloat(heeling, sign)
         righting = sign * levers(at)
         rights = np.flatnonzero(righting[1:] > _NO_LEVER)
         if not len(rights):
@@ -205,7 +206,16 @@ def _afloat(sunk: Damage) -> Damage:
         if not abs(rest.trim[0]) <= MOST_TRIM_AT_REST:
             return sunk
         sides.append(_Heeled(_waterline(at), righting, _waterline(rest)))
+    if side != "both" and abs(sides[0].rest.heel[0]) < _SLIGHT_LIST:
+        away = -SIGNS[side][0]
+        at = _while_afloat(heeling, away)
+        sides.append(_Heeled(_waterline(at), away * levers(at), sides[0].rest))
     return replace(sunk, outcome="floats", side=side, _sides=tuple(sides))
+
+
+def _while_afloat(heeling: Heeling, sign: int) -> Attitudes:
+    at = heeling.at(sign * HEELS)
+    return at.only(np.logical_and.accumulate(at.found & (at.gml > 0)))
 
 
 def _waterline(at: Attitudes) -> Waterline:

@@ -100,6 +100,11 @@ class Subdivision:
         aft, fore = min(box.low[X] for box in boxes), max(box.high[X] for box in boxes)
         return max(aft, self.boundaries[0]), min(fore, self.boundaries[-1])
 
+    def heights(self, names: Sequence[str]) -> tuple[float, float]:
+        """The bottom and the top of some spaces together."""
+        boxes = [self.by_name[name].bounds for name in names]
+        return min(box.low[Z] for box in boxes), max(box.high[Z] for box in boxes)
+
     def _bounds(self, axis: int) -> list[float]:
         low, high = float(self.hull.low[axis]), float(self.hull.high[axis])
         boxes = (box_of(piece) for space in self.spaces for piece in space.pieces)
@@ -119,6 +124,15 @@ class Subdivision:
         walls = np.array([-starboard, port])[:, None, None]
         is_there = along[:, None] & self.bands_within(bottom, top - NEAR / 2)
         return np.where(is_there & (np.minimum(shell, walls).sum(axis=0) > 0), walls, -np.inf)
+
+
+def whole_deck_edge(found: Floats, stated: Floats) -> Floats:
+    """Stated points may be few, so the hull's own edge is added, at no more than their height."""
+    stations = np.unique(stated[:, X])
+    heights = [stated[stated[:, X] == x, Z].min() for x in stations]
+    lowered = found.copy()
+    lowered[:, Z] = np.minimum(found[:, Z], np.interp(found[:, X], stations, heights))
+    return np.asarray(np.r_[stated, lowered])
 
 
 def deck_at(hull: Mesh, deck_edge: Floats, height: float) -> Floats:

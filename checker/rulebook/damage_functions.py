@@ -89,9 +89,10 @@ def waterline(damage: "Damage") -> Columns:
 
 
 def deck_line(model: "HullModel", below: float, height: float | None = None) -> Columns:
-    from checker.hull.subdivision import deck_at
+    from checker.hull.subdivision import deck_at, whole_deck_edge
 
-    edge = model.deck_edge
+    found, edge = model.hull.deck_edge, model.deck_edge
+    edge = found if edge is found else whole_deck_edge(found, edge)
     points = edge if height is None else deck_at(model.hull.mesh, edge, height)
     return Columns(tuple((x, y, z - below) for x, y, z in points.tolist()))
 

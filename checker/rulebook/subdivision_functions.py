@@ -47,13 +47,13 @@ def names_of(rows: Rows, between: str = " + ") -> str:
     return between.join(sorted(row.name for row in rows.items))
 
 
-def _end(which: int) -> Callable[[_Spaces, Rows], Value]:
+def _end(which: int, *, is_vertical: bool = False) -> Callable[[_Spaces, Rows], Value]:
     def find(spaces: _Spaces, rows: Rows) -> Value:
         names = [row.name for row in rows.items]
         if shapeless := "; ".join(name for name in names if name not in spaces.parts.by_name):
             reason = phrase("These tanks have no bounds or mesh: {names}", names=shapeless)
             return Unknown(reasons=(reason,))
-        return spaces.parts.ends(names)[which]
+        return (spaces.parts.heights if is_vertical else spaces.parts.ends)(names)[which]
 
     return find
 
@@ -208,6 +208,8 @@ SUBDIVISION_FUNCTIONS: dict[str, Builtin] = {
     "names_of": Builtin(names_of, (_LIST, Slot(Kind.TEXT)), Slot(Kind.TEXT), optional=1),
     "aft_end": _of_spaces(_end(0), (_LIST,), _METRES),
     "fore_end": _of_spaces(_end(1), (_LIST,), _METRES),
+    "bottom_of": _of_spaces(_end(0, is_vertical=True), (_LIST,), _METRES),
+    "top_of": _of_spaces(_end(1, is_vertical=True), (_LIST,), _METRES),
     "even_zones": Builtin(even_zones, (_METRES, _METRES, _NUMBER), _ZONES, traced=True),
     "damage_zones": _of_spaces(lambda one: _zones(pairwise(one.parts.boundaries)), (), _ZONES),
     "main_compartments": _of_spaces(

@@ -1,6 +1,7 @@
 """Bilging, against closed forms, published exercises and separate calculations for boxes."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -197,3 +198,13 @@ def test_floodable_length(x, length):
 def test_nothing_is_floodable_if_the_line_is_wet_already():
     ship = the_barge()
     assert floodable_length(ship, 30, 0.95, ship.deck_edge - [0, 0, 2]) == 0
+
+
+def test_a_slight_list_does_not_hide_the_levers_of_the_other_side():
+    # A space above the water, to port, gives her no list but takes away her levers on that side.
+    upright = the_barge()
+    listing = Stability(upright.hull, replace(upright.load, tcg=-0.002))
+    one, other = (bilged(ship, 1, ALL, (3, 6), (3, 4)) for ship in (upright, listing))
+    assert (one.side, other.side) == ("both", "starboard")
+    assert other.levers_at([20, 20.5]) == pytest.approx(one.levers_at([20, 20.5]), abs=0.003)
+    assert other.levers[20] < upright.gz([20])[0] - 0.1

@@ -121,3 +121,21 @@ def test_the_report_puts_the_worst_first_and_draws_only_what_governs(tmp_path):
     assert "The ship sinks" in page
     assert "Waterline at rest" in page
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))
+
+
+def test_a_deck_edge_of_one_station_does_not_hide_the_ends(tmp_path):
+    more = "compartments: [{name: Bow, x_aft: 55, permeability: 1}]\n"
+    ship = barge(tmp_path, more + "deck_edge: [{x: 30, y: 6, z: 3.9}]\n")
+    # She draws 3.486 m forward.
+    margin = find_check(reviewed(ship, "solas-damage-90"), "margin-line", "A: Bow")
+    assert margin.actual == pytest.approx(3.9 - 3.486, abs=1e-3)
+
+
+@pytest.mark.parametrize("tcg", [-0.01, 0, 0.01])
+def test_a_slight_list_does_not_hide_an_opening_on_the_other_side(tmp_path, tcg):
+    text = BARGE.replace("\nopenings: []", "\nopenings: [{x: 30, y: 6, z: 3.6}]")
+    text = text.replace("kg:", f"tcg: {tcg}, kg:") + holds([0, 24, 36, 60])
+    result = reviewed(write(barge(tmp_path, ""), text), "osv-damage")
+    # It is 0.637 m above the water and 6 m out, which is 6.06 deg. The list is 0.01 / 1.5315 rad.
+    expected = 6.06 - (0.374 if tcg else 0)
+    assert find_check(result, "range", "A: H24").actual == pytest.approx(expected, abs=0.01)

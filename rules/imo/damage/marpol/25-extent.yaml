@@ -140,11 +140,11 @@ sections:
       aft:
         label: {en: Aft end, id: Ujung belakang}
         unit: m
-        formula: aft_end(all_spaces, rows(all_spaces, row.name == item.name))
+        formula: aft_end(all_spaces, itself)
       fore:
         label: {en: Forward end, id: Ujung depan}
         unit: m
-        formula: fore_end(all_spaces, rows(all_spaces, row.name == item.name))
+        formula: fore_end(all_spaces, itself)
 
   - id: loaded
     title: {en: Loading conditions, id: Kondisi pemuatan}
@@ -156,6 +156,8 @@ sections:
         evidence: text
         formula: not (has_answer(item.standard_condition)
                       and item.standard_condition in ["ballast_departure", "ballast_arrival"])
+                 or (has_answer(item.fillings)
+                     and any_of(item.fillings, row.contents == "liquid_cargo" and row.mass > 0))
 
   - id: any-loaded
     title: {en: Conditions with cargo, id: Kondisi bermuatan}

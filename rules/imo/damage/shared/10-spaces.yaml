@@ -63,6 +63,10 @@ sections:
         label: {en: Height of the bulkhead deck, id: Tinggi geladak sekat}
         unit: m
         first_known: [bulkhead_deck_height, depth]
+      deck_allowance:                                   # untested: it only allows for camber
+        label: {en: Allowance on that height, id: Toleransi tinggi itu}
+        unit: m
+        formula: 0.3
       no_limit:                                         # untested: it is beyond any hull
         label: {en: A distance without limit, id: Jarak tanpa batas}
         unit: m
@@ -70,6 +74,9 @@ sections:
       unassigned:
         label: {en: Hull in no compartment, id: Lambung di luar kompartemen}
         formula: names_of(rows(all_spaces, row.is_unassigned), "; ")
+      above_deck:
+        label: {en: Spaces that cross the bulkhead deck, id: Ruang yang melintasi geladak sekat}
+        formula: names_of(rows(all_spaces, row.crosses_deck), "; ")
     checks:
       - id: assigned
         level: open_point
@@ -83,6 +90,39 @@ sections:
             compartments"
           id: "Tiap bagian yang bersambung digenangi sebagai satu ruang kosong: {unassigned}.
             Cantumkan kompartemennya"
+      - id: bulkhead-deck
+        level: open_point
+        title:
+          en: Spaces that go on above the bulkhead deck
+          id: Ruang yang berlanjut ke atas geladak sekat
+        applies: has_answer(all_spaces) and hull_depth(hull) > deck_height + deck_allowance
+        actual: count_of(rows(all_spaces, row.crosses_deck))
+        at_most: 0
+        comment:
+          en: "Their bulkheads were taken as watertight above the deck too: {above_deck}. End them
+            at the deck with z_top, and list the spaces above it"
+          id: "Sekatnya dianggap kedap air juga di atas geladak: {above_deck}. Akhiri ruang ini di
+            geladak dengan z_top, lalu cantumkan ruang di atasnya"
+
+  # A flooding angle cannot be carried over to the damaged ship. Only the opening's place can.
+  - id: listed-openings
+    title: {en: Unprotected openings, id: Bukaan tak terlindung}
+    applies: has_answer(all_spaces)
+    for_each: conditions
+    checks:
+      - id: openings-listed
+        level: open_point
+        title:
+          en: A listed opening goes under at the stated flooding angle
+          id: Ada bukaan tercantum yang terbenam pada sudut air masuk yang dinyatakan
+        applies: has_answer(submitted(item.flooding_angle))
+        actual: load_flooding_angle(item.load, openings)
+        at_most: submitted(item.flooding_angle) + 2     # untested: it only allows for rounding
+        unit: deg
+        comment:
+          en: After damage only the listed openings count. Add the one that gives this angle
+          id: Setelah kebocoran hanya bukaan tercantum yang dihitung. Tambahkan bukaan yang
+            menghasilkan sudut ini
 
   - id: permeabilities
     title: {en: Permeabilities, id: Permeabilitas}
@@ -93,6 +133,13 @@ sections:
       use:
         label: {en: Use, id: Peruntukan}
         first_known: [item.kind, '"void"']
+      crosses_deck:
+        label: {en: It crosses the bulkhead deck, id: Melintasi geladak sekat}
+        formula: bottom_of(all_spaces, itself) < deck_height - deck_allowance
+                 and top_of(all_spaces, itself) > deck_height + deck_allowance
+      itself:
+        label: {en: The space, id: Ruang}
+        formula: rows(all_spaces, row.name == item.name)
       mu:
         label: {en: Permeability taken, id: Permeabilitas yang dipakai}
         first_known: ["max(permeabilities(use), item.permeability)", permeabilities(use)]

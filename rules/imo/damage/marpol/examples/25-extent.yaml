@@ -127,6 +127,15 @@ examples:
     ship: {conditions: [{name: A, standard_condition: ballast_arrival}]}
     expect: {loaded: incomplete}
 
+  - name: A condition with oil on board is judged, whatever it is called
+    based_on: barge
+    ship:
+      compartments: [{name: Tank, kind: liquid_cargo, density: 0.85, x_aft: 24, x_fore: 36}]
+      conditions:
+        - {name: A, standard_condition: ballast_arrival, fillings: [{compartment: Tank, fill: 50 %}],
+           items: [{name: Lightship, mass: 900, lcg: 30, vcg: 3}]}
+    expect: {loaded: pass}
+
   - name: 150 GT, laid down on 1980-01-01
     ship: {type: tanker, gross_tonnage: 150, keel_laid: 1980-01-01}
     in_scope: true
