@@ -19,9 +19,10 @@ _WEAKEST_FIRST = tuple(reversed(Evidence))
 
 def judge(check: Check, namespace: Namespace, gates: tuple[Step, ...]) -> CheckResult:
     """`gates` are the conditions under which the check's section applies."""
-    if check.applies and conjunction(gates) is not False:
-        gates = (*gates, namespace.evaluate("applies", check.applies))
     applies = conjunction(gates)
+    if check.applies and applies is not False:
+        gates = (*gates, namespace.evaluate("applies", check.applies))
+        applies = conjunction(gates)
     if applies is False or (check.is_omission and type(applies) is Unknown):
         return result_of(check, namespace, Verdict.NOT_APPLICABLE, gates)
     steps: dict[str, Step] = {}
@@ -87,9 +88,9 @@ def result_of(
             verdict = Verdict.NOT_APPLICABLE  # a query that lacks its data is not raised
         elif level is Level.MANDATORY and check.is_open_if_missing:
             level = Level.OPEN_POINT
-    evidence = next(mark for mark in _WEAKEST_FIRST if mark is check.evidence or mark in marks)
+    evidence, rule_set = _weakest(check.evidence, marks), namespace.run.rule_set
     return CheckResult(
-        namespace.run.rule_set.id,
+        rule_set.id,
         check.id,
         namespace.item,
         check.title,
@@ -105,14 +106,23 @@ def result_of(
         working=working,
         is_omission=check.is_omission,
         confirmed_by=check.confirmed_by if evidence is Evidence.TEXT else "",
-        references=namespace.run.rule_set.references.get(check.clause, ()),
-        subject=namespace.run.rule_set.subject_of(check),
+        references=rule_set.references.get(check.clause, ()),
+        subject=rule_set.subject_of(check),
     )
 
 
 def assumptions_in(marks: Iterable[Mark]) -> tuple[Assumption, ...]:
-    found = (mark for mark in marks if type(mark) is Assumption)
-    return tuple(sorted(found, key=lambda one: (one.name, one.item or "", one.text.en)))
+    found = [mark for mark in marks if type(mark) is Assumption]
+    if len(found) > 1:
+        found.sort(key=lambda one: (one.name, one.item or "", one.text.en))
+    return tuple(found)
+
+
+def _weakest(own: Evidence, marks: frozenset[Mark]) -> Evidence:
+    for mark in _WEAKEST_FIRST:
+        if mark is own or mark in marks:
+            return mark
+    return own
 
 
 def _limits(figures: dict[str, float]) -> Bounds:

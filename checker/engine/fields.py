@@ -49,9 +49,8 @@ class Fields:
         """The same step under the name that a list function gives it, such as `row.mass`."""
         step = self._steps.get((record, name))
         if step is None:
-            step = self._steps[record, name] = self.step(
-                record, name.removeprefix("row.")
-            )._replace(name=name)
+            step = self.step(record, name.removeprefix("row.")).named(name)
+            self._steps[record, name] = step
         return step
 
     def given(self, record: Record, name: str) -> Step:
@@ -81,7 +80,7 @@ class Fields:
             computed = definition_step(
                 definition, FieldScope(self, record), self.evaluator, given.item
             )
-            computed = computed._replace(name=given.name)
+            computed = computed.named(given.name)
             if has_answer(computed.value) and (
                 found := discrepancy(definition, computed, given.value)
             ):
@@ -150,9 +149,13 @@ class FieldScope:
         """The record that holds a name, and the name there."""
         prefix, _, own = name.rpartition(".")
         record = self.record if prefix == "item" else row if prefix and row else self.fields.ship
+        return self.holder(record, own), own
+
+    def holder(self, record: Record, name: str) -> Record:
+        """The record itself, or else one that it stands for and that has this field."""
         if record.link or record.pair:
-            record = next((one for one in record.holders if self.fields.field(one, own)), record)
-        return record, own
+            return next((one for one in record.holders if self.fields.field(one, name)), record)
+        return record
 
 
 def governs(computed: Step, given: Step) -> bool:

@@ -43,28 +43,27 @@ class SetRun:
 
     def value(self, record: Record, name: str, reader: int | None = None) -> Step | None:
         """The ship's or an item's value, as seen from the section `reader`."""
-        # A set that is out of scope is then never unpacked from the cache.
-        if name not in self.rule_set.value_units.get(record.path, ()):
+        of_list = self.rule_set.value_sections.get(record.path)
+        if not of_list or name not in of_list:
             return None
-        definitions = self.rule_set.values[record.path][name]
-        for definition in definitions:
-            if definition.section == reader:
-                return self.namespace(reader, record).value(definition)
+        if reader is not None and reader in of_list[name]:
+            return self.namespace(reader, record).value(self.rule_set.section(reader).values[name])
         step = self._values.get((record, name))
         if step is None:
+            definitions = [self.rule_set.section(index).values[name] for index in of_list[name]]
             step = self._values[record, name] = self._value_that_applies(record, definitions)
         return step
 
-    def _value_that_applies(self, record: Record, definitions: tuple[Definition, ...]) -> Step:
+    def _value_that_applies(self, record: Record, definitions: list[Definition]) -> Step:
         namespaces = [self.namespace(definition.section, record) for definition in definitions]
         holds = [namespace.holds() for namespace in namespaces]
-        marks = marks_of(gate for namespace in namespaces for gate in namespace.gates())
-        first, label = definitions[0], definitions[0].label or definitions[0].name
+        marks = marks_of([gate for namespace in namespaces for gate in namespace.gates()])
         failure = next((one for one in holds if type(one) is Failed), None)
-        if (chosen := sum(one is True for one in holds)) == 1 and not failure:
+        if (chosen := holds.count(True)) == 1 and not failure:
             position = holds.index(True)
             step = namespaces[position].value(definitions[position])
             return step if marks <= step.marks else step._replace(marks=step.marks | marks)
+        first, label = definitions[0], definitions[0].label or definitions[0].name
         if chosen > 1:
             failure = Failed(phrase("Several sections that apply define '{name}'", name=label))
         reason = phrase("No section that defines '{name}' applies", name=label)
@@ -78,7 +77,7 @@ class Namespace(FieldScope):
     def __init__(self, run: SetRun, section: int | None, record: Record) -> None:
         self.run, self.index, self.record, self.fields = run, section, record, run.fields
         self.callables = run.rule_set.callables
-        self.section = None if section is None else run.rule_set.sections[section]
+        self.section = None if section is None else run.rule_set.section(section)
         self.item = record.name if record.path else None
         self.steps: dict[str, Step] = {}
         self._gates: tuple[Step, ...] | None = None
@@ -121,7 +120,8 @@ class Namespace(FieldScope):
 
     def needs_item(self, formula: Formula) -> bool:
         """Whether the formula reads a field or a value of its section's item."""
-        path, values = self.section.for_each if self.section else "", self.run.rule_set.values
+        path = self.section.for_each if self.section else ""
+        values = self.run.rule_set.value_sections
         of_items = {name for one in (path, *lists_in(path)) if one for name in values.get(one, ())}
         names = (node.id for node in ast.walk(formula.tree) if isinstance(node, ast.Name))
         targets = (symbol.target if (symbol := self._symbol_named(n)) else n for n in names)
@@ -132,7 +132,7 @@ class Namespace(FieldScope):
         for record in row.holders:
             if self.fields.field(record, own):
                 return self.fields.row_step(record, name)
-        return (self._value_of(row, own) or _undefined(name))._replace(name=name)
+        return (self._value_of(row, own) or _undefined(name)).named(name)
 
     def _value_of(self, item: Record, name: str, reader: int | None = None) -> Step | None:
         for record in item.holders:
@@ -223,11 +223,11 @@ class Namespace(FieldScope):
             used = run.used(run.rule_set.uses[prefix])
             step = used.value(ship, own)
             run.selected |= used.selected
-        elif self.fields.field(holder := self.locate(name, None)[0], own):
+        elif self.fields.field(holder := self.holder(self.record, own), own):
             return self.fields.step(holder, own)
         else:
             step = self._value_of(self.record, own, self.index)
-        return (step or _undefined(name))._replace(name=name)
+        return (step or _undefined(name)).named(name)
 
     def _symbol_named(self, name: str) -> Symbol | None:
         own = self.section.symbols.get(name) if self.section else None
@@ -255,13 +255,16 @@ class Namespace(FieldScope):
 
 
 def conjunction(conditions: tuple[Step, ...]) -> Value:
-    values = [condition.value for condition in conditions if condition.value is not True]
-    if not values:
+    undecided = []
+    for condition in conditions:
+        if condition.value is False:
+            return False
+        if condition.value is not True:
+            undecided.append(condition.value)
+    if not undecided:
         return True
-    if any(value is False for value in values):
-        return False
-    failure = next((value for value in values if type(value) is Failed), None)
-    return failure or known_or(values, True)
+    failure = next((value for value in undecided if type(value) is Failed), None)
+    return failure or known_or(undecided, True)
 
 
 def _stood_in_for(computed: Step, origin: Origin, value: Value) -> Step:

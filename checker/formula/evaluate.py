@@ -243,7 +243,7 @@ class Evaluator:
 
     def _own(self, name: str, node: ast.Call) -> Value:
         arguments = [self.value_of(argument) for argument in node.args]
-        return self.use(self.context.scope.call(name, arguments)._replace(name=printed(node)))
+        return self.use(self.context.scope.call(name, arguments).named(printed(node)))
 
     def _builtin(self, builtin: Builtin, node: ast.Call) -> Value:
         arguments = [self.value_of(argument) for argument in node.args]

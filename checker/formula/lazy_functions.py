@@ -66,7 +66,7 @@ def in_other_unit(value: Value, source: str, target: str) -> Value:
 
 def _as_submitted(evaluator: Evaluator, node: ast.Call) -> Step:
     context = evaluator.context
-    return context.scope.submitted(printed(node.args[0]), context.row)._replace(name=printed(node))
+    return context.scope.submitted(printed(node.args[0]), context.row).named(printed(node))
 
 
 def _submitted(evaluator: Evaluator, node: ast.Call) -> Value:

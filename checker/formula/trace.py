@@ -74,6 +74,10 @@ class Step(NamedTuple):
     place: Place | None = None
     table_rows: tuple[tuple[str, float], ...] = ()  # each row's key as written, and its value
 
+    def named(self, name: str) -> "Step":
+        """The same figure under the name that its user gives it."""
+        return tuple.__new__(Step, (name, *self[1:]))  # `_replace` takes three times as long
+
 
 def marks_of(steps: Iterable[Step]) -> frozenset[Mark]:
     marks = NO_MARKS

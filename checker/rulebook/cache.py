@@ -13,24 +13,27 @@ import zlib
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import fields
-from functools import cache
+from functools import cache, cached_property
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from checker.formula.printing import printed
 from checker.formula.stack import collector_paused
 from checker.output import write_whole
 from checker.problems import InputError, Place
 from checker.resources import COMPILED, RULES, cache_folder, open_own
-from checker.rulebook.model import RuleSet
+from checker.rulebook.graph import reached
+from checker.rulebook.model import Key, RuleSet, Section
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 _COMPILED_BY = (
     *("problems.py", "text.py", "units.py", "result.py"),
     *("document", "formula", "rulebook", "vocabulary"),
 )
-# A review reads few of the sets, and never a graph or the files, so these are unpacked on demand.
-_PARCELS = (("tables", "functions", "sections", "values"), ("graph",), ("origin",))
-_UNREAD = ("lineno", "end_lineno")  # a formula is one line
+# Of most sets a review reads only the scope, and it never reads a graph or the files.
+_PARCELS = (("tables", "functions", "scope_sections"), ("other_sections",), ("graph",), ("origin",))
+_UNREAD = ("lineno", "end_lineno", "ctx", "kind")  # parts of Python's syntax trees
 
 
 @cache
@@ -90,16 +93,26 @@ def _own_path(name: str) -> Path:
 
 
 class _PackedSet(RuleSet):
-    def __getattr__(self, name: str) -> object:
-        for names, parcel in zip(_PARCELS, self.__dict__.get("parcels", ()), strict=False):
+    """Each parcel is unpacked when one of its parts is first read."""
+
+    def __getattr__(self, name: str) -> Any:
+        for names, parcel in vars(self).get("parcels", {}).items():
             if name in names:
                 with collector_paused():
-                    for key, value in zip(
-                        names, pickle.loads(zlib.decompress(parcel)), strict=True
-                    ):
-                        self.__dict__.setdefault(key, value)  # another thread may have been first
-                return self.__dict__[name]
+                    parts = pickle.loads(zlib.decompress(parcel))
+                for key in names:
+                    vars(self).setdefault(key, parts[key])  # another thread may have been first
+                return vars(self)[name]
         raise AttributeError(name)
+
+    @cached_property
+    def sections(self) -> tuple[Section, ...]:  # type: ignore[override]
+        by_index = self.scope_sections | self.other_sections
+        return tuple(by_index[index] for index in sorted(by_index))
+
+    def section(self, index: int) -> Section:
+        unpacked = None if "sections" in vars(self) else self.scope_sections.get(index)
+        return unpacked or self.sections[index]
 
 
 class _FileName:
@@ -133,6 +146,8 @@ class _Pickler(pickle.Pickler):
             return tuple.__new__, (Place, (_file_name(thing.file), *thing[1:]))
         if isinstance(thing, tuple):
             return tuple.__new__, (type(thing), tuple(thing))
+        if isinstance(thing, ast.Call):
+            printed(thing)  # which it keeps, and every review needs
         if isinstance(thing, ast.expr):
             kept = {key: value for key, value in vars(thing).items() if key not in _UNREAD}
             return ast.AST.__new__, (type(thing),), kept
@@ -144,12 +159,18 @@ class _Pickler(pickle.Pickler):
 
 
 def _packed(rule_set: RuleSet) -> dict[str, object]:
-    parcels = rule_set.__dict__.get("parcels") or [
-        zlib.compress(_pickled([getattr(rule_set, name) for name in names]), 1)
-        for names in _PARCELS
-    ]
-    loose = (one.name for one in fields(RuleSet) if not any(one.name in n for n in _PARCELS))
+    parcelled = ("sections", *chain(*_PARCELS))
+    loose = (one.name for one in fields(RuleSet) if one.name not in parcelled)
+    parcels = vars(rule_set).get("parcels") or _parcels(rule_set)
     return {name: getattr(rule_set, name) for name in loose} | {"parcels": parcels}
+
+
+def _parcels(rule_set: RuleSet) -> dict[tuple[str, ...], bytes]:
+    others = dict(enumerate(rule_set.sections))
+    read = {key.section for key in reached([Key("scope")], rule_set.graph)}
+    scope = {index: others.pop(index) for index in list(others) if index in read}
+    parts = vars(rule_set) | {"scope_sections": scope, "other_sections": others}
+    return {names: zlib.compress(_pickled({n: parts[n] for n in names}), 1) for names in _PARCELS}
 
 
 def _pickled(thing: object) -> bytes:

@@ -54,6 +54,7 @@ def compile_set(
     check_graph(graph, definitions.places, problems)
     _check_names(root, sections, definitions)
     _check_alternatives(sections, problems)
+    values = _values_by_list(sections, problems)
     return RuleSet(
         id=document.id,
         edition=document.edition,
@@ -91,7 +92,10 @@ def compile_set(
         tables=tables,
         functions={name: function for name, function in functions.items() if function},
         sections=sections,
-        values=(values := _values_by_list(sections, problems)),
+        value_sections={
+            path: {name: tuple(one.section or 0 for one in twins) for name, twins in own.items()}
+            for path, own in values.items()
+        },
         value_units={
             path: {n: v.unit if v.type.kind is Kind.NUMBER else None for n, (v, *_) in own.items()}
             for path, own in values.items()

@@ -134,12 +134,6 @@ def _marked(rule_set: RuleSet, library: Library) -> RuleSet:
     return replace(
         rule_set,
         sections=sections,
-        values={
-            path: {
-                n: tuple(sections[v.section or 0].values[n] for v in vs) for n, vs in own.items()
-            }
-            for path, own in rule_set.values.items()
-        },
         tables={n: _as(table, marks.get(Key("table", n))) for n, table in rule_set.tables.items()},
         functions={
             name: one._replace(definition=_as(one.definition, marks.get(Key("function", name))))

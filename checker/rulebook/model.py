@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -231,9 +232,10 @@ class RuleSet:
     tables: dict[str, Table]
     functions: dict[str, Function]
     sections: tuple[Section, ...]
-    values: dict[str, dict[str, tuple[Definition, ...]]]  # by list ("" for the ship), then name
     graph: Graph
-    value_units: dict[str, dict[str, str | None]]  # as `values`; None of one that is no number
+    # These two hold each value by its list ("" for the ship), then by its name.
+    value_sections: dict[str, dict[str, tuple[int, ...]]]  # those that define it
+    value_units: dict[str, dict[str, str | None]]  # None of one that is no number
     newer_version: str = ""  # of a whole copy of an older version: the one that is shipped
     confirmed: dict[Key, Confirmation] = field(default_factory=dict)
     lapsed: dict[Key, Confirmation] = field(default_factory=dict)  # changed since it was read
@@ -244,11 +246,22 @@ class RuleSet:
 
     @property
     def subjects(self) -> tuple[str, ...]:
-        return (*self.covers, *self.adds_to)
+        return self.covers + self.adds_to
 
     def subject_of(self, part: Check | Section | None = None) -> str:
         """Its own, or else the set's first; empty in a set that states none."""
-        return (part and part.subject) or next(iter(self.subjects), "")
+        return (part and part.subject) or (self.covers or self.adds_to or ("",))[0]
+
+    def section(self, index: int) -> Section:
+        """Of a stored set, this may spare unpacking the others."""
+        return self.sections[index]
+
+    @cached_property
+    def values(self) -> dict[str, dict[str, tuple[Definition, ...]]]:
+        return {
+            path: {n: tuple(self.sections[i].values[n] for i in at) for n, at in own.items()}
+            for path, own in self.value_sections.items()
+        }
 
     @property
     def path(self) -> Path:
