@@ -13,6 +13,7 @@ _UNSAFE = re.compile(
     "[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069"
     "\ud800-\udfff\ufffe\uffff]"
 )
+_USUAL = bytes(range(32, 127)) + b"\t\n\r"
 _DIRECTION_MARKS = "\u061c\u200e\u200f"  # pasted text often has them, and loses nothing without
 PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*'?)\}")
 LABEL_AND_NAME = "{label} ({name})"
@@ -131,6 +132,9 @@ def printable(line: str) -> str:
 
 def without_controls(text: str) -> str:
     """Text of several lines, with nothing in it that could hide, reorder or spoil the rest."""
+    rare = text.encode(errors="surrogatepass").translate(None, _USUAL)
+    if not _UNSAFE.search(rare.decode(errors="surrogatepass")):  # a report is slow to search whole
+        return text
     return _UNSAFE.sub(lambda found: "" if found[0] in _DIRECTION_MARKS else "\ufffd", text)
 
 

@@ -38,13 +38,14 @@ def ship_verdict(checks: Iterable[CheckResult]) -> Verdict:
 
 def concluded(result: Result, own_findings: Sequence[CheckResult] = ()) -> Result:
     """The result with its verdicts and its subjects' statuses, before and after the decisions."""
-    computed = [_with_status(one, result.checks, None) for one in result.subjects]
-    checks = [*map(as_decided, (*result.checks, *own_findings))]
+    applying = [c for c in result.checks if c.verdict is not Verdict.NOT_APPLICABLE or c.decision]
+    computed = [_with_status(one, applying, None) for one in result.subjects]
+    checks = [*map(as_decided, (*applying, *own_findings))]
     decided = [_with_status(one, checks, one.decision) for one in result.subjects]
     return replace(
         result,
         verdict=_verdict(result.review, checks, decided),
-        computed_verdict=_verdict(result.review, result.checks, computed),
+        computed_verdict=_verdict(result.review, applying, computed),
         subjects=tuple(
             after._replace(computed_status=before.status)
             for before, after in zip(computed, decided, strict=True)

@@ -226,6 +226,8 @@ class Evaluator:
     def _among(self, value: Value, options: ast.List) -> Value:
         unknowns = []
         for option in options.elts:
+            if type(value) is str and type(option) is ast.Constant and option.value != value:
+                continue  # most lists are long, and of kinds
             if (holds := _compared(ast.Eq, value, self.value_of(option))) is True:
                 return True
             if holds is not False:

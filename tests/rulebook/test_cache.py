@@ -51,12 +51,22 @@ def test_the_shipped_rules_name_their_files_wherever_they_are_installed(tmp_path
     assert cache.load("trial", b"")[0].place.file == str(Path("elsewhere/trial.yaml"))
 
 
-def test_a_review_unpacks_no_set_whose_scope_the_ship_s_own_fields_rule_out():
+def test_a_review_unpacks_only_the_sets_that_run():
     cache.store("trial", b"", shipped_library())
     rules = Rules(cache.load("trial", b""))
-    checker.check(checker.load_ship(SHIPS / "complete-ship.yaml", rules), rules)
+    result = checker.check(checker.load_ship(SHIPS / "complete-ship.yaml", rules), rules)
     unpacked = {one.id for one in rules.library.sets if "sections" in vars(one)}
-    assert ("bki-steel" in unpacked, "bki-frp" in unpacked) == (True, False)
+    assert unpacked == {one.id for one in result.rule_sets}
+
+
+def test_a_section_that_was_unpacked_early_is_the_same_one_later():
+    """Coverage and mutation know a formula by its identity."""
+    cache.store("trial", b"", shipped_library())
+    (rule_set,) = cache.load("trial", b"").editions["small-craft-stability"]
+    (index,) = rule_set.value_sections[""]["under_hsc_code"]
+    early = rule_set.section(index)
+    assert "sections" not in vars(rule_set)
+    assert rule_set.sections[index] is early
 
 
 def test_the_user_s_sets_are_compiled_again_only_when_a_file_of_theirs_changes(

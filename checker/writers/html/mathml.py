@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 from functools import cache, lru_cache
+from typing import cast
 
 from markupsafe import Markup
 
@@ -21,6 +22,7 @@ _BREAK = "\n"
 _LINK = "\r"
 _SHORTEST_PIECE = 14  # characters on the page
 _LONGEST_UNBROKEN = 36
+_LONG = re.compile(rf"(?:(?:<[^>]*+>)*[^<]){{{_LONGEST_UNBROKEN + 1}}}")  # counted between tags
 _AS_WRITTEN = 20  # decimals
 
 _GREEK_NAMES = (
@@ -68,6 +70,7 @@ _WORDS: dict[object, Text] = {
     "if": phrase("if"),
     "else": phrase("otherwise"),
 }
+_LEAVES = (ast.Name, ast.Constant)
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
@@ -85,7 +88,7 @@ class MathML:
 
     def __init__(self, language: Language) -> None:
         self.language = language
-        self._number = cache(self._set_number)
+        self._literal = lru_cache(maxsize=None, typed=True)(self._set_literal)
         self._formula = cache(self._set_formula)
         self._finished = cache(_finished)
 
@@ -93,12 +96,8 @@ class MathML:
         return symbol(step.symbol) if step.symbol else _field_symbol(step.name, step.label.en)
 
     def literal(self, value: Value, unit: str = "", decimals: int = 0) -> str:
-        if type(value) is float:
-            return self._number(value, unit, decimals)
-        words = self.language.value(value)
-        words = f"“{words}”" if isinstance(value, str) else words
-        words = f"{{{words}}}" if isinstance(value, frozenset) else words
-        return f"<mtext>{_text(words)}</mtext>"
+        is_simple = type(value) in (float, bool, str)
+        return (self._literal if is_simple else self._set_literal)(value, unit, decimals)
 
     def sign(self, sign: str) -> str:
         if sign == ":":
@@ -114,16 +113,21 @@ class MathML:
     def _set_formula(self, tree: ast.expr, replacements: Replacements, times: str) -> str:
         return _Typesetter(self, dict(replacements), times).any(tree)
 
-    def _set_number(self, value: float, unit: str, decimals: int) -> str:
-        return f"<mn>{_text(self.language.quantity(value, unit, decimals))}</mn>"
+    def _set_literal(self, value: Value, unit: str, decimals: int) -> str:
+        if type(value) is float:
+            return f"<mn>{_text(self.language.quantity(value, unit, decimals))}</mn>"
+        words = self.language.value(value)
+        words = f"“{words}”" if isinstance(value, str) else words
+        words = f"{{{words}}}" if isinstance(value, frozenset) else words
+        return f"<mtext>{_text(words)}</mtext>"
 
 
 def _finished(written: str) -> Markup:
     """As <math> elements. A line breaks between links if it can, and else within one."""
-    links = [_link(link) for link in written.split(_LINK)]
-    if sum(length + len(_LINK) for length, _ in links) <= _LONGEST_UNBROKEN + len(_LINK):
+    if _is_short(written):
         return Markup(f"<math>{written.replace(_BREAK, '').replace(_LINK, '')}</math>")
-    return Markup("".join([markup for _, markup in links]))
+    links = [_in_pieces(link) if _BREAK in link else link for link in written.split(_LINK)]
+    return Markup("".join([f'<span class="link"><math>{link}</math></span>' for link in links]))
 
 
 @lru_cache(maxsize=4096)
@@ -156,17 +160,17 @@ class _Typesetter:
         self.replaced, self.times = replaced, times
 
     def any(self, node: ast.expr) -> str:
+        if type(node) is ast.Name:
+            return self.replaced.get(node.id) or symbol(node.id)
+        if type(node) is ast.Constant:
+            return self.literal(cast(Value, node.value), "", _AS_WRITTEN)
         match node:
-            case ast.Name():
-                return self.replaced.get(node.id) or symbol(node.id)
-            case ast.Constant(value=float() | bool() | str() as value):
-                return self.literal(value, "", _AS_WRITTEN)
-            case ast.Call(func=ast.Name(id=name)):
-                return self.replaced.get(printed(node)) or self._call(name, node.args)
-            case ast.List():
-                return _fenced(self._listed(node.elts), "{}")
             case ast.BinOp():
                 return self._arithmetic(node)
+            case ast.Call():
+                return self.replaced.get(printed(node)) or self._call(printed(node.func), node.args)
+            case ast.List():
+                return _fenced(self._listed(node.elts), "{}")
             case ast.UnaryOp(op=ast.Not()):
                 return self._word(ast.Not) + self._operand(node.operand, _SUM)
             case ast.UnaryOp():
@@ -183,7 +187,7 @@ class _Typesetter:
         markup = self._operand(node.left, _SUM)
         for sign, side in zip(node.ops, node.comparators, strict=True):
             markup += _operator(_SIGNS[type(sign)]) + self._operand(side, _SUM)
-        return markup.replace(_BREAK, "") if _length(markup) <= _LONGEST_UNBROKEN else markup
+        return markup.replace(_BREAK, "") if _is_short(markup) else markup
 
     def _arithmetic(self, node: ast.BinOp) -> str:
         if isinstance(node.op, ast.Div):
@@ -200,7 +204,8 @@ class _Typesetter:
         """In brackets if it binds less tightly than `least`, or would put two signs together."""
         markup = self.any(node)
         doubles_a_sign = after_sign and markup.startswith(("<mn>−", '<mo form="prefix">'))
-        return _fenced(markup) if doubles_a_sign or _rank(node) < least else markup
+        is_loose = type(node) not in _LEAVES and _rank(node) < least
+        return _fenced(markup) if doubles_a_sign or is_loose else markup
 
     def _call(self, name: str, args: list[ast.expr]) -> str:
         match name, args:
@@ -233,30 +238,29 @@ class _Typesetter:
 def _rank(node: ast.expr) -> int:
     if operator := getattr(node, "op", None):
         return _RANKS[type(operator)]
-    if isinstance(node, ast.Call) and printed(node.func) == "if":
+    if type(node) is ast.Call and printed(node.func) == "if":
         return _IF
-    return _COMPARE if isinstance(node, ast.Compare) else _ATOM
+    return _COMPARE if type(node) is ast.Compare else _ATOM
 
 
 def _fenced(markup: str, fences: str = "()", *, whole: bool = False) -> str:
     """Brackets grow round a fraction, unless there is so much inside that it must wrap."""
-    if (whole or "<mfrac>" in markup) and _length(markup) <= _LONGEST_UNBROKEN:
+    if (whole or "<mfrac>" in markup) and _is_short(markup):
         return _row(f"<mo>{fences[0]}</mo>{markup}<mo>{fences[1]}</mo>")
     return f'<mo stretchy="false">{fences[0]}</mo>{markup}<mo stretchy="false">{fences[1]}</mo>'
 
 
 @lru_cache(maxsize=4096)
-def _link(markup: str) -> tuple[int, str]:
-    """One link of an equation: its length, and the pieces between which a line may break."""
-    text = _between_tags(markup)
+def _in_pieces(link: str) -> str:
+    """One link of an equation, as the pieces between which a line may break."""
     written, length = [], 0
-    for piece, words in zip(markup.split(_BREAK), text.split(_BREAK), strict=True):
+    for piece, words in zip(link.split(_BREAK), _between_tags(link).split(_BREAK), strict=True):
         if length >= _SHORTEST_PIECE:
             written.append("</math><wbr><math>")
             length = 0
         written.append(piece)
         length += len(words)
-    return len(text), f'<span class="link"><math>{"".join(written)}</math></span>'
+    return "".join(written)
 
 
 def _row(markup: str) -> str:
@@ -267,8 +271,8 @@ def _text(text: str) -> str:
     return printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def _length(markup: str) -> int:
-    return len(_between_tags(markup))
+def _is_short(markup: str) -> bool:
+    return not _LONG.match(markup)
 
 
 def _between_tags(markup: str) -> str:

@@ -1,7 +1,7 @@
 """One line of the working: the symbols, the same with numbers, and the result."""
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from checker.formula.trace import Origin, Step
@@ -41,10 +41,10 @@ class Equation(NamedTuple):
     role: str
     label: str
     math: str
-    cases: tuple[str, ...] = ()  # the conditions of those that were taken
-    notes: tuple[str, ...] = ()
-    table_rows: tuple[tuple[str, str], ...] = ()
-    list_rows: tuple[ListRow, ...] = ()
+    cases: Sequence[str] = ()  # the conditions of those that were taken
+    notes: Sequence[str] = ()
+    table_rows: Sequence[tuple[str, str]] = ()
+    list_rows: Sequence[ListRow] = ()
     clause: str = ""
     how: str = ""  # an input was got, unless simply submitted
     place: str = ""
@@ -70,7 +70,7 @@ class Equations:
     def of(self, line: Line, decimals: int = 0) -> Equation:
         if not (line.is_repeat or is_given(line.step)):
             return _equation(line, self.notation, decimals)
-        names = ((each.name, each.symbol, each.unit, id(each.label)) for each in line.aliases)
+        names = [(each.name, each.symbol, each.unit, id(each.label)) for each in line.aliases]
         key = (id(line.step), id(line.role), id(line.call), decimals, *names)
         if key not in self._cited:
             self._cited[key] = _equation(line, self.notation, decimals)
@@ -98,12 +98,13 @@ def _equation(line: Line, notation: Notation, decimals: int) -> Equation:
     if line.is_repeat:
         return Equation(*head)
     last = steps[-1]
+    notes += _own_notes(last, language)
     return Equation(
         *head,
-        tuple(_case(each, notation) for each in steps if each.when and not _is_assumed(each)),
-        tuple(dict.fromkeys(map(language.say, (*notes, *_own_notes(last, language))))),
-        tuple((language.figures_in(key), language.number(value)) for key, value in last.table_rows),
-        _list_rows(last, notation),
+        [_case(each, notation) for each in steps if each.when and not _is_assumed(each)],
+        list(dict.fromkeys(map(language.say, notes))) if notes else (),
+        _table_rows(last, language) if last.table_rows else (),
+        _list_rows(last, notation) if is_over_list(last) else (),
         clause,
         *provenance(step, language),
     )
@@ -115,29 +116,33 @@ def _is_assumed(step: Step) -> bool:
 
 def _chain(line: Line, notation: Notation, decimals: int) -> str:
     step, equals = line.step, notation.sign("=")
-    names = [] if line.is_unnamed else list(dict.fromkeys(_names(line, notation)))
+    names = [] if line.is_unnamed else _names(line, notation)
     working = [] if line.is_repeat else _working(line, notation)
-    result = equals.join(dict.fromkeys(_results(line, notation, decimals)))
-    if working and step.formula and is_test(step.formula.tree):
+    result = equals.join(_results(line, notation, decimals))
+    if not working:
+        return equals.join((*names, result))
+    if step.formula and is_test(step.formula.tree):
         # After a comparison, "=" would read as part of it.
         tested = notation.sign("⇒").join((*working, result))
         return equals.join(names) + notation.sign(":") + tested if names else tested
-    bare = notation.literal(step.value)
-    links = (link for link in dict.fromkeys((*names, *working)) if link != bare)
+    links = dict.fromkeys(names + working)
+    links.pop(notation.literal(step.value), None)  # the result, without its unit
     return equals.join((*links, result))
 
 
-def _names(line: Line, notation: Notation) -> Iterator[str]:
-    yield from map(notation.name, line.aliases)
+def _names(line: Line, notation: Notation) -> list[str]:
     if line.call:
-        yield in_symbols(line.call, _by_name(line.around), notation)
+        own = in_symbols(line.call, _by_name(line.around), notation)
     else:
-        yield notation.name(line.step)
+        own = notation.name(line.step)
+    return [*dict.fromkeys((*map(notation.name, line.aliases), own))] if line.aliases else [own]
 
 
 def _working(line: Line, notation: Notation) -> list[str]:
     step, links = line.step, []
-    if line.call and not is_given(step):
+    if is_given(step):
+        return []
+    if line.call:
         links.append(in_numbers(line.call, _by_name(line.around), notation, opened=line.call))
     call = whole_call(step)
     links += _formula_links(step, notation, is_opened=call is not None)
@@ -156,18 +161,20 @@ def _formula_links(step: Step, notation: Notation, *, is_opened: bool) -> list[s
     return [in_symbols(tree, known, notation), in_numbers(tree, known, notation, opened)]
 
 
-def _results(line: Line, notation: Notation, decimals: int) -> Iterator[str]:
+def _results(line: Line, notation: Notation, decimals: int) -> Iterable[str]:
     """The figure, then in each other unit in which it is used or usually read."""
-    step = line.step
-    if is_given(step) and isinstance(step.value, float):
-        decimals = max(decimals, decimals_as_typed(step.value))
-    yield notation.literal(step.value, step.unit, decimals)
-    if isinstance(step.value, float):
-        for alias in reversed(line.aliases):
-            if alias.unit and alias.unit != step.unit:
-                yield notation.literal(alias.value, alias.unit)
-        if second := second_unit(step.unit):
-            yield notation.literal(convert(step.value, step.unit, second), second)
+    step, value, unit = line.step, line.step.value, line.step.unit
+    if not isinstance(value, float):
+        return [notation.literal(value, unit)]
+    if is_given(step):
+        decimals = max(decimals, decimals_as_typed(value))
+    figures = [notation.literal(value, unit, decimals)]
+    for alias in reversed(line.aliases):
+        if alias.unit not in ("", unit):
+            figures.append(notation.literal(alias.value, alias.unit))
+    if second := second_unit(unit):
+        figures.append(notation.literal(convert(value, unit, second), second))
+    return dict.fromkeys(figures)
 
 
 def _case(step: Step, notation: Notation) -> str:
@@ -183,23 +190,25 @@ def _own_notes(call: Step, language: Language) -> Iterator[Text]:
     if is_over_list(call):
         if picked := [row.name for row in call.uses if not row.formula]:
             yield phrase("Rows: {names}", names=some(picked, _MOST_ROWS_NAMED, language))
-    elif arguments := [
-        f"{used.name} = {language.value(used.value, used.unit)}"
-        for used in call.uses
-        if "(" in call.name and is_argument(used) and not isinstance(used.value, Rows)
-    ]:
-        yield phrase("With {arguments}", arguments="; ".join(arguments))
+    elif "(" in call.name:
+        given = (u for u in call.uses if is_argument(u) and not isinstance(u.value, Rows))
+        if arguments := [f"{u.name} = {language.value(u.value, u.unit)}" for u in given]:
+            yield phrase("With {arguments}", arguments="; ".join(arguments))
 
 
-def _list_rows(call: Step, notation: Notation) -> tuple[ListRow, ...]:
+def _table_rows(step: Step, language: Language) -> list[tuple[str, str]]:
+    return [(language.figures_in(key), language.number(value)) for key, value in step.table_rows]
+
+
+def _list_rows(call: Step, notation: Notation) -> list[ListRow]:
     rows = []
-    for row in call.uses if is_over_list(call) else ():
+    for row in call.uses:
         if row.formula:
             own = tuple(unaliased(used)[1] for used in row.uses if used.name.startswith("row."))
             sources = (source for used in own for source in provenance(used, notation.language))
             source = "; ".join(filter(None, dict.fromkeys(sources)))
             rows.append(ListRow(row.name, _row_figures(row, notation), source, own))
-    return tuple(rows)
+    return rows
 
 
 def _row_figures(row: Step, notation: Notation) -> str:

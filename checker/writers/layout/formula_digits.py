@@ -33,11 +33,12 @@ _ROUNDINGS: dict[str, Callable[..., float]] = {
 }
 
 
-def decimals_to_agree(tree: ast.expr, figures: Mapping[str, float]) -> int:
+def decimals_to_agree(tree: ast.expr, values: Mapping[str, object]) -> int:
     """The least at which each comparison and rounding comes out as from the exact figures."""
     decisions = _decisions(tree)
     if not decisions:
         return 0
+    figures = {name: value for name, value in values.items() if isinstance(value, float)}
     exact = [_decided(node, figures) for node in decisions]
     for decimals in range(_MOST_DECIMALS):
         shown = {n: float(rounded(x, max(decimals, decimals_for(x)))) for n, x in figures.items()}

@@ -1,8 +1,10 @@
 """What kind of thing a step of the trace is, as far as showing it goes."""
 
 import ast
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from pathlib import PureWindowsPath
+from typing import Any
 
 from checker.formula.parse import Formula
 from checker.formula.printing import printed
@@ -18,6 +20,14 @@ _GIVEN = {
     Origin.DECLARED: phrase("declared, not recomputed"),
 }
 _TESTS = (ast.Compare, ast.And, ast.Or, ast.Not)
+_PARTS: dict[type[ast.expr], Callable[[Any], Iterable[ast.expr]]] = {
+    ast.BinOp: lambda node: (node.left, node.right),
+    ast.Call: lambda node: node.args,
+    ast.Compare: lambda node: (node.left, *node.comparators),
+    ast.BoolOp: lambda node: node.values,
+    ast.UnaryOp: lambda node: (node.operand,),
+    ast.List: lambda node: node.elts,
+}
 
 
 def is_given(step: Step) -> bool:
@@ -77,25 +87,14 @@ def calls_in(step: Step) -> dict[str, ast.Call]:
     return {**_calls(step.when), **_calls(step.formula)}
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def nodes_in(tree: ast.expr) -> tuple[ast.expr, ...]:
     """As `ast.walk`, but only as far as the terms, and several times as fast."""
-    match tree:
-        case ast.BinOp():
-            parts = [tree.left, tree.right]
-        case ast.Call():
-            parts = tree.args
-        case ast.Compare():
-            parts = [tree.left, *tree.comparators]
-        case ast.BoolOp():
-            parts = tree.values
-        case ast.UnaryOp():
-            parts = [tree.operand]
-        case ast.List():
-            parts = tree.elts
-        case _:
-            return (tree,)
-    return (tree, *(node for part in parts for node in nodes_in(part)))
+    nodes = [tree]
+    for node in nodes:  # which grows on the way
+        if parts := _PARTS.get(type(node)):
+            nodes += parts(node)
+    return tuple(nodes)
 
 
 def provenance(step: Step, language: Language) -> tuple[str, str]:
@@ -122,10 +121,9 @@ def _only_renames(step: Step) -> bool:
         return True
     if step.origin is not Origin.COMPUTED or step.formula is None or step.when or "(" in step.name:
         return False
-    used = step.uses[0]
-    return printed(step.formula.tree) == used.name and (
-        isinstance(step.formula.tree, ast.Name) or is_given(used)
-    )
+    tree, used = step.formula.tree, step.uses[0]
+    may_name_it = type(tree) is ast.Name or (type(tree) is ast.Call and is_given(used))
+    return may_name_it and printed(tree) == used.name
 
 
 @lru_cache(maxsize=1024)

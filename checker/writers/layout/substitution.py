@@ -38,7 +38,8 @@ class Notation(Protocol):
 
 
 def in_symbols(tree: ast.expr, known: Known, notation: Notation) -> str:
-    return notation.formula(tree, _symbols(known, notation), in_numbers=False)
+    symbols = [(name, notation.name(step)) for name, step in known.items() if "(" not in name]
+    return notation.formula(tree, tuple(symbols), in_numbers=False)
 
 
 def in_numbers(
@@ -50,24 +51,25 @@ def in_numbers(
     tree = _as_far_as_read(tree, known)
     if kinds is float and not weighs_figures(tree):
         return ""
+    terms, kept = _terms(tree), opened and printed(opened)
     figures = {
-        name: step.value
-        for name in _terms(tree)
-        if (step := known.get(name)) and isinstance(step.value, kinds)
-        if not isinstance(step.value, _NOT_PUT_IN)
-        if not (opened and name == printed(opened))
+        name: value
+        for name, step in known.items()
+        if name in terms and name != kept
+        if isinstance(value := step.value, kinds) and not isinstance(value, _NOT_PUT_IN)
     }
     if not figures:
         return ""
-    numbers = {name: value for name, value in figures.items() if isinstance(value, float)}
-    decimals = decimals_to_agree(tree, numbers)
-    put_in = ((name, notation.literal(value, "", decimals)) for name, value in figures.items())
-    others = {name: step for name, step in known.items() if name not in figures}
-    return notation.formula(tree, (*_symbols(others, notation), *put_in), in_numbers=True)
-
-
-def _symbols(known: Known, notation: Notation) -> Replacements:
-    return tuple((name, notation.name(step)) for name, step in known.items() if "(" not in name)
+    decimals = decimals_to_agree(tree, figures)
+    put_in = [
+        (
+            name,
+            notation.literal(step.value, "", decimals) if name in figures else notation.name(step),
+        )
+        for name, step in known.items()
+        if name in figures or "(" not in name
+    ]
+    return notation.formula(tree, tuple(put_in), in_numbers=True)
 
 
 def _as_far_as_read(tree: ast.expr, known: Known) -> ast.expr:
@@ -84,10 +86,10 @@ def _as_far_as_read(tree: ast.expr, known: Known) -> ast.expr:
 def _was_read(tree: ast.expr, known: Known) -> bool:
     if isinstance(tree, ast.Call) and printed(tree.func).endswith("_of"):
         return printed(tree) in known
-    return any(name in known for name in _terms(tree))
+    return not _terms(tree).isdisjoint(known)
 
 
 @lru_cache(maxsize=4096)
-def _terms(tree: ast.expr) -> tuple[str, ...]:
+def _terms(tree: ast.expr) -> frozenset[str]:
     """The names and calls in it, as their steps are named."""
-    return tuple(printed(node) for node in nodes_in(tree) if isinstance(node, ast.Name | ast.Call))
+    return frozenset(printed(node) for node in nodes_in(tree) if type(node) in (ast.Name, ast.Call))

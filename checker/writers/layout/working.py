@@ -91,32 +91,35 @@ class Sheet:
         """Of the line that works it out; 0 if there is none, or none yet."""
         return self._numbers.get(_identity(unaliased(step)[1]), 0)
 
-    def _lines(self, used: Step, user: Step | None = None) -> Iterator[Line]:
+    def _lines(self, used: Step, user: Step | None = None) -> list[Line]:
         aliases, step = unaliased(used)
         user = aliases[-1] if aliases else user
         call = calls_in(user).get(step.name) if user and "(" in step.name else None
         around = user.uses if user and call else ()
         number = 0 if is_given(step) else self._numbers.get(_identity(step))
-        is_repeat = bool(number)
-        if number is None:
-            yield from self._beneath(step)
-            number = self._numbers[_identity(step)] = len(self._numbers) + 1
-        yield Line(step, aliases, number, is_repeat, NO_TEXT, call, around)
+        if number is not None:
+            return [Line(step, aliases, number, number > 0, NO_TEXT, call, around)]
+        beneath = self._beneath(step)
+        number = self._numbers[_identity(step)] = len(self._numbers) + 1
+        return [*beneath, Line(step, aliases, number, False, NO_TEXT, call, around)]
 
-    def _beneath(self, step: Step) -> Iterator[Line]:
-        absorbed = whole_call(step)
+    def _beneath(self, step: Step) -> list[Line]:
+        if is_over_list(step):
+            # The rows stand in a table of their own, with the figures that they read.
+            lines = (line for row in step.uses for line in self._beneath(row))
+            return [line for line in lines if not _is_in_row_table(line)]
+        absorbed, beneath = whole_call(step), []
+        is_cut_short = self._is_brief and step.name not in ROLES and _lacks_data(step)
         for used in uses_of(step):
-            if is_over_list(step):
-                # The rows stand in a table of their own, with the figures that they read.
-                yield from (line for line in self._beneath(used) if not _is_in_row_table(line))
-            elif used is absorbed:
-                yield from self._beneath(used)
-            elif self._is_brief and step.name not in ROLES and _lacks_data(step):
-                yield from _missing_inputs(used, set())
+            if used is absorbed:
+                beneath += self._beneath(used)
+            elif is_cut_short:
+                beneath += _missing_inputs(used, set())
             elif self._is_brief and _speaks_for_itself(used, step):
                 continue
             elif not (is_argument(used) or self._is_cited(used)):
-                yield from self._lines(used, step)
+                beneath += self._lines(used, step)
+        return beneath
 
     def _is_cited(self, step: Step) -> bool:
         return step.name.startswith("row.") and _identity(unaliased(step)[1]) in self._elsewhere
@@ -154,10 +157,11 @@ def _identity(step: Step) -> int:
 def _inputs_first(lines: Iterable[Line]) -> list[Line]:
     """Without the lines that give a name which an earlier one has given already."""
     named: set[tuple[str, str | None, int]] = set()
-    kept = []
+    inputs: list[Line] = []
+    others: list[Line] = []
     for line in lines:
         keys = [(s.name.rpartition(".")[2], line.step.item, line.number) for s in line.names]
-        if line.role or keys[0] not in named:
+        if keys[0] not in named or line.role:
             named.update(keys)
-            kept.append(line)
-    return sorted(kept, key=lambda line: not line.is_input)
+            (inputs if line.is_input else others).append(line)
+    return inputs + others

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import NamedTuple, TypeVar
 
-from checker.findings import Finding, Gap, Kind, findings
+from checker.findings import Finding, Gap, Kind, findings, grouped
 from checker.formula.trace import Evidence
 from checker.formula.values import Missing
 from checker.result import CheckResult, Discrepancy, Level, Result, Verdict
@@ -73,7 +74,11 @@ def tally(checks: Iterable[CheckResult]) -> Counter[str]:
     A query that was not raised is no requirement met, and advice that could not be given leaves
     nothing incomplete, so neither is counted.
     """
-    return Counter(status(c) for c in checks if not (is_quiet_query(c) or _is_open_advice(c)))
+    counts: Counter[str] = Counter()
+    for alike in grouped(checks, attrgetter("level", "verdict")).values():
+        if not (is_quiet_query(alike[0]) or _is_open_advice(alike[0])):
+            counts[status(alike[0])] += len(alike)
+    return counts
 
 
 def is_quiet_query(check: CheckResult) -> bool:
