@@ -114,7 +114,7 @@ def result_of(
 def assumptions_in(marks: Iterable[Mark]) -> tuple[Assumption, ...]:
     found = [mark for mark in marks if type(mark) is Assumption]
     if len(found) > 1:
-        found.sort(key=lambda one: (one.name, one.item or "", one.text.en))
+        found.sort(key=lambda one: (one.name, one.item or "", one.text.en, one.favour or ""))
     return tuple(found)
 
 
