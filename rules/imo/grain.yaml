@@ -132,6 +132,13 @@ sections:
         unit: m.rad
         tolerance: [5 %, 0.0012 m.rad]
     checks:
+      - id: grain-shifts
+        title: {en: The grain has a heeling moment, id: Muatan memiliki momen kemiringan}
+        level: query
+        require: heeling_moment > 0
+        comment:
+          en: Grain shifts even in a filled hold. If there is none aboard, leave the moment out.
+          id: Biji-bijian bergeser walaupun palka penuh. Jika tidak dimuat, kosongkan momennya.
       - id: heel
         title:
           en: Heel from the shift of grain
@@ -235,6 +242,10 @@ examples:
     figures: {grain_heel: {Capsizes: 40.0}, residual_area: {Capsizes: 0.0000},
               end_angle: {Short: unknown}}
     expect: {heel: {Capsizes: fail}, residual-area: {Capsizes: fail, Short: incomplete}}
+
+  - name: A heeling moment of zero is queried
+    ship: {conditions: [{name: A, grain_heeling_moment: 0}, {name: B, grain_heeling_moment: 0.1}]}
+    expect: {grain-shifts: {A: fail, B: pass}}
 
   - name: A ship with no grain is outside the scope
     ship: {conditions: [{name: A, gm: 1}]}

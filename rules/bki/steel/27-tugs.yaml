@@ -89,6 +89,15 @@ sections:
         actual: item.test_force
         at_least: towing_test_force(T_pull)
         unit: kN
+      - id: winch-test-force
+        title: {en: Test force of the winch, id: Gaya uji derek}
+        clause: *table_27_1
+        evidence: unconfirmed
+        level: open_point               # whether the table binds a winch as well was not read
+        applies: item.kind == "winch" and given(item.test_force)
+        actual: item.test_force
+        at_least: towing_test_force(T_pull)
+        unit: kN
       - id: towing-release
         title: {en: Emergency release, id: Pelepasan darurat}
         clause: 27.C.6.2.4

@@ -180,17 +180,18 @@ sections:
   - id: spaces
     title: {en: The spaces that are stated, id: Ruangan yang dinyatakan}
     level: query
-    applies: has_scale and needs_crew and L >= 25
+    applies: has_scale and needs_crew
     checks:
       - id: has-engine-room
         title: {en: She has an engine room, id: Kapal memiliki kamar mesin}
-        applies: installed_power > 0
+        applies: L >= 25 and installed_power > 0
         require: engine_rooms > 0
         comment:
           en: She has engines but no engine room, so nothing was asked for one
           id: Kapal bermesin tetapi tanpa kamar mesin, sehingga tidak ada yang diminta untuknya
       - id: has-accommodation
         title: {en: She has accommodation, id: Kapal memiliki akomodasi}
+        applies: L >= 25 or passenger_ship
         require: accommodation_spaces > 0
         comment:
           en: No space for crew or passengers is counted, so no extinguisher was asked for one

@@ -36,3 +36,13 @@ examples:
   - name: A pull just over 1500 kN
     ship: {<<: *tug, bollard_pull: 1505}
     figures: {towing-test-force.at_least: 2001.65}
+
+  - name: A winch that was tested to less than a hook would be is left to the reviewer
+    ship:
+      type: tug
+      bollard_pull: 200
+      towing_gear:
+        - {name: A, kind: winch, test_force: 400}
+        - {name: Weak, kind: winch, test_force: 399}
+        - {name: Not stated, kind: winch}
+    expect: {winch-test-force: {A: pass, Weak: fail, Not stated: not_applicable}}

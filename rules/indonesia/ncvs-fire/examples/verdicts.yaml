@@ -57,7 +57,7 @@ examples:
     figures: {large-extinguishers.actual: 2, units_of_135_l: 0}
   - name: A small boiler, just under 50 m
     based_on: ferry
-    ship: {boiler_power: 174, load_line_length: 49}
+    ship: {boiler_power: 174, load_line_length: 49.9}
     expect: {boiler-extinguisher: not_applicable, boiler-room-extinguishers: not_applicable,
              sand-without-boiler: not_applicable}
   - name: A small boiler at 50 m
@@ -115,10 +115,18 @@ examples:
     based_on: ferry
     ship: {accommodation_spaces: 1}
     expect: {has-engine-room: pass, has-accommodation: pass}
-  - name: A shorter boat may have none
-    based_on: ferry
+  - name: A shorter cargo boat may have none
+    based_on: coaster
     ship: {load_line_length: 24.9, accommodation_spaces: 0}
-    expect: {has-accommodation: not_applicable}
+    expect: {has-accommodation: not_applicable, has-engine-room: not_applicable}
+  - name: But not at 25 m
+    based_on: coaster
+    ship: {load_line_length: 25, accommodation_spaces: 0}
+    expect: {has-accommodation: fail}
+  - name: A passenger boat of any length has a space for her passengers
+    based_on: ferry
+    ship: {load_line_length: 12, accommodation_spaces: 0}
+    expect: {has-accommodation: fail}
   - name: A hand pump and a portable one, 499 GT
     based_on: coaster
     ship: {gross_tonnage: 499, fire_equipment: [{kind: hand_fire_pump, count: 1},
@@ -139,6 +147,11 @@ examples:
     ship: {gross_tonnage: 1000, fire_equipment: [{kind: hand_fire_pump, count: 1},
            {kind: portable_fire_pump, count: 1}, {kind: emergency_fire_pump, count: 0}]}
     figures: {emergency_pumps: 0}
+  - name: Further outfits from just over 80 m
+    source: 2, and one for each of the two whole lengths of 30 m
+    based_on: ferry
+    ship: {load_line_length: 80.1}
+    figures: {outfits_asked: 4}
   - name: A plan for 35 passengers
     based_on: ferry
     ship: {passengers: 35}
