@@ -2,13 +2,20 @@
 
 from collections.abc import Iterator
 
-from checker.booklet.omissions import list_pictures, query_openings
+from checker.booklet.omissions import (
+    list_pictures,
+    may_hold_results,
+    query_labels,
+    query_left_out,
+    query_openings,
+)
 from checker.booklet.pairs import first_words, pairs_in, read_pairs
 from checker.booklet.particulars import datum_of, read_particulars
 from checker.booklet.reading import Condition, Kind, Part, Reading, put
 from checker.booklet.results import DECK_EDGE, FLOODING
 from checker.booklet.sections import Section, Titled, lists_in, sections_of, statements
 from checker.booklet.tables import HYDROSTATICS, lookup_in, part_in, read_lookup
+from checker.booklet.words import words
 from checker.formula.curves import Curve
 from checker.formula.values import Rows
 from checker.problems import InputError, Place
@@ -49,6 +56,9 @@ def read_booklets(documents: list[Document], vocabulary: Vocabulary) -> Reading:
                     damage=shown(section.damage),
                 )
                 reading.pass_over(message, rest[0].grid.place)
+                if not section.names_its_case:
+                    reading.presumed_damaged.append(rest[0].grid.place)
+    query_left_out(reading)
     for document in documents:
         list_pictures(document, reading)
     for name, tables in lookups.items():
@@ -86,15 +96,20 @@ def _parts(
             continue
         if part and (part.record.fields or part.record.declared):
             is_any_read = True
+            if part.kind is Kind.EQUILIBRIUM:
+                query_labels(grid.rows, reading)
             yield table, part
         elif any(is_figure(cell.text) for row in grid.rows for cell in row):
             message = msg(
                 "This table was not understood: {first_words}.", first_words=first_words(grid.rows)
             )
             reading.pass_over(message, grid.place)
+            if may_hold_results(grid):
+                reading.unread_results.append(grid.place)
             if section.title:
                 query_openings([row[0].place.excerpt for row in grid.rows], grid.place, reading)
-    if section.title and tables and not is_any_read:
+    states_results = any(words("result").search(row[0].text) for row in statements(section.lines))
+    if section.title and (tables or states_results) and not is_any_read:
         reading.conditions.append(Condition(section.title.text, section.title.place, {}))
 
 
@@ -103,6 +118,7 @@ def _parts_in_text(section: Section, mark: str, reading: Reading) -> Iterator[tu
     conditions = reading.condition_field()
     for grid in lists_in(section.lines, mark) if section.title else ():
         pairs = [p for p in pairs_in(grid.rows, conditions) if p.heading.field.name != "name"]
+        query_labels(grid.rows, reading)
         if len(pairs) < _FEWEST_STATED:
             pairs = [p for p in pairs if p.heading.field.name in (FLOODING, DECK_EDGE)]
         if pairs:

@@ -30,18 +30,21 @@ class Pair(NamedTuple):
 
 def pairs_in(rows: list[Row], owner: Field) -> list[Pair]:
     """Those whose label names one of the owner's fields. None if the rows hold series."""
-    if len(rows) > 1 and (is_numbering(rows, 0) or is_numbering(rows[1:], 0)):
-        rows = [row[1:] for row in rows]
     found = []
-    for row in rows:
-        cells = [_cleaned(cell) for cell in row if not _FILLER.fullmatch(cell.text)]
-        for labels, cell, is_alone in _labelled(cells):
-            heading = _heading(labels, owner)
-            if heading and not is_alone:
-                return []
-            if heading and has_value(cell):
-                found.append(Pair(heading, cell))
+    for labels, cell, is_alone in _all_labelled(rows):
+        heading = _heading(labels, owner)
+        if heading and not is_alone:
+            return []
+        if heading and has_value(cell):
+            found.append(Pair(heading, cell))
     return found
+
+
+def unknown_in(rows: list[Row], owner: Field) -> Iterator[tuple[str, Scalar]]:
+    """Each figure whose label names none of the owner's fields, after that label."""
+    for labels, cell, _ in _all_labelled(rows):
+        if has_value(cell) and _is_value(cell) and not _heading(labels, owner):
+            yield " ".join(labels), cell
 
 
 def read_pairs(pairs: list[Pair], owner: Field, notation: Notation, reading: Reading) -> Record:
@@ -85,6 +88,13 @@ def _is_value(cell: Scalar) -> bool:
     """A figure, even with a side or an unknown unit, or a dash in its place."""
     figure = find_figure(without_side(cell.text, "x")[0])
     return not has_value(cell) or (figure is not None and len(figure.unit) < 16)
+
+
+def _all_labelled(rows: list[Row]) -> Iterator[tuple[list[str], Scalar, bool]]:
+    if len(rows) > 1 and (is_numbering(rows, 0) or is_numbering(rows[1:], 0)):
+        rows = [row[1:] for row in rows]
+    for row in rows:
+        yield from _labelled([_cleaned(cell) for cell in row if not _FILLER.fullmatch(cell.text)])
 
 
 def _labelled(cells: list[Scalar]) -> Iterator[tuple[list[str], Scalar, bool]]:

@@ -50,6 +50,9 @@ class Reading:
     doubts: list[Problem] = field(default_factory=list)  # each becomes a query in the review
     unread: list[Problem] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # Of what was passed over, that which may hold an intact condition. Each list is one query.
+    unread_results: list[Place] = field(default_factory=list)
+    presumed_damaged: list[Place] = field(default_factory=list)
 
     def condition_field(self, name: str = "") -> Field:
         return self.vocabulary.at(f"{CONDITIONS}.{name}")

@@ -38,6 +38,11 @@ class Section:
     tables: list[Titled] = field(default_factory=list)
     lines: list[Scalar] = field(default_factory=list)
 
+    @property
+    def names_its_case(self) -> bool:
+        """A word in a title or a chapter's heading is less sure than "Damage Case - Hold 1"."""
+        return bool(words("damage_case").search(self.damage))
+
 
 def sections_of(document: Document) -> list[Section]:
     sections, chapter = [Section()], ""
@@ -102,7 +107,8 @@ def _begun(lines: list[Scalar], last: Section, chapter: str) -> Section | None:
         return Section()
     if last.damage and not chapter and any(_is_tables_chapter(line.text) for line in lines):
         return Section(last.title, last.damage, holds_lookups=True)
-    return Section(last.title, chapter) if chapter and not last.damage else None
+    is_new = any(line.text == chapter for line in lines)
+    return Section(last.title, chapter) if chapter and is_new and not last.damage else None
 
 
 def _damage_chapter(lines: list[Scalar], chapter: str) -> str:

@@ -14,6 +14,11 @@ cross_curves: \bKN(\b|\d)|cross curve|kurva silang|pantokarena
 continued: \(?\b(continued|cont'?d\.?|cont\.|lanjutan)\)?
 ship_prefix: KMP?|KN|KT|MV|MT|M/V|TB|BG|LCT|SPOB|AHTS
 
+# What is not understood is queried if it has these words, since it may be what fails the ship.
+result: \b(G[0o]?M|MG|GZ)[t0o]?\b|meta[cs]ent|righting|lengan (stabilitas|penegak|pengembali)
+corrected: (?=.*\b(G[0o]?M|MG|KG|VCG)[t0o]?\b).*(correct|fluid|free surface|koreksi|permukaan bebas)
+degrees: °|deg|derajat
+
 # Settings, each followed by its figure or its word.
 density: specific gravity|density( of (sea ?)?water)?|(berat|massa) jenis( air( laut)?)?|densidade de água
 length_datum: long(\.|itudinal) datum|datum memanjang|(LCG|longitudinal \w+) .{0,30}(from|dari) (AP|FP|MS|a?midship|tengah)

@@ -77,3 +77,11 @@ The booklet itself shows {label} as not met.:
   Buku stabilitas itu sendiri menyatakan {label} tidak terpenuhi.
 The area {text} has no unit that is known.: Satuan luas {text} tidak dikenal.
 Its angles were not understood.: Sudut-sudutnya tidak dapat dipahami.
+"This figure was not read: {text}.": "Angka ini tidak dibaca: {text}."
+"These tables were not understood, and seem to hold results of stability: {places}.":
+  "Tabel berikut tidak dapat dipahami, dan tampaknya memuat hasil stabilitas: {places}."
+"These tables were left out as damage cases, only for a word in a title above them: {places}.":
+  "Tabel berikut dilewati sebagai kasus kebocoran, hanya karena satu kata pada judul di atasnya:
+  {places}."
+Check that no intact condition or failed criterion is missing from the draft.:
+  Pastikan tidak ada kondisi utuh atau kriteria yang tidak terpenuhi yang tertinggal dari draf.
