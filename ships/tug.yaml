@@ -151,8 +151,7 @@ towing_gear:
 equipment_tier_height: 4.6
 equipment_side_area: 62
 anchors:
-  - {name: Bowers, count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19,
-     chain_grade: grade_2}
+  - {count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19, chain_grade: grade_2}
 rudders:
   - {name: Twins, count: 2, area: 2.2, area_ahead: 0.5, mean_height: 1.8, profile: single_plate,
      position: in_jet, support: spade, lever: 1.05, stock_diameter: 100, neck_diameter: 165,

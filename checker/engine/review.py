@@ -133,6 +133,8 @@ def review(ship: Ship, rules: Rules) -> Result:
         work = Review(record, library)
         scope = scope_of(ship, rules, work.run_of)
         choices = choose(library, scope.named, work.run_of, scope.also, scope.takes_up)
+        if scope.kind is not ReviewKind.PARTIAL:
+            choices = _in_order_of_subjects(choices, list(library.subjects))
         taken = [choice for choice in choices if choice.runs is not False]
         running = [choice.rule_set for choice in taken if choice.runs is True]
         refuse_unclear_units(record, running)
@@ -191,6 +193,12 @@ def review(ship: Ship, rules: Rules) -> Result:
         drawings=compartment_views(work.fields),
     )
     return concluded(result)
+
+
+def _in_order_of_subjects(choices: list[Choice], subjects: list[str]) -> list[Choice]:
+    """So that the report's chapters follow its table of subjects."""
+    places = {subject: place for place, subject in enumerate(subjects)}
+    return sorted(choices, key=lambda one: places.get(one.rule_set.subject_of(), len(places)))
 
 
 def _particulars(fields: Fields) -> tuple[Step, ...]:
