@@ -106,7 +106,7 @@ class _PackedSet(RuleSet):
         raise AttributeError(name)
 
     @cached_property
-    def sections(self) -> tuple[Section, ...]:  # type: ignore[override]
+    def sections(self) -> tuple[Section, ...]:
         by_index = self.scope_sections | self.other_sections
         return tuple(by_index[index] for index in sorted(by_index))
 
