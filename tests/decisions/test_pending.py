@@ -25,6 +25,7 @@ def test_a_failing_item_that_is_deleted_or_renamed_stays_open_until_it_is_decide
     for mast in (6, 7):  # it outlasts a further round
         letter = send(desk, lamps=lamps, mast=mast)
         assert ("Returned" in letter, "is no longer checked" in letter) == (True, True)
+        assert "Open points: 1" in letter
         assert open_findings(desk) == ("incomplete", [("power", "Stern")])
     desk.decide("1")
     assert "Returned" not in send(desk, lamps=lamps, mast=7)

@@ -60,9 +60,15 @@ def test_the_tug_passes_on_her_anchors_and_rudders():
     assert review(SHIPS / "tug.yaml", "anchoring", "rudder").verdict == "pass"
 
 
+ANCHORS = """anchors:
+  - {name: Bowers, count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19,
+     chain_grade: grade_2}
+"""
+
+
 def test_with_no_anchors_listed_the_review_says_what_is_required(tmp_path):
     # 381^(2/3) + 2 x 5.4 x 8.2 + 6.2 = 147.3, in the row from 130 to 150.
-    result = review(changed(tmp_path, "tug", "anchors:\n  - {", "#\n# {"), "anchoring")
+    result = review(changed(tmp_path, "tug", ANCHORS, ""), "anchoring")
     assert result.verdict == "incomplete"
     assert find_value(result, "anchor_mass") == 420
     assert find_value(result, "chain_length") == 275

@@ -87,7 +87,10 @@ def subject_remark(subject: SubjectResult, result: Result, language: Language) -
     elif subject.reason:
         told.append(subject.reason)
     points = (as_decided(c) for c in result.open_points if c.subject == subject.id)
-    if count := len({(c.rule_set, c.id) for c in points if c.is_open_point}):
+    count = len({(c.rule_set, c.id) for c in points if c.is_open_point})
+    settled = {one.decision.key for one in result.decisions if one.holds and one.decision.closes}
+    count += sum(one.subject == subject.id and one.key not in settled for one in result.pending)
+    if count:
         told.append(phrase("Open points: {count}", count=count))
     return ". ".join(map(language.say, told))
 
