@@ -45,7 +45,7 @@ def _standings(job: Decisions, bases: Bases) -> Iterator[Standing]:
         basis = bases.of(decision.key)
         is_dropped = basis and decision.key in bases.pending and decision.rule != basis.rule
         if basis and not is_dropped:
-            changed = changes(decision.figures, basis.figures)
+            changed = changes(decision.figures, basis.figures, bases.result.fields)
             # Other figures may lead to other cases of the same rule, which is no new rule.
             is_new = decision.rule != basis.rule and all(one.name in OUTCOME for one in changed)
             yield Standing(decision, changed, is_new, is_superseded=is_superseded)

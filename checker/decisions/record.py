@@ -23,9 +23,11 @@ from checker.review_record import (
     Round,
 )
 from checker.rulebook.model import SCOPE_CHECK
-from checker.text import printable
+from checker.text import msg, printable
 
-_LIST_THEM = "'keelcheck findings' lists them. Choose the rules here as you did for the review."
+_LIST_THEM = msg(
+    "'keelcheck findings' lists them. Choose the rules here as you did for the review."
+)
 _MOST_FIGURES_OF_A_ROUND = 600  # of one list
 _ROUNDS_WITH_FIGURES = 2  # the last may yet be written again, against the one before it
 
@@ -41,14 +43,19 @@ def decide(
 ) -> Decisions:
     """`finding` is an id, or a finding's number. `item` may be None where there is only one."""
     if action not in tuple(Action):
-        raise refusal(f"'{action}' is not a decision.", fix=suggest(action, Action))
-    reason, by = stated(reason, "a reason"), stated(by, "the reviewer's name")
+        raise refusal(
+            msg("'{action}' is not a decision.", action=action), fix=suggest(action, Action)
+        )
+    reason, by = stated(reason, msg("a reason")), stated(by, msg("the reviewer's name"))
     job, bases = with_numbers(job, result), Bases(result, job)
     key = _key_of(finding, item, bases, job)
     undecided = [check_key(c)[0] for c in bases.gaps.get(key, ()) if c.id == SCOPE_CHECK]
     if undecided and action in (Action.ACCEPT, Action.CONDITION):
-        fix = f"Supply it. Or judge each rule set by hand, and decide: {', '.join(undecided)}."
-        raise refusal("Without this, it cannot be told which rules apply.", fix=fix)
+        fix = msg(
+            "Supply it. Or judge each rule set by hand, and decide: {names}.",
+            names=", ".join(undecided),
+        )
+        raise refusal(msg("Without this, it cannot be told which rules apply."), fix=fix)
     basis = bases.of(key)
     assert basis
     decision = Decision(*key, Action(action), reason, by, date.today(), *basis)
@@ -61,7 +68,7 @@ def add_finding(
     """It holds the review open until it is decided."""
     taken = {one.id for one in job.own_findings} | {one.finding for one in job.numbers}
     name = next(name for n in count(1) if (name := f"own:{n}") not in taken)
-    text, by = stated(text, "a text"), stated(by, "the reviewer's name")
+    text, by = stated(text, msg("a text")), stated(by, msg("the reviewer's name"))
     own = OwnFinding(name, text, by, date.today(), subject, one_line(clause))
     return job._replace(own_findings=(*job.own_findings, own))
 
@@ -123,7 +130,7 @@ def one_line(text: str) -> str:
 
 def stated(text: str, what: str) -> str:
     if not text.strip():
-        raise refusal(f"The record needs {what}.", fix="Fill it in.")
+        raise refusal(msg("The record needs {what}.", what=what), fix=msg("Fill it in."))
     return one_line(text)
 
 
@@ -135,16 +142,19 @@ def _key_of(finding: str, item: str | None, bases: Bases, job: Decisions) -> Key
     keys = [key for key in bases if key[0] == finding]
     if not keys:
         fix = suggest(finding, (name for name, _ in bases if name != finding), _LIST_THEM)
-        raise refusal(f"This review has no finding '{finding}'.", fix=fix)
+        raise refusal(msg("This review has no finding '{finding}'.", finding=finding), fix=fix)
     if (finding, item) in keys:
         return finding, item
     if item is not None:
-        fix = suggest(item, (name for _, name in keys if name)) or "Leave out --item."
-        raise refusal(f"'{finding}' has no item '{item}'.", fix=fix)
+        fix = suggest(item, (name for _, name in keys if name)) or msg("Leave out --item.")
+        raise refusal(msg("'{finding}' has no item '{item}'.", finding=finding, item=item), fix=fix)
     unmet = [
         k for k in keys if k not in bases.checks or bases.checks[k].verdict is not Verdict.PASS
     ]
     if len(unmet or keys) == 1:
         return (unmet or keys)[0]
     names = "; ".join(str(name) for _, name in unmet or keys)
-    raise refusal(f"'{finding}' is decided item by item.", fix=f"Add --item with one of: {names}.")
+    raise refusal(
+        msg("'{finding}' is decided item by item.", finding=finding),
+        fix=msg("Add --item with one of: {names}.", names=names),
+    )

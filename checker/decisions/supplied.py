@@ -17,7 +17,7 @@ from checker.ship.model import Given, Record, Ship
 from checker.ship.names import fields_of, index_of
 from checker.ship.records import Reader
 from checker.tabular.numbers import TypedNotation
-from checker.text import Text
+from checker.text import Text, msg
 from checker.vocabulary.model import Field, Vocabulary
 
 # As a ship is read, her geometry is built from these, and would not follow a later figure.
@@ -60,7 +60,7 @@ def supply(
     kept = tuple(one for one in job.supplied if one.field != spot.address)
     if value is None:
         return job._replace(supplied=kept)
-    by = stated(by, "the reviewer's name")
+    by = stated(by, msg("the reviewer's name"))
     figures = _rests_on(spot, ship, library)
     entry = Supplied(spot.address, _typed(value), by, date.today(), one_line(reason), figures)
     _read(entry, spot, ship, library)
@@ -80,7 +80,7 @@ def with_supplied(ship: Ship, job: Decisions, library: Library) -> Ship:
                 Given(entry.field, Text(entry.field), None, None, None, "", entry.by, "", gone)
             )
             continue
-        lapsed_by = changes(entry.figures, _rests_on(spot, ship, library))
+        lapsed_by = changes(entry.figures, _rests_on(spot, ship, library), library.fields_by_list)
         value = _read(entry, spot, ship, library)
         told = spot.given(spot.record.fields.get(spot.field.name), value, entry.by)
         given.append(told._replace(reason=entry.reason, lapsed_by=lapsed_by))
@@ -173,12 +173,16 @@ def _rests_on(spot: _Spot, ship: Ship, library: Library) -> Figures:
 
 def _read(entry: Supplied, spot: _Spot, ship: Ship, library: Library) -> Value:
     """By the reader of ship files, so that units, spellings and refusals are the same."""
-    vocabulary, name, place = library.vocabulary, spot.field.name, entry.place or Place("the value")
+    vocabulary, name, place = (
+        library.vocabulary,
+        spot.field.name,
+        entry.place or Place(msg("the value")),
+    )
     fixed = {*_BUILT_FROM, *index_of(vocabulary.ship).counted}
     fixed |= set(_WITH_A_HULL if "hull" in ship.record.fields else ())
     if not fixed.isdisjoint(spot.field.path.split(".")):
-        fix = "Ask the designer for a new revision, or change it in the workbench."
-        raise refusal(f"'{spot.field.path}' cannot be given here.", entry.place, fix)
+        fix = msg("Ask the designer for a new revision, or change it in the workbench.")
+        raise refusal(msg("'{path}' cannot be given here.", path=spot.field.path), entry.place, fix)
     cells: list[Scalar] = []
     node = mapping_of(place, **{name: _node(entry.value, place, cells)})
     lists = {key: rows for key, rows in ship.record.fields.items() if isinstance(rows, Rows)}
@@ -188,7 +192,9 @@ def _read(entry: Supplied, spot: _Spot, ship: Ship, library: Library) -> Value:
         record = reader.record(node, vocabulary.at(spot.record.path), spot.record.name)
         problems.extend(reader.doubts)
     if name not in record.fields:
-        raise refusal(f"No value is given for '{name}'.", entry.place, "Give one.")
+        raise refusal(
+            msg("No value is given for '{name}'.", name=name), entry.place, msg("Give one.")
+        )
     return record.fields[name]
 
 
@@ -230,10 +236,13 @@ def _spot_named(ship: Ship, library: Library, field: str, item: str | None) -> _
     spots = list(_spots((ship.record,), library.vocabulary.ship))
     named = [spot for spot in spots if field in (spot.field.name, spot.field.path)]
     if not named:
-        fix = suggest(field, (spot.field.name for spot in spots), "Check the name.")
-        raise refusal(f"This ship has no field '{field}'.", fix=fix)
+        fix = suggest(field, (spot.field.name for spot in spots), msg("Check the name."))
+        raise refusal(msg("This ship has no field '{field}'.", field=field), fix=fix)
     fitting = [spot for spot in named if spot.record.path and spot.record.name == item]
     if len(fitting) == 1:
         return fitting[0]
     addresses = "; ".join(spot.address for spot in (fitting or named)[:10])
-    raise refusal(f"It is not clear which '{field}' is meant.", fix=f"Write one of: {addresses}.")
+    raise refusal(
+        msg("It is not clear which '{field}' is meant.", field=field),
+        fix=msg("Write one of: {addresses}.", addresses=addresses),
+    )

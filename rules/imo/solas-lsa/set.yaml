@@ -4,7 +4,9 @@ edition: "2017"
 version: 1.1.0
 covers: [lifesaving]
 title: {en: SOLAS life-saving appliances, id: Peralatan keselamatan jiwa SOLAS}
-source: SOLAS 1974, chapter III, as amended to 2017; LSA Code, resolution MSC.48(66)
+source:
+  en: SOLAS 1974, chapter III, as amended to 2017; LSA Code, resolution MSC.48(66)
+  id: SOLAS 1974, bab III, dengan amendemen sampai 2017; Kode LSA, resolusi MSC.48(66)
 in_force: {by: keel_laid, from: 1998-07-01}             # III/1.1
 applies: >-                                             # I/1(a), I/3(a), X/3.1
   voyage != "domestic"

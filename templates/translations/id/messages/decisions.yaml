@@ -9,3 +9,29 @@ the data of other items: data item lain
 "yes": ya
 "no": tidak
 listed: tercantum
+"'keelcheck findings' lists them. Choose the rules here as you did for the review.":
+  "'keelcheck findings' menampilkan daftarnya. Pilih aturan yang sama seperti saat pemeriksaan."
+"'{action}' is not a decision.": "'{action}' bukan keputusan."
+a reason: alasan
+the reviewer's name: nama pemeriksa
+"Supply it. Or judge each rule set by hand, and decide: {names}.":
+  "Lengkapi datanya. Atau nilai sendiri setiap set aturan, lalu putuskan: {names}."
+Without this, it cannot be told which rules apply.:
+  Tanpa data ini, aturan yang berlaku tidak dapat ditentukan.
+a text: teks
+The record needs {what}.: Catatan ini memerlukan {what}.
+Fill it in.: Isilah.
+This review has no finding '{finding}'.: Pemeriksaan ini tidak memiliki temuan '{finding}'.
+"'{finding}' has no item '{item}'.": "'{finding}' tidak memiliki item '{item}'."
+"'{finding}' is decided item by item.": "'{finding}' diputuskan per item."
+"Add --item with one of: {names}.": "Tambahkan --item dengan salah satu dari: {names}."
+the value: nilai itu
+Ask the designer for a new revision, or change it in the workbench.:
+  Mintalah revisi baru kepada perancang, atau ubah di meja kerja.
+"'{path}' cannot be given here.": "'{path}' tidak dapat diberikan di sini."
+No value is given for '{name}'.: "'{name}' belum diberi nilai."
+Give one.: Berikan nilainya.
+Check the name.: Periksa namanya.
+This ship has no field '{field}'.: Kapal ini tidak memiliki isian '{field}'.
+It is not clear which '{field}' is meant.: Tidak jelas '{field}' mana yang dimaksud.
+"Write one of: {addresses}.": "Tulis salah satu dari: {addresses}."

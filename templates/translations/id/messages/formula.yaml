@@ -85,7 +85,6 @@ a ratio: perbandingan
 This formula is longer than {longest} characters.: Rumus ini lebih panjang dari {longest} karakter.
 Split it into named values.: Pecah menjadi beberapa nilai bernama.
 This formula cannot be read.: Rumus ini tidak dapat dibaca.
-Fill it in.: Isilah.
 "'{odd}' has no meaning here.": "'{odd}' tidak memiliki arti di sini."
 "'{token}{fraction}' could be one number or two.":
   "'{token}{fraction}' dapat dibaca sebagai satu atau dua angka."
@@ -111,7 +110,6 @@ Define each value before those that use it, and shorten their formulas.:
 Convert one of them, as in convert(x, "m", "mm"), or bind it as a symbol.:
   Konversikan salah satunya, misalnya convert(x, "m", "mm"), atau ikat sebagai simbol.
 Compare it with something.: Bandingkan dengan sesuatu.
-Check the name.: Periksa namanya.
 "'{node}' is {kind}, not {kinds}.": "'{node}' berupa {kind}, bukan {kinds}."
 A [list] can only follow 'in'.: "[Daftar] hanya boleh ditulis setelah 'in'."
 Use round brackets.: Gunakan kurung biasa.
