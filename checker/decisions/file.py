@@ -15,6 +15,7 @@ from checker.document.nodes import Mapping, Node, Scalar, Sequence, is_null
 from checker.document.yaml_reader import parse_yaml
 from checker.problems import InputError, Place, Problems, refusal, suggest
 from checker.review_record import Action, Decisions, Typed
+from checker.text import msg
 
 FORMAT = 1
 _HEADING = """\
@@ -80,30 +81,39 @@ def typed(node: Node) -> Typed:
 def _check_format(root: Entry) -> None:
     written = root.at("format")
     if root.has("name") or root.has("id") or not isinstance(root.node, Mapping):
-        fix = "Name the reviewer's own file, which 'keelcheck decide' makes."
-        raise refusal("This is not a decisions file.", Place(root.place.file), fix)
+        fix = msg("Name the reviewer's own file, which 'keelcheck decide' makes.")
+        raise refusal(msg("This is not a decisions file."), Place(root.place.file), fix)
     if written.word != str(FORMAT):
-        fix = f"Write 'format: {FORMAT}', or upgrade keelcheck if the file is from a newer one."
-        raise refusal("This format is not known.", written.place, fix)
+        fix = msg(
+            "Write 'format: {format}', or upgrade keelcheck if the file is from a newer one.",
+            format=FORMAT,
+        )
+        raise refusal(msg("This format is not known."), written.place, fix)
 
 
 def _record(form: Any, entry: Entry, problems: Problems) -> Any:
     """The named tuple `form`, from a mapping of its fields."""
     names = [name for name in form._fields if name not in _UNWRITTEN]
     if not (isinstance(entry.node, Mapping) or is_null(entry.node)):
-        raise refusal("This has the wrong form.", entry.place, f"Give: {', '.join(names)}.")
+        raise refusal(
+            msg("This has the wrong form."),
+            entry.place,
+            msg("Give: {names}.", names=", ".join(names)),
+        )
     values: dict[str, object] = {"place": entry.place} if "place" in form._fields else {}
     values |= {name: value for name, value in _MAY_BE_LEFT_OUT.items() if name in names}
     for key, written in entry.entries():
         if key not in names:
-            problems.add(f"'{key}' is not known here.", written.place, suggest(key, names))
+            problems.add(
+                msg("'{key}' is not known here.", key=key), written.place, suggest(key, names)
+            )
         elif not _is_blank(written):
             values[key] = None
             with problems.gather():
                 values[key] = _value(form, key, written, problems)
     if lacking := [n for n in names if n not in values and n not in form._field_defaults]:
-        fix = "Put it back, or delete the entry and record it again with keelcheck."
-        raise refusal(f"This entry has no '{lacking[0]}'.", entry.place, fix)
+        fix = msg("Put it back, or delete the entry and record it again with keelcheck.")
+        raise refusal(msg("This entry has no '{lacking}'.", lacking=lacking[0]), entry.place, fix)
     return form(**values)
 
 
@@ -112,13 +122,17 @@ def _value(form: Any, key: str, entry: Entry, problems: Problems) -> Any:
         return _record(review_record.Job, entry, problems)
     if key in _PARTS or key in _NUMBER_LISTS:
         if not entry.is_list:
-            raise refusal(f"'{key}' is a list.", entry.place, "Begin each entry with '- '.")
+            raise refusal(
+                msg("'{key}' is a list.", key=key), entry.place, msg("Begin each entry with '- '.")
+            )
         if key in _NUMBER_LISTS:
             return tuple(map(_whole, entry.items()))
         return tuple(_record(_PARTS[key], item, problems) for item in entry.items())
     if key in ("figures", "files"):
         if not isinstance(entry.node, Mapping):
-            raise refusal(f"'{key}' has the wrong form.", entry.place, "Write name: value.")
+            raise refusal(
+                msg("'{key}' has the wrong form.", key=key), entry.place, msg("Write name: value.")
+            )
         return {name: _word(figure) for name, figure in entry.entries()}
     readers: dict[object, Callable[[Entry], object]] = {int: _whole, date: _day, Action: _action}
     if key == "value":
@@ -132,13 +146,13 @@ def _is_blank(entry: Entry) -> bool:
 
 def _word(entry: Entry) -> str:
     if not isinstance(entry.node, Scalar):
-        raise refusal("This takes one value.", entry.place, "Put quotes round the text.")
+        raise refusal(msg("This takes one value."), entry.place, msg("Put quotes round the text."))
     return entry.word
 
 
 def _whole(entry: Entry) -> int:
     if not (entry.word.isascii() and entry.word.isdigit() and len(entry.word) < 9):
-        raise refusal("This is not a whole number.", entry.node.place, "Correct it.")
+        raise refusal(msg("This is not a whole number."), entry.node.place, msg("Correct it."))
     return int(entry.word)
 
 
@@ -146,13 +160,15 @@ def _day(entry: Entry) -> date:
     try:
         return date.fromisoformat(entry.word)
     except ValueError as error:
-        raise refusal("This is not a date.", entry.node.place, "Write it as 2024-12-31.") from error
+        raise refusal(
+            msg("This is not a date."), entry.node.place, msg("Write it as 2024-12-31.")
+        ) from error
 
 
 def _action(entry: Entry) -> Action:
     if entry.word not in tuple(Action):
         fix = suggest(entry.word, Action)
-        raise refusal(f"'{entry.word}' is not a decision.", entry.node.place, fix)
+        raise refusal(msg("'{name}' is not a decision.", name=entry.word), entry.node.place, fix)
     return Action(entry.word)
 
 
@@ -160,7 +176,11 @@ def _refuse_repeats(part: Entry, key: str, problems: Problems) -> None:
     seen = set()
     for written in (item.at(key) for item in part.items()):
         if written.word in seen:
-            problems.add(f"'{written.word}' is given twice.", written.place, "Delete one of them.")
+            problems.add(
+                msg("'{written}' is given twice.", written=written.word),
+                written.place,
+                msg("Delete one of them."),
+            )
         seen.add(written.word)
 
 

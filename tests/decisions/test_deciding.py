@@ -48,7 +48,7 @@ def test_a_decision_lapses_with_its_own_figures_and_no_others(desk):
     assert desk.result()["verdict"] == "pass"
     desk.submit(mast=3.9)
     assert desk.result()["verdict"] == "fail"
-    assert "mast went from 4 m to 3.9 m" in " ".join(desk.run("findings").stdout.split())
+    assert "Mast height went from 4 m to 3.9 m" in " ".join(desk.run("findings").stdout.split())
 
 
 @pytest.mark.parametrize(

@@ -78,5 +78,5 @@ def test_a_condition_that_has_lapsed_is_still_told(desk):
     desk.submit(mast=7)
     page = letter(desk)
     assert conclusion(page) == "Returned"
-    assert "Lapsed, since actual went from 6" in page
+    assert "Lapsed, since the actual value went from 6" in page
     assert "Measure it on board" in page

@@ -42,7 +42,7 @@ def test_a_finding_keeps_its_number_and_diff_counts_as_the_sheet_does(desk):
     counts = [len(told["findings"][key]) for key in ("closed", "still_open", "new")]
     assert counts == list(Counter(row[8] for row in second.values()).values())
     letter = desk.written("--letter", "letter.html").read_text(encoding="utf-8")
-    assert "mast went from 4 m to 6 m" in letter
+    assert "Mast height went from 4 m to 6 m" in letter
     assert "round 2" in letter
 
 

@@ -15,6 +15,7 @@ from checker.jobs.review import Review, decisions_of, save_decisions
 from checker.problems import InputError, Problem, refusal
 from checker.result import CheckResult, Result
 from checker.review_record import Action, Decisions
+from checker.text import msg
 from checker.vocabulary.model import Field
 from checker.web.pages.common import (
     NAME_COOKIE,
@@ -52,7 +53,7 @@ def record_decision(key: str) -> Response:
             raise _ConflictError
         item = form.get("item") if len(finding.targets) > 1 else finding.targets[0][1]
         if len(finding.targets) > 1 and not item:
-            raise refusal("Missing data is decided item by item.", fix="Choose the item.")
+            raise refusal(msg("Missing data is decided item by item."), fix=msg("Choose the item."))
         action, reason = form.get("action", ""), form.get("reason", "")
         return decide(before, result, finding.id, item, action, reason, form.get("by", ""))
 
@@ -66,7 +67,10 @@ def add_own(key: str) -> Response:
     def change(before: Decisions, _: Review) -> Decisions:
         subject = form.get("about", "")
         if subject not in ("", *workbench().rules().library.subjects):
-            raise refusal(f"There is no subject '{subject}'.", fix="Open the page again.")
+            raise refusal(
+                msg("There is no subject '{subject}'.", subject=subject),
+                fix=msg("Open the page again."),
+            )
         return add_finding(
             before, form["text"], form.get("by", ""), subject, form.get("clause", "")
         )

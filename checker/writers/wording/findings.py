@@ -120,7 +120,7 @@ def gap_name(gap: Gap, language: Language) -> str:
 
 def some(names: Iterable[str], most: int, language: Language) -> str:
     """The first few names, and how many more there are."""
-    names = list(names)
+    names = list(map(language.item, names))
     if len(names) <= most + 1:
         return "; ".join(names)
     first = "; ".join(names[:most])

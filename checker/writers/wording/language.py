@@ -1,8 +1,8 @@
 """Texts, figures and units in the reader's language."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -25,6 +25,7 @@ from checker.text import (
     as_text,
     phrase,
 )
+from checker.writers.wording.labels import NO_LABELS, Labels
 from checker.writers.wording.digits import decimals_for, decimals_to_part, rounded
 
 TRANSLATIONS = TEMPLATES / "translations"
@@ -54,6 +55,8 @@ class Language:
 
     code: str = "en"
     typeset: bool = False  # −, ≥, ° and m² in place of what any console can print
+    # For a page that is only read. Where a name may be typed or read back, it stays as it is.
+    labels: Labels = field(default=NO_LABELS, compare=False)
 
     def __post_init__(self) -> None:
         if self.code not in LANGUAGES:
@@ -68,7 +71,7 @@ class Language:
         if not text.args:
             return wording
         args = dict(text.args)
-        if isinstance(term := args.get("term"), str):  # part of a formula
+        if type(term := args.get("term")) is str:  # part of a formula
             args["term"] = self.figures_in(term).replace(" * ", " · " if self.typeset else " * ")
         decimals = decimals_to_part(_figures_among(args.values()))
         return PLACEHOLDER.sub(lambda m: self._argument(args.get(m[1], m[0]), decimals), wording)
@@ -101,6 +104,16 @@ class Language:
         """As a terminal shows it. Programs read the English, so that keeps the fields' names."""
         told = problems if self.code == "en" else map(self.problem, problems)
         return "\n\n".join(map(str, told))
+
+    def item(self, name: str) -> str:
+        """An item that has no name of its own goes by its kind, and is shown by the label of that."""
+        kind, mark, number = name.partition(" #")
+        label = self.labels.kinds.get(kind)
+        return self.say(label) + mark + number if label else name
+
+    def table_key(self, key: str) -> str:
+        label = self.labels.choices.get(key)
+        return self.say(label) if label else self.figures_in(key)
 
     def wording(self, english: str) -> str:
         """One of keelcheck's own phrases."""

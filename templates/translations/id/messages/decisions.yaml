@@ -1,4 +1,29 @@
 # The messages of checker/decisions, by their English wording. Model-written.
+Name the reviewer's own file, which 'keelcheck decide' makes.:
+  Sebutkan berkas milik pemeriksa, yang dibuat oleh 'keelcheck decide'.
+This is not a decisions file.: Ini bukan berkas keputusan.
+"Write 'format: {format}', or upgrade keelcheck if the file is from a newer one.":
+  "Tulis 'format: {format}', atau perbarui keelcheck jika berkas ini dari versi yang lebih baru."
+This format is not known.: Format ini tidak dikenal.
+This has the wrong form.: Bentuk penulisannya salah.
+"Give: {names}.": "Berikan: {names}."
+"'{key}' is not known here.": "'{key}' tidak dikenal di sini."
+Put it back, or delete the entry and record it again with keelcheck.:
+  Kembalikan, atau hapus entrinya lalu catat ulang dengan keelcheck.
+This entry has no '{lacking}'.: Entri ini tidak memiliki '{lacking}'.
+"'{key}' is a list.": "'{key}' harus berupa daftar."
+Begin each entry with '- '.: Awali setiap entri dengan '- '.
+"'{key}' has the wrong form.": Bentuk penulisan '{key}' salah.
+"Write name: value.": "Tulis nama: nilai."
+This takes one value.: Di sini hanya boleh ada satu nilai.
+Put quotes round the text.: Apit teksnya dengan tanda kutip.
+This is not a whole number.: Ini bukan bilangan bulat.
+Correct it.: Perbaiki.
+This is not a date.: Ini bukan tanggal.
+Write it as 2024-12-31.: Tulis seperti 2024-12-31.
+"'{name}' is not a decision.": "'{name}' bukan keputusan."
+"'{written}' is given twice.": "'{written}' tercantum dua kali."
+Delete one of them.: Hapus salah satunya.
 the verdict: hasil
 the actual value: nilai aktual
 the lower limit: batas bawah

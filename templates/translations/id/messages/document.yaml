@@ -19,7 +19,6 @@ a number: angka
 true or false: true atau false
 This file: Berkas ini
 This item of {name}: Item ini pada {name}
-"'{key}' is not known here.": "'{key}' tidak dikenal di sini."
 "{name} has no '{key}'.": "{name} tidak memiliki '{key}'."
 "Add '{key}:'.": "Tambahkan '{key}:'."
 "{name} is empty.": "{name} kosong."
@@ -29,7 +28,6 @@ Write {words}.: Tulis {words}.
 "{name} cannot be this.": "{name} tidak boleh berisi ini."
 "Write 'format: {wanted}', or upgrade keelcheck if the file is from a newer one.":
   "Tulis 'format: {wanted}', atau perbarui keelcheck jika berkas ini dari versi yang lebih baru."
-This format is not known.: Format ini tidak dikenal.
 Use letters, digits and hyphens, with no spaces.:
   Gunakan huruf, angka, dan tanda hubung, tanpa spasi.
 In {name}, {message}.: Pada {name}, {message}.

@@ -54,13 +54,10 @@ This file has the wrong form.: Bentuk penulisan berkas ini salah.
   "{suggest} Ketentuan untuk seluruh set ditulis dalam set.yaml."
 "'{key}' does not belong in this file.": "'{key}' tidak pada tempatnya dalam berkas ini."
 "'{key}' is already given at {key_places}.": "'{key}' sudah tercantum pada {key_places}."
-This is not a date.: Ini bukan tanggal.
-Write it as 2024-12-31.: Tulis seperti 2024-12-31.
 "'{name}' is not a field here.": "'{name}' bukan isian di sini."
 The formula gives {kind}, but the field is {other_kind}.:
   Rumus menghasilkan {kind}, padahal isiannya berupa {other_kind}.
 This default does not suit the field.: Nilai bawaan ini tidak sesuai dengan isiannya.
-Correct it.: Perbaiki.
 "'{name}' is not one of the choices.": "'{name}' tidak termasuk pilihan yang ada."
 "{text} or {other_text}": "{text} atau {other_text}"
 "'{text}' could be {readings}.": "'{text}' dapat berarti {readings}."

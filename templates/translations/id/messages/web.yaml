@@ -30,6 +30,8 @@ It is not said who makes this change, and why.: Nama pengubah dan dasar perubaha
 Save or discard that text first.: Simpan atau buang dahulu teks itu.
 "'{name}' has unsaved text in the editor.":
   "'{name}' memiliki teks yang belum disimpan di penyunting."
+Missing data is decided item by item.: Data yang belum ada diputuskan per item.
+Choose the item.: Pilih itemnya.
 Go back, and give it one.: Kembali, lalu beri nama.
 "The folder '{folder}' cannot be read: {reason}.": "Folder '{folder}' tidak dapat dibaca: {reason}."
 There is no such cell.: Sel itu tidak ada.
