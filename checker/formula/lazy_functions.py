@@ -2,6 +2,7 @@
 
 import ast
 import math
+import re
 from collections.abc import Callable
 from functools import lru_cache
 
@@ -12,10 +13,12 @@ from checker.formula.printing import printed
 from checker.formula.roots import first_root
 from checker.formula.trace import Assumption, Origin, Step
 from checker.formula.values import FormulaError, Unknown, Value, unknown_among
-from checker.text import Text, phrase
+from checker.text import Text, known_as, phrase
 from checker.units import convert
 
 _WIDEST_CURVE = 360  # degrees; a curve made from a formula has a point at each
+
+_CODE = re.compile(r"[_(]|[a-z]\.[a-z]")
 
 
 class _NoAnswerError(Exception):
@@ -35,16 +38,19 @@ def _extreme(pick: Callable[[list[float]], float]) -> Form:
             return unknown
         picked, context = pick(values), evaluator.context
         if node is context.formula.tree:
-            term = printed(node.args[values.index(picked)])
+            number = values.index(picked)
+            term = printed(node.args[number])
             label = context.uses[term].label if term in context.uses else None
-            context.notes += (_governed_by(label or term),)
+            context.notes += (_governed_by(label or term, number + 1),)
         return picked
 
     return run
 
 
 @lru_cache(maxsize=1024)
-def _governed_by(term: Text | str) -> Text:
+def _governed_by(term: Text | str, number: int) -> Text:
+    if isinstance(term, str) and _CODE.search(term):  # the formula itself stands beside this note
+        term = known_as(term, phrase("term {number} of the formula", number=str(number)))
     return phrase("Governed by: {term}", term=term)
 
 

@@ -16,6 +16,7 @@ from checker.writers.wording import decisions, findings, outcome, sentences, ver
 from checker.writers.wording.assumptions import assumed
 from checker.writers.wording.citations import cited
 from checker.writers.wording.comments import comment_of
+from checker.writers.wording.labels import labels_of
 from checker.writers.wording.language import Language
 
 
@@ -28,7 +29,7 @@ def check_anchors(result: Result) -> Callable[[CheckResult], str]:
 @collector_paused()
 @deep_stack()
 def report(result: Result, lang: str = "en") -> str:
-    language = Language(lang, typeset=True)
+    language = Language(lang, typeset=True, labels=labels_of(result.fields))
     chapters, found = Chapters(result.rule_sets, language), findings.by_kind(result)
     in_words = (
         *(outcome.comparison, outcome.bare_comparison, outcome.comparison_in_second_unit),
@@ -41,6 +42,7 @@ def report(result: Result, lang: str = "en") -> str:
     return render(
         "report/page.html",
         lang,
+        language=language,
         result=result,
         grounds=verdict.grounds(result),
         stamp=verdict.stamp(result, language),

@@ -88,7 +88,7 @@ def _equation(line: Line, notation: Notation, decimals: int) -> Equation:
         notes += each.notes
     words = language.say(label)
     if step.item and steps[0].name.startswith("row."):
-        words += f" ({step.item})"
+        words += f" ({language.item(step.item)})"
     head = (
         line,
         language.say(line.role),
@@ -197,7 +197,7 @@ def _own_notes(call: Step, language: Language) -> Iterator[Text]:
 
 
 def _table_rows(step: Step, language: Language) -> list[tuple[str, str]]:
-    return [(language.figures_in(key), language.number(value)) for key, value in step.table_rows]
+    return [(language.table_key(key), language.number(value)) for key, value in step.table_rows]
 
 
 def _list_rows(call: Step, notation: Notation) -> list[ListRow]:
@@ -207,7 +207,9 @@ def _list_rows(call: Step, notation: Notation) -> list[ListRow]:
             own = tuple(unaliased(used)[1] for used in row.uses if used.name.startswith("row."))
             sources = (source for used in own for source in provenance(used, notation.language))
             source = "; ".join(filter(None, dict.fromkeys(sources)))
-            rows.append(ListRow(row.name, _row_figures(row, notation), source, own))
+            rows.append(
+                ListRow(notation.language.item(row.name), _row_figures(row, notation), source, own)
+            )
     return rows
 
 

@@ -1,7 +1,7 @@
 """Texts, figures and units in the reader's language."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -25,8 +25,8 @@ from checker.text import (
     as_text,
     phrase,
 )
-from checker.writers.wording.labels import NO_LABELS, Labels
 from checker.writers.wording.digits import decimals_for, decimals_to_part, rounded
+from checker.writers.wording.labels import NO_LABELS, Labels
 
 TRANSLATIONS = TEMPLATES / "translations"
 MESSAGES = "messages"  # a folder apart, so that it is read only when something is refused
@@ -106,7 +106,7 @@ class Language:
         return "\n\n".join(map(str, told))
 
     def item(self, name: str) -> str:
-        """An item that has no name of its own goes by its kind, and is shown by the label of that."""
+        """An item that has no name of its own goes by its kind, so its label is shown."""
         kind, mark, number = name.partition(" #")
         label = self.labels.kinds.get(kind)
         return self.say(label) + mark + number if label else name

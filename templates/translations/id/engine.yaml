@@ -34,6 +34,7 @@ Not given: Tidak diberikan
 
 # Formulas, tables and curves
 "Governed by: {term}": "Yang menentukan: {term}"
+"term {number} of the formula": "suku ke-{number} dalam rumus"
 "{term} divides by zero": "{term} membagi dengan nol"
 "{term} has no real value for these figures": "{term} tidak bernilai riil untuk angka-angka ini"
 "{term} is too large to work out": "{term} terlalu besar untuk dihitung"
