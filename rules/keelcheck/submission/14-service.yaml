@@ -74,10 +74,10 @@ sections:
         subject: tonnage
         applies: hides_cargo_space
         no_formula:
-          en: A cargo ship with no cargo space has the least net tonnage. Mark those spaces, or give
-            a cargo_volume of 0 if all her cargo goes on deck
-          id: Kapal barang tanpa ruang muat mendapat tonase bersih terkecil. Tandai ruang itu, atau
-            isi cargo_volume 0 jika seluruh muatannya di geladak
+          en: A cargo ship with no cargo space has the least net tonnage. Mark those
+            spaces, or give 0 as the volume of cargo spaces if all her cargo goes on deck
+          id: Kapal barang tanpa ruang muat mendapat tonase bersih terkecil. Tandai
+            ruang itu, atau isi volume ruang muat dengan 0 jika seluruh muatannya di geladak
       - id: laminate-strength
         title: {en: The laminate's strength is believable, id: Kekuatan laminat masuk akal}
         subject: structure

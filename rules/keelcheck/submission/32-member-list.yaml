@@ -91,10 +91,10 @@ sections:
           id: Beban muatan geladak terhadap kondisi pemuatan
         applies: deck_is_overloaded
         no_formula:
-          en: A condition puts more on the deck, even if it is spread over her whole length and
-            breadth, than the cargo_load for which the deck was checked
-          id: Suatu kondisi memuati geladak, sekalipun diratakan pada seluruh panjang dan lebarnya,
-            melebihi cargo_load yang dipakai untuk memeriksa geladak
+          en: A condition puts more on the deck, even if it is spread over her whole
+            length and breadth, than the cargo load for which the deck was checked
+          id: Suatu kondisi memuati geladak, sekalipun diratakan pada seluruh panjang
+            dan lebarnya, melebihi beban muatan yang dipakai untuk memeriksa geladak
       - id: deck-cargo-shown
         title:
           en: A condition shows her with cargo on deck

@@ -99,10 +99,10 @@ sections:
         actual: count_of(rows(all_spaces, row.crosses_deck))
         at_most: 0
         comment:
-          en: "Their bulkheads were taken as watertight above the deck too: {above_deck}. End them
-            at the deck with z_top, and list the spaces above it"
-          id: "Sekatnya dianggap kedap air juga di atas geladak: {above_deck}. Akhiri ruang ini di
-            geladak dengan z_top, lalu cantumkan ruang di atasnya"
+          en: "Their bulkheads were taken as watertight above the deck too:
+            {above_deck}. Put their tops at the deck, and list the spaces above it"
+          id: "Sekatnya dianggap kedap air juga di atas geladak: {above_deck}. Tempatkan
+            puncak ruang ini di geladak, lalu cantumkan ruang di atasnya"
 
   # A flooding angle cannot be carried over to the damaged ship. Only the opening's place can.
   - id: listed-openings
