@@ -20,7 +20,7 @@ from tests.browser.first_job import first_job
 
 IMAGES = DOCS / "images"
 WIDTH = 1180
-HEIGHTS = {"source": 470, "missing": 600, "findings": 500, "revisions": 670, "letter": 640}
+HEIGHTS = {"source": 470, "missing": 630, "findings": 500, "revisions": 670, "letter": 640}
 
 
 def save(page: Page, name: str, height: int) -> None:
