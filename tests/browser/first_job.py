@@ -86,6 +86,7 @@ def first_job(page, lang, folder):
     reader.send("2. Read the replies", sheet)
     reader.tab("Revisions")
     reader.send("3. Take the next revision", booklets[1])
+    expect(page.locator(".notice .differences")).to_contain_text(none)
     reader.press("Carry them over")
     expect(page.locator(".progress tr").first.get_by_role("link")).to_have_count(2)
     yield "revisions"
