@@ -16,7 +16,7 @@ _UNSAFE = re.compile(
 _USUAL = bytes(range(32, 127)) + b"\t\n\r"
 _DIRECTION_MARKS = "\u061c\u200e\u200f"  # pasted text often has them, and loses nothing without
 PLACEHOLDER = re.compile(r"\{([A-Za-z_][\w.]*'?)\}")
-LABEL_AND_NAME = "{label} ({name})"
+LABEL, LABEL_AND_NAME = "{label}", "{label} ({name})"
 
 
 class Quantity(NamedTuple):
@@ -91,7 +91,7 @@ def formatted(figure: float, spec: str = "g") -> Word:
 
 def known_as(name: str, label: str | Text) -> str:
     """To programs, a name. To people, its label."""
-    return _message(name, "{label}", {"label": label})
+    return _message(name, LABEL, {"label": label})
 
 
 def labelled(name: str, label: Text) -> str:

@@ -1,18 +1,22 @@
 import json
 import pickle
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
-from checker import InputError, load_rules, load_ship
+from checker import InputError, check, load_rules, load_ship
 from checker.cli import keelcheck
 from checker.decisions.figures import changes
 from checker.ship.names import index_of
 from checker.text import Text, either, formatted, joined, labelled, msg
+from checker.writers.html import report
 from checker.writers.wording.decisions import changes_sentence
+from checker.writers.wording.labels import labels_of
 from checker.writers.wording.language import Language, catalogue
 
 ENGLISH, INDONESIAN = Language("en"), Language("id")
+SHIPS = Path(__file__).parents[2] / "ships"
 BAD_SHIP = "format: 1\nname: Bahari\ntype: tugg\ndepth: -2.5\n"
 
 
@@ -87,8 +91,16 @@ def test_a_fleet_refuses_in_indonesian_but_its_json_is_english(bad_ship, tmp_pat
 
 def test_the_messages_catalogue_is_not_read_for_a_report():
     catalogue.cache_clear()
-    INDONESIAN.say(Text("A title with no Indonesian"))
+    page = report(check(load_ship(SHIPS / "steel-midship.yaml")), "id")
+    assert "Yang menentukan: suku ke-" in page  # a formula's term, told without its code
     assert catalogue.cache_info().currsize == 1
+
+
+def test_a_report_shows_an_unnamed_item_by_the_label_of_its_kind():
+    language = Language("id", labels=labels_of(load_rules().library.fields_by_list))
+    assert language.item("fire_pump #2") == "Pompa pemadam utama #2"
+    assert language.item("Fire pump aft") == "Fire pump aft"
+    assert INDONESIAN.item("fire_pump") == "fire_pump"
 
 
 def test_a_change_is_told_by_labels_and_recorded_by_names(vocabulary):

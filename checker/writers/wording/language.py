@@ -14,6 +14,7 @@ from checker.formula.values import Failed, Opaque, Rows, Unknown, Value
 from checker.problems import Problem
 from checker.resources import TEMPLATES
 from checker.text import (
+    LABEL,
     LABEL_AND_NAME,
     LANGUAGES,
     PLACEHOLDER,
@@ -82,6 +83,8 @@ class Language:
             return self.say(said if isinstance(said, Text) else as_text(said))
         if not isinstance(said, Message):
             return said
+        if said.wording == LABEL:
+            return self.message(said.args["label"])
         if said.wording == LABEL_AND_NAME:
             return self._label_and_name(said)
 
