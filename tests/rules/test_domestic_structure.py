@@ -61,8 +61,7 @@ def test_the_tug_passes_on_her_anchors_and_rudders():
 
 
 ANCHORS = """anchors:
-  - {name: Bowers, count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19,
-     chain_grade: grade_2}
+  - {count: 2, mass: 480, chain_length: 137.5, chain_diameter: 19, chain_grade: grade_2}
 """
 
 
