@@ -139,3 +139,13 @@ def test_a_slight_list_does_not_hide_an_opening_on_the_other_side(tmp_path, tcg)
     # It is 0.637 m above the water and 6 m out, which is 6.06 deg. The list is 0.01 / 1.5315 rad.
     expected = 6.06 - (0.374 if tcg else 0)
     assert find_check(result, "range", "A: H24").actual == pytest.approx(expected, abs=0.01)
+
+
+def test_a_declared_index_is_an_open_point_and_one_from_the_hull_is_not(tmp_path):
+    def open_points(text):
+        result = reviewed(write(barge(tmp_path, ""), text), "solas-damage-2020")
+        return {check.id for check in result.open_points}
+
+    tonnage = "spaces: [{name: Hull, volume: 2880}]\n"
+    assert "declared-index" in open_points(BARGE.replace("hull: box.csv\n", tonnage))
+    assert "declared-index" not in open_points(BARGE + holds([0, 30, 60]))

@@ -22,7 +22,7 @@ not_covered:
     text:
       en: With no hull and compartments, whether the designer's index is right, and regulation 8
       id: Tanpa lambung dan kompartemen, apakah indeks perancang benar, dan peraturan 8
-    when: not has_answer(spaces)
+    when: not has_answer(all_spaces)
   - en: Tanks that are full, and so do not flood. Every tank is taken as empty
     id: Tangki yang penuh sehingga tidak tergenang. Semua tangki dianggap kosong
   - en: Escape hatches and door controls that go under while she floods, safe return to port (8-1),
