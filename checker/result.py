@@ -73,6 +73,7 @@ class CheckResult(NamedTuple):
     confirmed_by: str = ""  # the reviewers to whose reading it owes the evidence `text`
     references: tuple[str, ...] = ()  # where its clause can be read: pages and addresses
     decision: Decision | None = None  # the reviewer's, if one holds; `verdict` never counts it
+    is_open_for_data: bool = False  # it would be mandatory, if it had an answer
 
     @property
     def relative_margin(self) -> float | None:

@@ -108,6 +108,7 @@ def result_of(
         confirmed_by=check.confirmed_by if evidence is Evidence.TEXT else "",
         references=rule_set.references.get(check.clause, ()),
         subject=rule_set.subject_of(check),
+        is_open_for_data=level is not check.level,
     )
 
 

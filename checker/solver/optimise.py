@@ -72,6 +72,9 @@ def optimise(
     result, record = review(answer, rules), answer.record
     binding = trials.binding(result)
     unmet = tuple(check for check in binding if check.verdict not in _MET)
+    unmet += tuple(
+        c for c in result.checks if c.is_open_for_data and (_key(c), 0) not in search.set_aside
+    )
     is_found = search.passes(point) and all((_key(c), 0) in search.set_aside for c in unmet)
     verdict = Verdict.INCOMPLETE if unmet else result.verdict
     moved = {path_of(*figure) for figure in design.moved_at(point)}
@@ -132,6 +135,8 @@ class _Trials:
             ),
         )
         unjudged: set[Limit] = {(_key(c), 0) for c in checks if c.verdict in _UNJUDGED}
+        # Else the search would run to wherever such a check has no answer.
+        unjudged |= {(_key(c), 0) for c in result.checks if c.is_open_for_data}
         if all(check.verdict is Verdict.NOT_APPLICABLE for check in limits):
             unjudged.add(_NOTHING_CHECKED)
         self._unjudged.append(unjudged)

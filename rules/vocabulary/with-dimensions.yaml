@@ -59,8 +59,11 @@ openings:
     x: {moves_with: [lpp]}
     y: {moves_with: [breadth]}
     z: {moves_with: [depth]}
+weathertight_openings:
+  fields: *point
 deck_edge:
   fields: *point
+bulkhead_deck_height: {moves_with: [depth]}
 compartments:
   fields:
     <<: &box

@@ -255,3 +255,15 @@ def test_the_hospital_ship_meets_her_limits_and_no_point_of_a_grid_is_cheaper(tm
     text = (tmp_path / "best.yaml").read_text(encoding="utf-8")
     assert yaml.safe_load(text)["lwl"] == pytest.approx(1.04 * answer["fields"]["lpp"])
     assert "# Ditahan sesuai pengajuan: outfit_weight, machinery_weight." in text
+
+
+def test_a_design_does_not_pass_by_leaving_a_check_with_no_answer(tmp_path):
+    check = (
+        "{id: wide, title: Wide, if_missing: open_point, actual: breadth, "
+        "at_least: 'if(breadth < 6, lwl, 8)'}, {id: long, title: Long, actual: lpp, at_least: 1}"
+    )
+    done, answer = optimised(tmp_path, check, "--vary", "breadth=4:12")
+    assert (done.exit_code, answer["fields"]) == (0, {"breadth": pytest.approx(8, abs=0.01)})
+    # An open point that no design could settle does not stop the search.
+    done, answer = optimised(tmp_path, check, "--vary", "breadth=4:5")
+    assert (done.exit_code, answer["fields"]) == (0, {"breadth": 4})

@@ -3,6 +3,8 @@
 import io
 import threading
 
+import yaml
+
 from checker.web.pages import importing
 from tests.booklet.invented import LOADS, booklet
 from tests.booklet.printing import as_docx, as_html, as_pdf
@@ -58,3 +60,12 @@ def test_a_browser_is_shown_the_progress(visitor, monkeypatch):
     go_on.set()
     assert (waiting.status_code, "<progress" in waiting.text) == (202, True)
     assert "What was read" in visitor.get(address).text
+
+
+def test_a_booklet_may_be_a_revision(visitor):
+    visitor.upload({"tug.html": as_html(BLOCKS)})
+    visitor.upload({"rev-b.docx": as_docx(booklet())}, f"{visitor.ship}/revisions")
+    assert visitor.bench.current.state.revision == 2
+    ship = yaml.safe_load(visitor.download("ship.yaml"))
+    assert len(ship["conditions"]) == len(LOADS)
+    assert "rev-b.docx" in visitor.get(f"{visitor.ship}/source").text
