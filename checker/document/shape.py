@@ -43,13 +43,15 @@ def shape_problems(node: Node, definition: str = "") -> Iterator[Problem]:
 
 def _follow(node: Node, error: "ValidationError") -> tuple[Node, str, Place]:
     """The node in error, and the name and place of the key that holds it."""
-    name, key_place = msg("This file"), node.place
+    name, owner, key_place = msg("This file"), msg("this file"), node.place
     for step in error.absolute_path:
         if isinstance(node, Mapping):
             name, key_place, node = f"'{step}'", node.key_places[str(step)], node.entries[str(step)]
+            owner = name
         elif isinstance(node, Sequence):
             node = node.items[int(step)]
-            name, key_place = msg("This item of {name}", name=name), node.place
+            name, key_place = msg("This item of {name}", name=owner), node.place
+            owner = msg("this item of {name}", name=owner)
     return node, name, key_place
 
 

@@ -65,3 +65,5 @@ Write {a}.{b} for one, or put a space after the comma.:
   Tulis {a}.{b} untuk satu angka, atau beri spasi setelah koma.
 Indent with spaces, not tabs.: Gunakan spasi untuk indentasi, bukan tab.
 "This is not valid YAML: {problem}.": Ini bukan YAML yang sah ({problem}).
+this file: berkas ini
+this item of {name}: item ini pada {name}
