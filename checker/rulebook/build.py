@@ -153,8 +153,9 @@ def _with_set(library: Library, document: Document, problems: Problems) -> Libra
     rule_set = compile_set(document, library.vocabulary, used, problems)
     if not document.shipped:
         check_subject_names(document.root, library, problems)
-        rule_set = as_local_version(rule_set, library)
-        if not (rule_set.subjects or rule_set.bases or f"{rule_set.id}@" in first_release()):
+        if rule_set.subjects or rule_set.bases or f"{rule_set.id}@" in first_release():
+            rule_set = as_local_version(rule_set, library)
+        else:
             # It may have had this id first, and so is no edition of a shipped set that has it now.
             kept = (one for one in library.sets if not (one.shipped and one.id == rule_set.id))
             library = replace(library, sets=tuple(kept))
