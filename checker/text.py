@@ -36,6 +36,8 @@ class Text:
         return bool(self.en or self.id)
 
     def __str__(self) -> str:
+        if not self.args:
+            return str(self.en or self.id)
         args = dict(self.args)
         return PLACEHOLDER.sub(lambda m: _plain(args.get(m[1], m[0])), self.en or self.id)
 

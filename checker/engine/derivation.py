@@ -24,18 +24,19 @@ def definition_step(
     *,
     in_call: bool = False,
 ) -> Step:
-    if is_deep():
+    if evaluator.context and is_deep():  # only one formula within another can be deep
         return on_new_stack(
             lambda: definition_step(definition, scope, evaluator, item, in_call=in_call)
         )
-    if definition.derivation.first_known:
+    cases, is_first_known = definition.derivation
+    if is_first_known:
         return _first_known(definition, scope, evaluator, item, in_call)
-    first = definition.derivation.cases[0]
+    first = cases[0]
     if first.then and not first.when:  # most values: worth sparing the work of choosing
         value, uses, notes = evaluator.evaluate(first.then, scope, in_call=in_call)
         return _step(definition, first, value, uses, notes, item)
     tested: dict[str, Step] = {}
-    for case in definition.derivation.cases:
+    for case in cases:
         if case.when:
             holds, uses, _ = evaluator.evaluate(case.when, scope, in_call=in_call)
             tested.update((step.name, step) for step in uses)
@@ -96,9 +97,10 @@ def _step(
     item: str | None,
 ) -> Step:
     marks = marks_of(uses)
-    for evidence in (definition.evidence, case.evidence):
-        if evidence and evidence not in marks:
-            marks |= {evidence}
+    if definition.evidence and definition.evidence not in marks:
+        marks |= {definition.evidence}
+    if case.evidence and case.evidence not in marks:
+        marks |= {case.evidence}
     return Step(
         definition.name,
         Origin.COMPUTED,

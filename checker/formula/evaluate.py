@@ -4,7 +4,6 @@ import ast
 import math
 import operator
 from collections.abc import Callable, Container, Mapping
-from functools import partial
 from typing import Any, NamedTuple, Protocol
 
 from simpleeval import SimpleEval
@@ -28,6 +27,7 @@ from checker.formula.values import (
 from checker.formula.work import Work
 from checker.text import Text
 
+_PLAIN = frozenset((float, bool, str, Unknown))
 _ARITHMETIC: dict[type[ast.operator], Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -112,7 +112,6 @@ class Evaluator:
         self.work = Work()
         interpreter = SimpleEval(operators={}, functions={}, names={})
         interpreter.nodes = {
-            ast.Constant: operator.attrgetter("value"),
             ast.Name: self._name,
             ast.BinOp: self._arithmetic,
             ast.UnaryOp: self._unary,
@@ -120,8 +119,8 @@ class Evaluator:
             ast.Compare: self._comparison,
             ast.Call: self._call,
         }
-        # The tree is already parsed, so simpleeval is given no text.
-        self.value_of: Callable[[ast.expr], Any] = partial(interpreter.eval, "")
+        self._interpreter = interpreter
+        self.value_of: Callable[[ast.expr], Any] = self._value_of  # a subclass may watch it
 
     def evaluate(self, formula: Formula, scope: Scope, *, in_call: bool = False) -> Outcome:
         """The formula's value. A fault in it gives a `Failed` value, never an exception."""
@@ -159,6 +158,15 @@ class Evaluator:
         if type(step.value) is Failed:
             raise FormulaError(step.value.reason)
         return step.value
+
+    def _value_of(self, node: ast.expr) -> Any:
+        """Most nodes are plain figures, in which simpleeval has nothing to walk or to refuse."""
+        if type(node) is ast.Name:
+            if type(value := self._name(node)) in _PLAIN:
+                return value
+        elif type(node) is ast.Constant:
+            return node.value
+        return self._interpreter.eval("", node)  # the tree is already parsed, so it needs no text
 
     def _name(self, node: ast.Name) -> Value:
         context, name = self.context, node.id

@@ -1,10 +1,14 @@
 import math
 
 import pytest
+from simpleeval import FeatureNotAvailable
 
 from checker import InputError
+from checker.formula.evaluate import Evaluator
+from checker.formula.parse import parse
 from checker.formula.values import Failed, Unknown
-from tests.formula.harness import lacking, outcome, value
+from checker.problems import Place
+from tests.formula.harness import Scope, lacking, outcome, value
 
 GEAR = [
     {"kind": "raft", "n": 2, "x": 10, "with": frozenset(["light"])},
@@ -129,3 +133,9 @@ def test_the_working_holds_what_was_read_and_what_governs():
 def test_loop_work_is_capped():
     with pytest.raises(InputError, match="repeats more than the limit"):
         value("sum_of(gear, sum_of(gear, sum_of(gear, row.n)))", gear=GEAR * 500)
+
+
+@pytest.mark.parametrize("smuggled", [math, eval])
+def test_simpleeval_refuses_a_name_that_holds_a_module_or_a_forbidden_function(smuggled):
+    with pytest.raises(FeatureNotAvailable):
+        Evaluator({}, {}).evaluate(parse("x", Place("")), Scope({"x": smuggled}))

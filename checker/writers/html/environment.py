@@ -19,6 +19,7 @@ from checker.writers.wording.language import Language
 from checker.writers.wording.outcome import EVIDENCE_WORDS, STATUS_WORDS
 from checker.writers.wording.sentences import full_stop
 
+_WORDED = Word | Message
 _ADDRESS = re.compile(
     r"""(?<!\S)https?://[\w.-]+(?::\d+)?(?:/[^\s"<>]*)?(?<![.,;])(?=[.,;]?(?:\s|$))""", re.ASCII
 )
@@ -48,7 +49,7 @@ def environment(lang: str = "en") -> jinja2.Environment:
         return language.say(phrase(english, **args)) if args else language.wording(english)
 
     def in_language(value: object) -> object:
-        return language.message(value) if isinstance(value, Word | Message) else value
+        return language.message(value) if isinstance(value, _WORDED) else value
 
     # The options below are compiled into cached templates, so a change to this file renews them.
     options = zlib.crc32(Path(__file__).read_bytes())
