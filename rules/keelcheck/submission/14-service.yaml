@@ -32,7 +32,7 @@ sections:
       has_strong_laminate:
         label: {en: Her laminate is unusually strong, id: Laminatnya luar biasa kuat}
         first_known:
-          - any_of(plies, row.kind == "mat")
+          - material == "frp" and any_of(plies, row.kind == "mat")
             and (submitted(tensile_strength) > 250 or submitted(bending_strength) > 350)
           - "false"
     symbols:

@@ -39,7 +39,8 @@ examples:
     expect: {cargo-spaces-marked: not_applicable}
 
   - name: The strongest laminate with mat that is believed
-    ship: &strong {plies: [{name: CSM, kind: mat}], tensile_strength: 250, bending_strength: 350}
+    ship: &strong {material: frp, plies: [{name: CSM, kind: mat}],
+                   tensile_strength: 250, bending_strength: 350}
     expect: {laminate-strength: not_applicable}
 
   - name: Stronger in tension
