@@ -19,7 +19,8 @@ subjects:
     title: {en: Damage stability, id: Stabilitas bocor}
     needed: passenger_ship_bound or cargo_ship_bound or tanker_bound
     data: [conditions, hull, openings, weathertight_openings, deck_edge, bulkhead_deck_height,
-           compartments, bulkheads, damage_cases, cross_flooding, launching_moment, freeboard_type]
+           compartments, bulkheads, damage_cases, cross_flooding, launching_moment, freeboard_type,
+           subdivision_draughts]
 
   structure:
     title: {en: Structure, id: Konstruksi}

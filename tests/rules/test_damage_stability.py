@@ -149,3 +149,21 @@ def test_a_declared_index_is_an_open_point_and_one_from_the_hull_is_not(tmp_path
     tonnage = "spaces: [{name: Hull, volume: 2880}]\n"
     assert "declared-index" in open_points(BARGE.replace("hull: box.csv\n", tonnage))
     assert "declared-index" not in open_points(BARGE + holds([0, 30, 60]))
+
+
+def test_accepting_a_declared_index_does_not_accept_a_later_one(tmp_path):
+    row = "subdivision_draughts: [{kind: deepest, least_gm: 2, declared: {partial_index: 0.7}}]\n"
+    text = BARGE.replace("hull: box.csv\n", row + "rules: [solas-damage-2020]\n")
+    ship, record = write(tmp_path / "ship.yaml", text), tmp_path / "ship.decisions.yaml"
+    options = "--reason", "Recomputed", "--by", "Reviewer A", "--decisions", record
+    assert (
+        run("decide", ship, "solas-damage-2020/declared-index", "accept", *options).exit_code == 0
+    )
+
+    def decision():
+        result = checker.check(checker.load_ship(ship), decisions=record)
+        return find_check(result, "declared-index").decision
+
+    assert decision()
+    write(ship, text.replace("0.7}", "0.9}"))
+    assert not decision()
