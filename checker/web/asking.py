@@ -161,7 +161,7 @@ class Asking:
         }
 
     def _of_subject(self, part: str, inquiry: Inquiry) -> Named:
-        """A main particular is asked for again only while this subject waits for it."""
+        """A main particular or another subject's list is here only while this one waits for it."""
         asked, subject = inquiry.ship, self.rules.library.subjects.get(part)
         read = asked.read or set(subject.data if subject else ())
         usual = asked.needed | self._counted(inquiry) | (read & self.root.data.keys())
@@ -170,11 +170,20 @@ class Asking:
             for gap in self.gaps.by_number.values()
             if any((check.subject or OTHER_RULES) == part for check in gap.waiting)
         }
+        elsewhere = self._particulars | self._lists_of_others(part)
         return {
-            None: (usual - self._particulars) | waiting,
-            _ASSUMED: asked.assumed.keys() - self._particulars,
-            _MORE: read - self._particulars,
+            None: (usual - elsewhere) | waiting,
+            _ASSUMED: asked.assumed.keys() - elsewhere,
+            _MORE: read - elsewhere,
         }
+
+    def _lists_of_others(self, part: str) -> set[str]:
+        """Those with kinds of row, whose columns only their own subject's rules can tell."""
+        subjects, fields = self.rules.library.subjects, self.root.owner.fields
+        if part not in subjects:
+            return set()
+        names = {name for one in subjects.values() for name in one.data} - set(subjects[part].data)
+        return {name for name in names if name in fields and kind_of(fields[name])}
 
     def _groups(
         self, item: Item, named: Named, inquiry: Inquiry, first_rows: Mapping[str, int]
