@@ -59,6 +59,10 @@ class _Heeled(NamedTuple):
     levers: Floats
     rest: Waterline
 
+    def mirrored(self) -> "_Heeled":
+        waterlines, rest = (one._replace(heel=-one.heel) for one in (self.waterlines, self.rest))
+        return _Heeled(waterlines, self.levers, rest)
+
 
 @dataclass(frozen=True, eq=False)
 class Damage:
@@ -191,8 +195,10 @@ def _afloat(sunk: Damage) -> Damage:
     upset = float(levers(heeling.upright)[0])
     side: Side = "both" if abs(upset) <= SAME_LEVER else "starboard" if upset < 0 else "port"
     sides = []
-    heeling.at(np.outer(np.array(SIGNS[side]), HEELS).ravel())  # both sides in one pass
-    for sign in SIGNS[side]:
+    is_mirrored = side == "both" and heeling.is_symmetric(HEELS[-1])
+    signs = SIGNS["starboard" if is_mirrored else side]
+    heeling.at(np.outer(np.array(signs), HEELS).ravel())  # both sides in one pass
+    for sign in signs:
         at = _while_afloat(heeling, sign)
         righting = sign * levers(at)
         rights = np.flatnonzero(righting[1:] > _NO_LEVER)
@@ -206,7 +212,9 @@ def _afloat(sunk: Damage) -> Damage:
         if not abs(rest.trim[0]) <= MOST_TRIM_AT_REST:
             return sunk
         sides.append(_Heeled(_waterline(at), righting, _waterline(rest)))
-    if side != "both" and abs(sides[0].rest.heel[0]) < _SLIGHT_LIST:
+    if is_mirrored:
+        sides.append(sides[0].mirrored())
+    elif side != "both" and abs(sides[0].rest.heel[0]) < _SLIGHT_LIST:
         away = -SIGNS[side][0]
         at = _while_afloat(heeling, away)
         sides.append(_Heeled(_waterline(at), away * levers(at), sides[0].rest))

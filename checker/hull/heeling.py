@@ -17,6 +17,7 @@ ANGLE_TOLERANCE = 1e-5  # degrees
 
 _COARSE_STEP = 10  # other heels are sought from their neighbours at these steps
 _MOST_TRIALS = 40
+_ALIKE = 2e-5  # m
 
 
 class Heeling:
@@ -32,6 +33,15 @@ class Heeling:
         if len(new := _unsolved(wanted, solved)):
             self.solved = solved = self._with(new, solved)
         return solved.only(np.searchsorted(solved.heel, wanted))
+
+    def is_symmetric(self, most: float) -> bool:
+        """Whether she floats alike to either side of the centreline, at steps up to that heel."""
+        steps = np.arange(0, most + 1, _COARSE_STEP)
+        at = self.at(np.r_[steps, -steps])
+        lever = np.where(at.heel, np.sign(at.heel) * at.righting_lever, 0)
+        figures = np.c_[lever, at.level, at.trim * self.solid.size]
+        starboard, port = np.split(figures, 2)
+        return bool((abs(starboard - port) <= _ALIKE).all())
 
     def where_zero(
         self,
