@@ -17,7 +17,7 @@ from checker.hull.errors import FloatError
 from checker.hull.heeling import MOST_TRIM_AT_REST, Heeling
 from checker.hull.hydrostatics import check_buoyancy
 from checker.hull.immersion import UP, Solid, earth_axes
-from checker.hull.liquids import Liquid, sounding
+from checker.hull.liquids import Liquid, upright_moment
 from checker.hull.mesh import Floats, Mesh, Z, join
 from checker.hull.stability import SAME_LEVER, SIGNS, Side, Stability
 from checker.text import msg
@@ -146,15 +146,15 @@ def at_stage(final: Damage, share: float) -> Damage:
         return final
     ship, rest = final.intact, final.rest
     held = {liquid.compartment: liquid for liquid in ship.load.fillings}
-    load, displacement = final.load, final.displacement
+    load, displacement, mixed = final.load, final.displacement, []
     for space, permeability in final.breaches:
         wet = float(space.solid.immerse(rest.axes, rest.level).volume[0])
         own = held.get(space, Liquid(space, 0, 0))
         fill = min(1, share * wet / space.volume + (1 - share) * own.share)
         mass = share * permeability * wet * load.density + (1 - share) * own.mass
-        mixed = Liquid(space, fill, mass)
-        load = replace(_with(load, mixed), liquids=(*load.liquids, mixed))
+        mixed.append(Liquid(space, fill, mass))
         displacement += (1 - share) * own.mass
+    load = _with_liquids(load, (*load.liquids, *mixed))
     return _afloat(
         Damage(ship, final.breaches, False, final.free_surface, load, displacement, "sinks")
     )
@@ -231,26 +231,27 @@ def _waterline(at: Attitudes) -> Waterline:
 
 
 def _emptied(load: Load, spaces: set[Compartment]) -> Load:
-    for liquid in load.fillings:
-        if liquid.compartment in spaces:
-            load = _with(load, liquid._replace(mass=-liquid.mass))
-    return replace(
-        load, liquids=tuple(one for one in load.liquids if one.compartment not in spaces)
-    )
+    kept = tuple(one for one in load.liquids if one.compartment not in spaces)
+    if lost := [one for one in load.fillings if one.compartment in spaces]:
+        load = _with(load, -sum(one.mass for one in lost), -upright_moment(lost))
+    return replace(load, liquids=kept)
 
 
-def _with(load: Load, liquid: Liquid) -> Load:
-    """The load with a liquid's weight added, as it lies upright."""
-    displacement, line = load.displacement + liquid.mass, sounding(liquid.compartment, liquid.share)
+def _with_liquids(load: Load, liquids: tuple[Liquid, ...]) -> Load:
+    """With these in place of those that shift in it now."""
+    mass = sum(one.mass for one in liquids) - sum(one.mass for one in load.liquids)
+    moment = upright_moment(liquids) - upright_moment(load.liquids)
+    return replace(_with(load, mass, moment), liquids=liquids)
+
+
+def _with(load: Load, mass: float, moment: Floats) -> Load:
+    displacement = load.displacement + mass
     if displacement <= 0:
         raise FloatError(
             msg("Without the liquid in her breached tanks, the ship would weigh nothing."),
             msg("Add the lightship to the condition's weights."),
         )
-    moment = load.displacement * load.gravity + liquid.mass * np.array(
-        [line.lcg, line.tcg, line.vcg]
-    )
-    lcg, tcg, kg = (moment / displacement).tolist()
+    lcg, tcg, kg = ((load.displacement * load.gravity + moment) / displacement).tolist()
     return replace(load, displacement=displacement, lcg=lcg, tcg=tcg, kg=kg)
 
 

@@ -58,11 +58,10 @@ class Load:
 
     def settled(self, axes: Floats) -> tuple[Floats, Floats]:
         """At each attitude: G in the ship's axes, and what the liquids take from GML."""
-        gravity, loss = np.tile(self.gravity, (len(axes), 1)), np.zeros(len(axes))
-        for moment, in_trim in (liquid.shift(axes) for liquid in self.liquids):
-            gravity += moment / self.displacement
-            loss += in_trim / self.displacement
-        return gravity, loss
+        from checker.hull.liquids import shift  # it rests on this module
+
+        moment, in_trim = shift(self.liquids, axes)
+        return self.gravity + moment / self.displacement, in_trim / self.displacement
 
 
 def float_at(
@@ -176,7 +175,7 @@ class _Search:
         return g_to_b[:, FORWARD], wet.bml + g_to_b[:, UP] - self._gml_loss[todo]
 
 
-def after_sinking(wet: Immersion, level: Floats, volume: float) -> Immersion:
+def after_sinking(wet: Immersion, level: Floats, volume: float | Floats) -> Immersion:
     """With a layer of the waterplane's shape added, to make up the volume."""
     after, kept = Immersion(wet.rows.copy()), (wet.volume / volume)[:, None]
     after.buoyancy[:] = kept * wet.buoyancy + (1 - kept) * np.column_stack([wet.flotation, level])
@@ -200,32 +199,42 @@ def _level_after(level: Floats, turn: Floats, wet: Immersion) -> Floats:
 
 
 def sink(
-    solid: Solid, volume: float, axes: Floats, guess: Floats, tolerance: float = VOLUME_TOLERANCE
+    solid: Solid,
+    volume: float | Floats,
+    axes: Floats,
+    guess: Floats,
+    tolerance: float | Floats = VOLUME_TOLERANCE,
 ) -> tuple[Floats, Immersion]:
-    """The water level at which each attitude displaces `volume`. A guess may be NaN."""
-    low, high = solid.reach(axes[:, UP])
-    usable = (low < guess) & (guess < high)
-    level = np.where(usable, guess, low + (high - low) * volume / solid.volume)
-    rows = np.empty((len(level), COLUMNS))
+    """The water level at which each attitude displaces `volume`. A guess may be NaN.
+
+    Each body of a solid of several has a volume, a tolerance and a column of levels.
+    """
+    shape = len(axes), len(solid.volumes)
+    low, high, level = (one.reshape(shape) for one in (*solid.reach(axes[:, UP]), guess))
+    usable = (low < level) & (level < high)
+    level = np.where(usable, level, low + (high - low) * volume / solid.volumes)
+    rows = np.empty((*shape, COLUMNS))
 
     todo = np.arange(len(level))
     for _ in range(_MOST_STEPS):
-        wet = solid.immerse(axes[todo], level[todo])
-        rows[todo] = wet.rows
-        off = ~_displaces(wet, volume, tolerance)
-        todo, excess, area = todo[off], wet.volume[off] - volume, wet.waterplane_area[off]
-        if not len(todo):
-            break
         now = level[todo]
+        wet = solid.immerse(axes[todo], now)
+        rows[todo] = wet.rows.reshape(*now.shape, COLUMNS)
+        excess = wet.volume.reshape(now.shape) - volume
+        is_near = abs(excess) <= tolerance * volume
+        if is_near.all():
+            break
+        area = wet.waterplane_area.reshape(now.shape)
         high[todo] = np.where(excess > 0, now, high[todo])
         low[todo] = np.where(excess > 0, low[todo], now)
-        step = np.divide(-excess, area, out=np.full(len(todo), np.inf), where=area > 0)
-        level[todo] = _within(now + step, low[todo], high[todo])
-    return level, Immersion(rows)
+        step = np.divide(-excess, area, out=np.full(now.shape, np.inf), where=area > 0)
+        level[todo] = np.where(is_near, now, _within(now + step, low[todo], high[todo]))
+        todo = todo[~is_near.all(axis=1)]
+    return level.ravel(), Immersion(rows.reshape(-1, COLUMNS))
 
 
-def _displaces(wet: Immersion, volume: float, tolerance: float = VOLUME_TOLERANCE) -> Flags:
-    return np.asarray(abs(wet.volume - volume) <= tolerance * volume)
+def _displaces(wet: Immersion, volume: float) -> Flags:
+    return np.asarray(abs(wet.volume - volume) <= VOLUME_TOLERANCE * volume)
 
 
 def _within(proposed: Floats, low: Floats, high: Floats) -> Floats:

@@ -8,12 +8,14 @@ Green's theorem gives the waterplane.
 """
 
 import os
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
 import numpy as np
 
-from checker.hull.mesh import Flags, Floats, Indices, Mesh
+from checker.hull.mesh import Flags, Floats, Indices, Mesh, join
 
 FORWARD, PORT, UP = range(3)
 
@@ -115,14 +117,36 @@ class Solid:
         moments = (linear[:, :, None] * weights[:, None]).reshape(-1, 16)
         self._table = np.c_[moments, self._areas * self._share]
         self.volume = float(linear[:, 0].sum())
+        self._divide([mesh])
+
+    @classmethod
+    def of_each(cls, bodies: Sequence[Mesh]) -> "Solid":
+        """Several bodies, each with water at a level of its own, in one pass: numpy takes little
+        longer over many small meshes than over one.
+
+        Levels are then indexed by plane and body, and what is returned goes body by body within
+        each plane.
+        """
+        solid = cls(join(bodies))
+        solid._divide(bodies)
+        return solid
+
+    def _divide(self, bodies: Sequence[Mesh]) -> None:
+        faces = [len(body.faces) for body in bodies]
+        self._vertex_runs = _runs(len(body.vertices) for body in bodies)
+        self._face_runs, self._body = _runs(faces), np.repeat(np.arange(len(bodies)), faces)
+        self.volumes = np.array([self._table[run, 0].sum() for run in self._face_runs])
 
     def reach(self, up: Floats) -> tuple[Floats, Floats]:
         """The heights of the lowest and highest points along each of some directions."""
-        low, high = np.empty(len(up)), np.empty(len(up))
+        low, high = np.empty((2, len(up), len(self._vertex_runs)))
+        starts = [run.start for run in self._vertex_runs]
         for batch in self._batches(len(up)):
             heights = up[batch] @ self._points.T
-            low[batch], high[batch] = heights.min(axis=1), heights.max(axis=1)
-        return low + up @ self._middle, high + up @ self._middle
+            low[batch] = np.minimum.reduceat(heights, starts, axis=1)
+            high[batch] = np.maximum.reduceat(heights, starts, axis=1)
+        middle = (up @ self._middle)[:, None]
+        return (low + middle).ravel(), (high + middle).ravel()
 
     def immerse(self, axes: Floats, level: Floats) -> Immersion:
         """What lies under water that stands `level` above the origin, for each of `earth_axes`."""
@@ -142,35 +166,34 @@ class Solid:
         return [slice(start, start + step) for start in range(0, planes, step)]
 
     def _integrate(self, axes: Floats, level: Floats) -> Floats:
+        planes, bodies = len(axes), len(self._face_runs)
+        # Indexed by direction, vertex and plane, and then measured from the apex.
+        points = self._points @ np.ascontiguousarray(axes.transpose(1, 2, 0))
+        axes, level = axes.repeat(bodies, axis=0), level.ravel()
         middle = axes @ self._middle
         depth = level - middle[:, UP]
         apex = axes[:, UP] * depth[:, None]
-        # Indexed by direction, vertex and plane, and measured from the apex.
-        points = self._points @ np.ascontiguousarray(axes.transpose(1, 2, 0))
-        points[UP] -= depth
+        for body, run in enumerate(self._vertex_runs):
+            points[UP, run] -= np.ascontiguousarray(depth[body::bodies])
 
         a, b, c = (points[UP] < 0).view(np.uint8).take(self._faces, axis=0)
         wet_corners = a + b + c
-        sums = self._tabled(wet_corners > 1)
+        is_wet, sums = wet_corners > 1, np.empty((len(level), self._table.shape[1]))
+        for body, run in enumerate(self._face_runs):
+            sums[body::bodies] = _summed(self._table[run], is_wet[run])
         tabled = sums[:, :16].reshape(-1, 4, 4)
         whole = tabled[:, 0] + np.einsum("ki,kij->kj", apex, tabled[:, 1:])
         moment = np.einsum("kij,kj->ki", axes, whole[:, 1:] - 3 * apex * whole[:, :1]) / 4
 
         crossed = np.flatnonzero((wet_corners > 0) & (wet_corners < 3))
-        face = crossed // len(level)
+        face = crossed // planes
         code = (wet_corners + b + 3 * c).take(crossed).astype(np.intp)
-        rows = self._tips(points, crossed - face * len(level), face, code)
+        rows = self._tips(points, crossed - face * planes, face, code)
         rows[:, 0] += whole[:, 0]
         rows[:, 1:4] += moment
         rows[:, 4] += sums[:, 16]
         middle[:, UP] = level
         return _about_origin(rows, middle)
-
-    def _tabled(self, chosen: Flags) -> Floats:
-        """For each plane, the sum of the table's rows for the triangles chosen."""
-        step = max(1, _PRODUCT_SIZE // max(1, chosen.shape[1]))
-        runs = [slice(start, start + step) for start in range(0, len(self._table), step)]
-        return np.asarray(sum(chosen[run].astype(float).T @ self._table[run] for run in runs))
 
     def _tips(self, points: Floats, plane: Indices, face: Indices, code: Indices) -> Floats:
         """Sums over the triangles that the water crosses: their tips, and the waterline."""
@@ -196,8 +219,21 @@ class Solid:
             *(area * (ends * ends - p * q)),
             area * (ends[FORWARD] * ends[PORT] + p[FORWARD] * p[PORT] + q[FORWARD] * q[PORT]),
         ]
-        sums: Floats = np.array([np.bincount(plane, term, planes) for term in terms]).T / _DIVISORS
-        return sums
+        bodies = len(self._face_runs)
+        row = plane * bodies + self._body.take(face) if bodies > 1 else plane
+        sums: Floats = np.array([np.bincount(row, term, planes * bodies) for term in terms]).T
+        return sums / _DIVISORS
+
+
+def _runs(lengths: Iterable[int]) -> list[slice]:
+    return [slice(*ends) for ends in pairwise(accumulate(lengths, initial=0))]
+
+
+def _summed(table: Floats, chosen: Flags) -> Floats:
+    """For each plane, the sum of the table's rows for the triangles chosen."""
+    step = max(1, _PRODUCT_SIZE // max(1, chosen.shape[1]))
+    runs = [slice(start, start + step) for start in range(0, len(table), step)]
+    return np.asarray(sum(chosen[run].astype(float).T @ table[run] for run in runs))
 
 
 def _about_origin(sums: Floats, apex: Floats) -> Floats:

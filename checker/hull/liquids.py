@@ -1,14 +1,14 @@
 """Liquid in a compartment: its level and centre when upright, and how it shifts with the ship."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.hull.compartments import Compartment
 from checker.hull.equilibrium import after_sinking, sink
-from checker.hull.immersion import PORT, UP, Immersion, earth_axes
+from checker.hull.immersion import PORT, UP, Immersion, Solid, earth_axes
 from checker.hull.mesh import Floats, Z
 
 # An empty or a full tank has no surface to find, so each is taken this share from its end.
@@ -26,20 +26,58 @@ class Liquid(NamedTuple):
     share: float  # of the compartment's volume
     mass: float
 
-    def shift(self, axes: Floats) -> tuple[Floats, Floats]:
-        """For each of `earth_axes`: the moment of its move from upright, in the ship's axes, and
-        its free-surface moment in trim. Both are in t.m."""
-        if not 0 < self.share < 1:
-            return np.zeros((len(axes), 3)), np.zeros(len(axes))
-        tank, volume = self.compartment, _volume(self.compartment, self.share)
-        guess = _level_guess(tank, self.share, axes[:, UP])
-        level, wet = sink(
-            tank.solid, volume, axes, guess, _NEAR_ENOUGH * min(1, 1 / self.share - 1)
-        )
-        wet = after_sinking(wet, level, volume)
-        upright = sounding(tank, self.share)
-        move = np.einsum("ki,kij->kj", wet.buoyancy, axes) - (upright.lcg, upright.tcg, upright.vcg)
-        return self.mass * move, self.mass * wet.bml
+
+def shift(liquids: Sequence[Liquid], axes: Floats) -> tuple[Floats, Floats]:
+    """For each of `earth_axes`: the moment of their move from upright, in the ship's axes, and
+    their free-surface moment in trim. Both are in t.m."""
+    if not (slack := _slack(liquids)):
+        return np.zeros((len(axes), 3)), np.zeros(len(axes))
+    tanks = _together(slack)
+    guess = _level_guess(tanks.surface_centres, axes[:, UP])
+    level, wet = sink(tanks.solid, tanks.volume, axes, guess, tanks.tolerance)
+    wet = after_sinking(wet, level, np.tile(tanks.volume, len(axes)))
+    moment = np.einsum("ki,kij->kj", tanks.mass @ wet.buoyancy.reshape(*guess.shape, 3), axes)
+    return moment - tanks.upright_moment, wet.bml.reshape(guess.shape) @ tanks.mass
+
+
+def upright_moment(liquids: Sequence[Liquid]) -> Floats:
+    """Of their weight about the ship's origin, in t.m."""
+    slack = _slack(liquids)
+    moment = _together(slack).upright_moment if slack else np.zeros(3)
+    for liquid in liquids:
+        if liquid not in slack:
+            line = sounding(liquid.compartment, liquid.share)
+            moment = moment + liquid.mass * np.array([line.lcg, line.tcg, line.vcg])
+    return moment
+
+
+def _slack(liquids: Sequence[Liquid]) -> tuple[Liquid, ...]:
+    return tuple(liquid for liquid in liquids if 0 < liquid.share < 1)
+
+
+class _Tanks:
+    """Slack tanks, to be settled in one pass."""
+
+    def __init__(self, liquids: Sequence[Liquid]) -> None:
+        self.solid = Solid.of_each([liquid.compartment.mesh for liquid in liquids])
+        self.volume = np.array([_volume(liquid.compartment, liquid.share) for liquid in liquids])
+        share, self.mass = np.array([(liquid.share, liquid.mass) for liquid in liquids]).T
+        self.tolerance = _NEAR_ENOUGH * np.minimum(1, 1 / share - 1)
+
+    @cached_property
+    def upright_moment(self) -> Floats:
+        _, wet = sink(self.solid, self.volume, _heeled(0), np.full(len(self.mass), np.nan))
+        return np.asarray(self.mass @ wet.buoyancy)
+
+    @cached_property
+    def surface_centres(self) -> Floats:
+        """By heel of `_ALL_ROUND`, tank and axis."""
+        axes, unknown = _heeled(*_ALL_ROUND), np.full((len(_ALL_ROUND), len(self.mass)), np.nan)
+        level, wet = sink(self.solid, self.volume, axes, unknown, 1e-4)
+        return np.asarray(np.c_[wet.flotation, level].reshape(*unknown.shape, 3) @ axes)
+
+
+_together = lru_cache(maxsize=16)(_Tanks)
 
 
 class Sounding(NamedTuple):
@@ -97,7 +135,7 @@ def heeled_inertia(compartment: Compartment, share: float, heel: float) -> float
 def shifting_moment(compartment: Compartment, share: float, heel: float) -> float:
     """The liquid's volume times how far it moves across, to the worse side. In m4."""
     axes = _heeled(heel, -heel)
-    moment, _ = Liquid(compartment, share, share * compartment.volume).shift(axes)
+    moment, _ = shift([Liquid(compartment, share, share * compartment.volume)], axes)
     return float(abs(np.einsum("ki,ki->k", axes[:, PORT], moment)).max())
 
 
@@ -113,21 +151,13 @@ def _volume(compartment: Compartment, share: float) -> float:
     return min(max(share, _NEARLY), 1 - _NEARLY) * compartment.volume
 
 
-def _level_guess(compartment: Compartment, share: float, up: Floats) -> Floats:
+def _level_guess(centres: Floats, up: Floats) -> Floats:
     """A surface turns about its own centre, so it passes through that of a heel nearby."""
     heel = np.degrees(np.arctan2(up[:, PORT], up[:, UP]))
-    centres = _surface_centres(compartment, share)
     before = np.searchsorted(_ALL_ROUND, heel).clip(1, len(_ALL_ROUND) - 1) - 1
-    run = ((heel - _ALL_ROUND[before]) / _HEEL_STEP)[:, None]
+    run = ((heel - _ALL_ROUND[before]) / _HEEL_STEP)[:, None, None]
     first, second = centres[before], centres[before + 1]
-    return np.asarray(((first + run * (second - first)) * up).sum(axis=1))
-
-
-@lru_cache(maxsize=1024)
-def _surface_centres(compartment: Compartment, share: float) -> Floats:
-    axes, unknown = _heeled(*_ALL_ROUND), np.full(len(_ALL_ROUND), np.nan)
-    level, wet = sink(compartment.solid, _volume(compartment, share), axes, unknown, 1e-4)
-    return np.asarray(np.einsum("ki,kij->kj", np.c_[wet.flotation, level], axes))
+    return np.asarray(((first + run * (second - first)) * up[:, None]).sum(axis=2))
 
 
 def _soundings(compartment: Compartment, level: Floats, wet: Immersion) -> list[Sounding]:
