@@ -29,6 +29,10 @@ _PRODUCT_SIZE = 14_000
 # mesh, they would mostly wait for each other.
 _THREADS, _LEAST_FOR_THREADS = min(2, os.cpu_count() or 1), 10_000
 
+# glibc gives large blocks back to the system, to be faulted in again at the next pass, until it has
+# seen a larger one freed: see M_MMAP_THRESHOLD in mallopt(3). This one is never touched.
+np.empty(16_000_000, dtype=np.uint8)
+
 # Indexed by which corners are wet, one bit each: the corner that is alone on its side of the water,
 # and whether the tip that it makes is to be added (it is wet) or taken from the whole triangle.
 _LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
