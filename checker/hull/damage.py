@@ -26,6 +26,8 @@ from checker.text import msg
 Outcome = Literal["floats", "sinks", "capsizes", "unsteady"]
 
 HEELS = np.arange(91.0)
+_SAMPLED = HEELS[10::10]
+_PAST_VANISHING = 4  # degrees, so that the end of the curve does not bend the spline before it
 _NO_LEVER = 1e-6  # m
 _UPRIGHT = 1e-3  # degrees
 _SLIGHT_LIST = 1.0  # degrees: a small shift of weight would take her over to the other side
@@ -53,7 +55,7 @@ class Waterline(NamedTuple):
 
 
 class _Heeled(NamedTuple):
-    """Towards one side, at each of `HEELS` for as long as she stays afloat."""
+    """Towards one side, at each of `HEELS` for as long as she is followed and stays afloat."""
 
     waterlines: Waterline
     levers: Floats
@@ -83,7 +85,7 @@ class Damage:
 
     @property
     def levers(self) -> Floats:
-        """At each of `HEELS`, as far as she stays afloat. Empty for a ship that is lost."""
+        """At each of `HEELS`, as far as she was followed. Empty for a ship that is lost."""
         sides = [side.levers for side in self._sides] or [np.empty(0)]
         count = min(map(len, sides))
         return np.asarray(np.min([levers[:count] for levers in sides], axis=0))
@@ -140,7 +142,7 @@ def at_stage(final: Damage, share: float) -> Damage:
     """With that share of each space's floodwater come in, and of its own liquid gone out.
 
     The water is an added weight with a free surface. The levers are still over the displacement
-    without it, so that they compare with the final ones.
+    without it, so that they compare with the final ones. They end soon after they vanish.
     """
     if final.outcome != "floats":
         return final
@@ -197,9 +199,10 @@ def _afloat(sunk: Damage) -> Damage:
     sides = []
     is_mirrored = side == "both" and heeling.is_symmetric(HEELS[-1])
     signs = SIGNS["starboard" if is_mirrored else side]
-    heeling.at(np.outer(np.array(signs), HEELS).ravel())  # both sides in one pass
+    heels = HEELS if sunk.is_final else _past_vanishing(sunk, heeling, signs)
+    heeling.at(np.outer(signs, heels).ravel())  # both sides in one pass
     for sign in signs:
-        at = _while_afloat(heeling, sign)
+        at = _while_afloat(heeling, sign * heels)
         righting = sign * levers(at)
         rights = np.flatnonzero(righting[1:] > _NO_LEVER)
         if not len(rights):
@@ -216,13 +219,22 @@ def _afloat(sunk: Damage) -> Damage:
         sides.append(sides[0].mirrored())
     elif side != "both" and abs(sides[0].rest.heel[0]) < _SLIGHT_LIST:
         away = -SIGNS[side][0]
-        at = _while_afloat(heeling, away)
+        at = _while_afloat(heeling, away * heels)
         sides.append(_Heeled(_waterline(at), away * levers(at), sides[0].rest))
     return replace(sunk, outcome="floats", side=side, _sides=tuple(sides))
 
 
-def _while_afloat(heeling: Heeling, sign: int) -> Attitudes:
-    at = heeling.at(sign * HEELS)
+def _past_vanishing(damage: Damage, heeling: Heeling, signs: tuple[int, ...]) -> Floats:
+    """`HEELS`, until just after the levers to each side have been positive and then negative."""
+    heels = np.outer(signs, _SAMPLED)
+    righting = np.sign(heels) * _levers(damage, heeling.at(heels.ravel())).reshape(heels.shape)
+    has_vanished = np.logical_or.accumulate(righting > _NO_LEVER, axis=1) & (righting < 0)
+    last = min(_SAMPLED[has_vanished.all(axis=0)], default=HEELS[-1])
+    return HEELS[: int(last) + _PAST_VANISHING + 1]
+
+
+def _while_afloat(heeling: Heeling, heels: Floats) -> Attitudes:
+    at = heeling.at(heels)
     return at.only(np.logical_and.accumulate(at.found & (at.gml > 0)))
 
 

@@ -13,7 +13,7 @@ from checker.hull.equilibrium import Load
 from checker.hull.floodable import floodable_length
 from checker.hull.liquids import Liquid
 from checker.hull.stability import Stability
-from tests.hull.shapes import SEA, barge, box, box_gz, hull_of, offsets_hull
+from tests.hull.shapes import SEA, barge, box, box_gz, hull_of, offsets_hull, prism_gz
 
 ALL = (-math.inf, math.inf)
 HEELS = [0, 5, 10, 15, 20, 30]
@@ -183,7 +183,75 @@ def test_a_stage_of_flooding_is_a_free_liquid_over_the_intact_displacement():
     half = at_stage(final, 0.5)
     assert half.water_height(30) == pytest.approx(draught)
     assert half.levers[10] == pytest.approx(moment / 1728 - 4 * math.sin(math.radians(10)))
-    assert at_stage(final, 0).levers == pytest.approx(the_barge().gz(range(91)), abs=1e-5)
+    dry = at_stage(final, 0).levers_at(range(91))
+    assert dry == pytest.approx(the_barge().gz(range(91)), abs=1e-5)
+
+
+def test_an_upright_ship_is_not_taken_as_symmetric_when_a_space_above_the_water_is_open():
+    ship = the_barge()
+    to_port, to_starboard = (bilged(ship, 1, ALL, y, (3, 4)) for y in [(4, 6), (-6, -4)])
+    section = [(-6, 6, 0, 3), (-4, 6, 3, 4)]
+    assert to_port.side == to_starboard.side == "both"
+    for found in (to_port, to_starboard):
+        assert found.levers[20] == pytest.approx(prism_gz(section, 28.8, 4, 20), abs=1e-4)
+
+
+def test_a_symmetric_ship_wets_a_point_to_either_side_at_the_same_heel():
+    found, freeboard = bilged(the_barge(), 0.95, (24, 36)), 4 - 2.4 * 60 / 48.6
+    for y in (-6, 6):
+        angle = found.immersion_angle(np.array([[30, y, 4]]))
+        assert angle == pytest.approx(math.degrees(math.atan(freeboard / 6)), abs=0.01)
+
+
+def stage_lever(spaces, heel, kg):
+    """Of the barge, level in trim, from (length, y0, y1, depth of water) of each flooded space.
+
+    The hull's buoyancy and each body of water are the closed form's, about their own keels.
+    """
+    angle, water, moment = math.radians(heel), 0, -1728 * kg * math.sin(math.radians(heel))
+    for length, y0, y1, depth in spaces:
+        volume = 0.95 * length * (y1 - y0) * depth
+        lever = box_gz(y1 - y0, 4, depth, 0, heel) - (y0 + y1) / 2 * math.cos(angle)
+        water, moment = water + volume, moment - volume * lever
+    return (moment + (1728 + water) * box_gz(12, 4, (1728 + water) / 720, 0, heel)) / 1728
+
+
+@pytest.mark.parametrize("share", [1 / 3, 2 / 3])
+@pytest.mark.parametrize("kg", [3, 4])
+@pytest.mark.parametrize(
+    "bounds",
+    [
+        [(12, -6, 6)],
+        [(12, -6, -3.6)],
+        [(12, -6, -3.6), (6, -3.6, 0), (4, 0, 6)],
+        [(12, -6, -3.6), (8, 2.4, 6)],  # a slight list
+    ],
+)
+def test_the_levers_of_a_stage_are_those_of_the_closed_form(bounds, kg, share):
+    # She is wall-sided at rest, where the water stands at `draught - slope * y`.
+    ys = np.array([(-6, 6), *((y0, y1) for _, y0, y1 in bounds)])
+    lengths = np.array([60, *(-0.95 * length for length, _, _ in bounds)])
+    area, first, second = (lengths @ np.diff(ys**n)[:, 0] / n for n in (1, 2, 3))
+    inertia, centre = second - first**2 / area, first / area
+    bm, kb = inertia / 1728, 1728 / area / 2
+    slopes = np.roots([bm / 2, 0, kb + bm - kg, -centre])
+    slope = slopes[abs(slopes.imag).argmin()].real
+    spaces = [
+        (length, y0, y1, share * (2 * kb - slope * ((y0 + y1) / 2 - centre)))
+        for length, y0, y1 in bounds
+    ]
+    expected = np.array([stage_lever(spaces, heel, kg) for heel in range(90)])
+    away = [(length, -y1, -y0, depth) for length, y0, y1, depth in spaces]
+    ship = the_barge(kg)
+    opened = [space(ship.hull, (30 - x / 2, 30 + x / 2), (y0, y1)) for x, y0, y1 in bounds]
+
+    stage = at_stage(flooded(ship, [Breach(one, 0.95) for one in opened]), share)
+
+    if stage.side == "port" or stage.heel < 1:
+        other = np.array([stage_lever(away, heel, kg) for heel in range(90)])
+        expected = np.minimum(expected, other) if stage.heel < 1 else other
+    assert stage.levers[:90] == pytest.approx(expected[: len(stage.levers)], abs=1e-4)
+    assert len(stage.levers) > np.flatnonzero(expected > 0)[-1] + 4
 
 
 @pytest.mark.parametrize(
