@@ -225,8 +225,8 @@ class Solid:
         ]
         bodies = len(self._face_runs)
         row = plane * bodies + self._body.take(face) if bodies > 1 else plane
-        sums: Floats = np.array([np.bincount(row, term, planes * bodies) for term in terms]).T
-        return sums / _DIVISORS
+        sums = np.array([np.bincount(row, term, planes * bodies) for term in terms], dtype=float)
+        return np.asarray(sums.T / _DIVISORS)
 
 
 def _runs(lengths: Iterable[int]) -> list[slice]:
