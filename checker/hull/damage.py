@@ -3,10 +3,11 @@
 Only the positions are kept, and not the flooded mesh, so a case takes a few kilobytes.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal, NamedTuple
+from weakref import WeakValueDictionary
 
 import numpy as np
 
@@ -82,6 +83,7 @@ class Damage:
     outcome: Outcome
     side: Side = "both"
     _sides: tuple[_Heeled, ...] = ()
+    _outline: Attitudes | None = None
 
     @property
     def levers(self) -> Floats:
@@ -130,12 +132,16 @@ class Damage:
         return [side.rest for side in self._sides]
 
 
+# The first of each flooding that is still in use. The same at another KG starts from it.
+_at_any_kg: WeakValueDictionary[Hashable, Damage] = WeakValueDictionary()
+
+
 def flooded(ship: Stability, breaches: Iterable[Breach], free_surface: float = 0.0) -> Damage:
     """A space that the sea cannot enter is not breached, and keeps its liquid."""
     check_buoyancy(ship.hull, ship.load.displacement, ship.load.density)
     opened = tuple(breach for breach in breaches if breach.permeability > 0)
     load = _emptied(ship.load, {breach.compartment for breach in opened})
-    return _afloat(Damage(ship, opened, True, free_surface, load, load.displacement, "sinks"))
+    return _solved(Damage(ship, opened, True, free_surface, load, load.displacement, "sinks"))
 
 
 def at_stage(final: Damage, share: float) -> Damage:
@@ -157,8 +163,8 @@ def at_stage(final: Damage, share: float) -> Damage:
         mixed.append(Liquid(space, fill, mass))
         displacement += (1 - share) * own.mass
     load = _with_liquids(load, (*load.liquids, *mixed))
-    return _afloat(
-        Damage(ship, final.breaches, False, final.free_surface, load, displacement, "sinks")
+    return _solved(
+        Damage(ship, final.breaches, False, final.free_surface, load, displacement, "sinks"), share
     )
 
 
@@ -183,12 +189,20 @@ def _levers(damage: Damage, at: Attitudes) -> Floats:
     return np.asarray((righting - free_surface * np.sin(np.radians(at.heel))) / damage.displacement)
 
 
-def _afloat(sunk: Damage) -> Damage:
+def _solved(sunk: Damage, share: float | None = None) -> Damage:
+    key = sunk.intact.like or sunk.intact, sunk.breaches, share
+    like = _at_any_kg.get(key)
+    damage = _afloat(sunk, like._outline if like else None)
+    _at_any_kg.setdefault(key, damage)
+    return damage
+
+
+def _afloat(sunk: Damage, near: Attitudes | None) -> Damage:
     """How she floats, or else `sunk`."""
     solid, load = _body(sunk)
     if not can_float(solid, load):
         return sunk
-    heeling = Heeling(solid, load)
+    heeling = Heeling(solid, load, near=near)
     if not abs(heeling.upright.trim[0]) <= MOST_TRIM_AT_REST:
         return sunk
     if heeling.upright.gml[0] <= 0:
@@ -221,7 +235,7 @@ def _afloat(sunk: Damage) -> Damage:
         away = -SIGNS[side][0]
         at = _while_afloat(heeling, away * heels)
         sides.append(_Heeled(_waterline(at), away * levers(at), sides[0].rest))
-    return replace(sunk, outcome="floats", side=side, _sides=tuple(sides))
+    return replace(sunk, outcome="floats", side=side, _sides=tuple(sides), _outline=heeling.outline)
 
 
 def _past_vanishing(damage: Damage, heeling: Heeling, signs: tuple[int, ...]) -> Floats:

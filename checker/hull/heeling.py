@@ -21,12 +21,22 @@ _ALIKE = 2e-5  # m
 
 
 class Heeling:
-    """Heels are in degrees, to starboard. One `like` it differs only in where G is."""
+    """Heels are in degrees, to starboard. One `like` it differs only in where G is. Positions
+    `near` are the `outline` of one that floats almost as it does."""
 
-    def __init__(self, solid: Solid, load: Load, like: "Heeling | None" = None) -> None:
+    def __init__(
+        self, solid: Solid, load: Load, like: "Heeling | None" = None, near: Attitudes | None = None
+    ) -> None:
         self.solid, self.load, self._like = solid, load, like
-        self.upright: Attitudes = float_at(solid, load, 0, like.upright if like else None)
-        self.solved = self.upright
+        near = like.upright if like else near
+        self.solved: Attitudes = float_at(solid, load, near.heel if near else 0, near)
+        self.upright: Attitudes = self.solved.only(self.solved.heel == 0)
+
+    @property
+    def outline(self) -> Attitudes:
+        """The few positions from which the others were sought. Upright alone, if any is unsure."""
+        coarse = self.solved.only(self.solved.heel % _COARSE_STEP == 0)
+        return coarse if (coarse.gml > 0).all() else self.upright
 
     def at(self, heels: ArrayLike) -> Attitudes:
         wanted, solved = np.asarray(heels, dtype=float), self.solved

@@ -203,6 +203,21 @@ def test_a_symmetric_ship_wets_a_point_to_either_side_at_the_same_heel():
         assert angle == pytest.approx(math.degrees(math.atan(freeboard / 6)), abs=0.01)
 
 
+@pytest.mark.parametrize("kg", [1, 5, 7])
+def test_a_flooding_started_from_the_same_at_another_kg_is_as_if_solved_afresh(kg):
+    ship = the_barge()
+    opened = [Breach(space(ship.hull, (40, 60), (-6, -3.6)), 0.95)]
+    first = flooded(ship, opened)
+    kept = at_stage(first, 0.5)
+    load = replace(ship.load, kg=kg)
+    started = flooded(Stability(ship.hull, load, like=ship), opened)
+    afresh = flooded(Stability(ship.hull, load), opened)
+    assert kept.outcome == "floats"
+    for one, other in [(started, afresh), (at_stage(started, 0.5), at_stage(afresh, 0.5))]:
+        assert one.outcome == other.outcome
+        assert one.levers == pytest.approx(other.levers, abs=2e-5)
+
+
 def stage_lever(spaces, heel, kg):
     """Of the barge, level in trim, from (length, y0, y1, depth of water) of each flooded space.
 
