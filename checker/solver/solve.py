@@ -168,8 +168,17 @@ class _Search:
     def _is_fixed(self, key: CheckKey) -> bool:
         """Whether the figure has no bearing on a check, or never lets it be judged."""
         if key not in self._fixed:
-            self._fixed[key] = key in self.trials.unchanged or not self._is_seen_to_vary(key)
+            self._fixed[key] = (
+                key in self.trials.unchanged
+                or self._always_lacks_data(key)
+                or not self._is_seen_to_vary(key)
+            )
         return self._fixed[key]
+
+    def _always_lacks_data(self, key: CheckKey) -> bool:
+        """Both ends of the range are taken to speak for it all. At worst, she stays incomplete."""
+        checks = (self.checks(s).get(key) for s in (*self._tried, self.grid[0], self.grid[-1]))
+        return all(c and c.verdict is Verdict.INCOMPLETE and c.missing for c in checks)
 
     def _is_seen_to_vary(self, key: CheckKey) -> bool:
         states, is_judged = set(), False
