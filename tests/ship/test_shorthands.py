@@ -91,7 +91,7 @@ def test_a_frame_with_no_spacing_says_what_is_lacking(tmp_path):
     ship = ship_with(tmp_path, "bulkheads: [{name: A, kind: collision, x: Fr. 78}]")
     check = find_check(reviewed(ship, "bki-steel"), "collision-bulkhead-position", "A")
     assert check.verdict == "incomplete"
-    assert "frame_spacing" in str(check.reasons[0])
+    assert "no standard frame spacing" in str(check.reasons[0])
 
 
 def test_a_table_may_use_them(tmp_path):

@@ -53,7 +53,7 @@ def test_a_refusal_is_shown_and_no_job_is_begun(visitor):
 def test_a_browser_is_shown_the_progress(visitor, monkeypatch):
     go_on, read = threading.Event(), importing.from_files
     monkeypatch.setattr(importing, "PATIENCE", 0)
-    monkeypatch.setattr(importing, "from_files", lambda *given: go_on.wait() and read(*given))
+    monkeypatch.setattr(importing, "from_files", lambda *a, **k: go_on.wait() and read(*a, **k))
     sent = {"files": [(io.BytesIO(as_html(BLOCKS)), "tug.html")]}
     address = visitor.post("/upload", sent, follow=False).location
     waiting = visitor.get(address, headers={"Sec-Fetch-Dest": "document"})
