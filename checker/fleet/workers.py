@@ -8,7 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import suppress
-from multiprocessing.connection import Connection, wait
+from multiprocessing.connection import Connection
 from typing import Any, ClassVar, TypeVar
 
 T = TypeVar("T")
@@ -22,6 +22,7 @@ class _Worker:
     """In a worker process, what the parent gave it."""
 
     task: ClassVar[Callable[[Any], Any]]
+    stopped: ClassVar[Connection]
 
 
 def on_workers(
@@ -67,16 +68,17 @@ def _until_broken(task: Callable[[T], R], things: Sequence[T], jobs: int, size: 
 def _start_worker(task: Callable[[Any], Any], stopped: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops the run, and writes every file
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
-    _Worker.task = task
-    threading.Thread(target=_exit_with_parent, args=(stopped,), daemon=True).start()
+    _Worker.task, _Worker.stopped = task, stopped
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 
-def _exit_with_parent(stopped: Connection) -> None:
+def _exit_with_parent() -> None:
     parent = multiprocessing.parent_process()
     assert parent
-    wait([stopped, parent.sentinel])
+    parent.join()
     os._exit(0)
 
 
 def _batch(things: Sequence[Any]) -> list[Any]:
-    return [_Worker.task(thing) for thing in things]
+    # A worker that quit while it sent a result would leave the parent waiting for the rest.
+    return [_Worker.task(thing) for thing in things if not _Worker.stopped.poll()]
